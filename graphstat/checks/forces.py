@@ -1,0 +1,48 @@
+"""A system of forces, by sums of components and moments."""
+
+import math
+
+import numpy as np
+
+from graphstat.checks.expected import Expected, alike
+from graphstat.problems.base import Pair
+from graphstat.problems.forces import Forces, bearing, place
+from graphstat.problems.loads import downward, rightward
+
+
+def compute(problem: Forces) -> dict[str, Expected]:
+    """The resultant, and the reactions from the three equations of equilibrium."""
+    at = np.array([place(load.at) for load in problem.loads])
+    right = np.array([rightward(load)[0] for load in problem.loads])
+    up = -np.array([downward(load)[0] for load in problem.loads])
+    couples = np.array([load.moment or 0.0 for load in problem.loads])
+
+    def moment_about(centre: Pair) -> float:
+        return math.fsum([*((at[:, 0] - centre[0]) * up - (at[:, 1] - centre[1]) * right), *couples])
+
+    total_right, total_up = math.fsum(right), math.fsum(up)
+    forces = {"resultant.right": total_right, "resultant.up": total_up}
+    moments = {}
+    if len(problem.supports) == 1:
+        forces |= {"reactions.0.right": -total_right, "reactions.0.up": -total_up}
+        moments["reactions.0.moment"] = -moment_about(place(problem.supports[0].at))
+    elif problem.supports:
+        rolls = 1 if problem.supports[1].type == "roller" else 0
+        centre, roller = place(problem.supports[1 - rolls].at), place(problem.supports[rolls].at)
+        run, rise = bearing(problem.supports[rolls])
+        size = -moment_about(centre) / ((roller[0] - centre[0]) * rise - (roller[1] - centre[1]) * run)
+        reactions = {rolls: (size * run, size * rise)}
+        reactions[1 - rolls] = (-total_right - size * run, -total_up - size * rise)
+        for index in (0, 1):
+            forces[f"reactions.{index}.right"], forces[f"reactions.{index}.up"] = reactions[index]
+            moments[f"reactions.{index}.moment"] = 0.0
+
+    points = np.vstack([at, *(place(support.at) for support in problem.supports)])
+    reach = float(np.abs(points).max()) or 1.0
+    spread = float(np.ptp(points, axis=0).max()) or reach
+    force = float(np.hypot(right, up).sum() + np.abs(couples).sum() / spread)
+    return (
+        alike(forces, force)
+        | alike({"resultant.moment": moment_about((0.0, 0.0))}, force * max(spread, reach))
+        | alike(moments, force * spread)
+    )

@@ -1,0 +1,153 @@
+"""What a step can put on a panel. Places are in the panel's own units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from graphstat.geometry import Point
+from graphstat.geometry.arrays import Array, Indices
+
+if TYPE_CHECKING:
+    from graphstat.figure.panel import Panel
+
+Role = Literal[
+    "structure",
+    "strut",
+    "tie",
+    "idle",
+    "force",
+    "polygon",
+    "trial",
+    "thin",
+    "ray",
+    "guide",
+    "closing",
+    "result",
+]
+"""What a line is for. The renderer chooses its weight, dashes and colour from this."""
+
+SupportType = Literal["pin", "roller", "fixed"]
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A kind of quantity that is drawn to one scale wherever it appears; the renderer picks the number.
+
+    A scale that is `shown` as a "bar" or in a "note" is round, and is stated in `unit`. One that is
+    "hidden" belongs to a diagram of which only the shape matters. `per_mm` fixes the scale.
+    """
+
+    name: str
+    unit: str = ""
+    shown: Literal["bar", "note", "hidden"] = "bar"
+    per_mm: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    panel: Panel
+
+
+@dataclass(frozen=True, eq=False)
+class Lines(Mark):
+    """Straight lines. Line k was drawn parallel to line `partners[k]` of `parallel_to`."""
+
+    starts: Array
+    ends: Array
+    role: Role
+    arrows: bool
+    parallel_to: Lines | None
+    partners: Indices
+
+
+@dataclass(frozen=True, eq=False)
+class Measure(Mark):
+    """A length read off: the result at `path` is its run in the direction `along`, times `factor`."""
+
+    path: str
+    start: Point
+    end: Point
+    along: Point
+    factor: float
+    arrow: bool
+
+    @property
+    def value(self) -> float:
+        run = (self.end.x - self.start.x) * self.along.x + (self.end.y - self.start.y) * self.along.y
+        return run * self.factor + 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Curve(Mark):
+    points: Array
+    role: Role
+
+
+@dataclass(frozen=True, eq=False)
+class Hatch(Mark):
+    """Ruling at an angle in degrees, over what lies within an odd number of the outlines."""
+
+    outlines: tuple[Array, ...]
+    angle: float
+
+
+@dataclass(frozen=True, eq=False)
+class Dots(Mark):
+    points: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Letter(Mark):
+    """Markup beside a point, by choice `toward` one side. An `optional` one gives way in a crowd."""
+
+    at: Point
+    text: str
+    toward: Point | None
+    optional: bool
+    small: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Projection(Mark):
+    """Guide lines from points of this panel to points of another that is stacked with it."""
+
+    starts: Array
+    onto: Panel
+    ends: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol(Mark):
+    """A sign of fixed size at a point."""
+
+    at: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Support(Symbol):
+    """A support, whose ground lies behind it as one looks along `facing`."""
+
+    type: SupportType
+    facing: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Arrow(Symbol):
+    """An arrow not to scale. It ends at the point or, if it `pulls`, starts there."""
+
+    direction: Point
+    text: str
+    role: Role
+    pulls: bool
+    clear_of_support: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Turn(Symbol):
+    """The curved arrow of a couple, bulging toward `side`."""
+
+    counter_clockwise: bool
+    side: Point
+    text: str
+    role: Role

@@ -1,0 +1,51 @@
+"""Round numbers, and numbers as a plate prints them."""
+
+import math
+
+ROUND = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0)
+"""The leading figures of scales and pole distances."""
+
+
+def rung(index: int, ladder: tuple[float, ...] = ROUND) -> float:
+    """The round number at a place on the endless ladder whose place 0 is 1."""
+    decade, place = divmod(index, len(ladder))
+    return float(f"{ladder[place]}e{decade}")
+
+
+def rung_below(value: float, ladder: tuple[float, ...] = ROUND) -> int:
+    """The place of the greatest round number that does not exceed a positive value."""
+    exponent = math.log10(value) + 1e-9
+    decade = math.floor(exponent)
+    return decade * len(ladder) + sum(step <= 10 ** (exponent - decade) for step in ladder) - 1
+
+
+def round_near(value: float, ladder: tuple[float, ...] = ROUND) -> float:
+    """The round number nearest in ratio to a positive value.
+
+    >>> round_near(287), round_near(0.00093)
+    (300.0, 0.001)
+    """
+    index = rung_below(value, ladder)
+    below, above = rung(index, ladder), rung(index + 1, ladder)
+    return below if value / below <= above / value * (1 + 1e-9) else above
+
+
+def figures(value: float, digits: int = 4, *, zeros: bool = False) -> str:
+    """A number to so many significant figures; `zeros` keeps the trailing ones.
+
+    >>> figures(-3667.185), figures(2.5), figures(2.5, zeros=True), figures(1.23456e-7)
+    ('−3667', '2.5', '2.500', '1.235×10⁻⁷')
+    """
+    if value == 0:
+        return "0"
+    # Two values that differ only by rounding must print alike, even when they lie on a half.
+    value = float(f"{value:.8e}") * (1 + 1e-12)
+    mantissa, power = f"{value:.{digits - 1}e}".split("e")
+    exponent, tail = int(power), ""
+    if -5 < exponent < 7:
+        mantissa = f"{value:.{max(digits - 1 - exponent, 0)}f}"
+    else:
+        tail = "×10" + str(exponent).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    if "." in mantissa and not zeros:
+        mantissa = mantissa.rstrip("0").rstrip(".")
+    return mantissa.replace("-", "−") + tail

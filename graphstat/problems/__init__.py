@@ -1,0 +1,1 @@
+"""Typed, frozen problem models, and the reading of them from files."""

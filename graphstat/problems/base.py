@@ -1,0 +1,64 @@
+"""What every kind of problem has."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from graphstat.problems.errors import ProblemError
+
+FORMAT = 1
+"""The latest format of problem files and reports."""
+
+SAME_PLACE = 1e-9
+"""Places closer than this part of a problem's size are one place."""
+
+Pair = tuple[float, float]
+Positive = Annotated[float, Meta(gt=0)]
+Divisions = Annotated[int, Meta(ge=1, le=100_000)]
+Method = Literal["polygon", "pencil", "both"]
+Sheet = Literal["A4", "A3", "Letter"]
+
+
+class Model(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, repr_omit_defaults=True):
+    """A table of a problem file."""
+
+
+class Units(Model, frozen=True, kw_only=True):
+    """The names of the units in which every number of the problem is given."""
+
+    length: Annotated[str, Meta(max_length=20)] = ""
+    force: Annotated[str, Meta(max_length=20)] = ""
+
+
+class Scales(Model, frozen=True, kw_only=True):
+    """Scales that the plate must use, in the problem's units to one millimetre of paper."""
+
+    length: Positive | None = None
+    force: Positive | None = None
+
+
+class Problem(Model, frozen=True, kw_only=True, tag_field="kind"):
+    """The keys that all kinds share. A problem is checked when it is solved, however it was made."""
+
+    format: Annotated[int, Meta(ge=1, le=FORMAT)] = FORMAT
+    title: Annotated[str, Meta(max_length=400)] = ""
+    subtitle: Annotated[str, Meta(max_length=400)] = ""
+    figure: Annotated[str, Meta(max_length=60)] = ""
+    units: Units = Units()
+    sheet: Sheet = "A4"
+    scales: Scales = Scales()
+
+    @property
+    def kind(self) -> str:
+        return str(self.__struct_config__.tag)
+
+    def _validate(self) -> None:
+        """Refuse what has the right types but no meaning."""
+        raise NotImplementedError
+
+
+def require_method(method: Method, needed: Method, **keys: object) -> None:
+    """Refuse keys that belong to a method which is not drawn."""
+    for key, value in keys.items():
+        if value and method not in (needed, "both"):
+            raise ProblemError(f'{key}: is not used by the {method}; remove it, or set method = "{needed}"')

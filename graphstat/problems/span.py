@@ -1,0 +1,68 @@
+"""Places along a span, for the kinds whose loads and stations are given by their x."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from typing import Annotated
+
+from msgspec import Meta
+
+from graphstat.problems.base import SAME_PLACE, Pair
+from graphstat.problems.errors import ProblemError, shown
+from graphstat.problems.loads import Load, sound_loads
+
+Stations = Annotated[tuple[float, ...], Meta(max_length=10_000)]
+
+
+def abscissa(at: float | Pair | None) -> float:
+    """A place that has been found to be one x."""
+    assert isinstance(at, float)
+    return at
+
+
+def require_on_span(key: str, at: float | Pair | None, span: float) -> None:
+    """Refuse a place that is not one x between 0 and the span."""
+    if not isinstance(at, float):
+        raise ProblemError(f"{key}: give one number, the distance from the left end")
+    if not -SAME_PLACE * span <= at <= (1 + SAME_PLACE) * span:
+        raise ProblemError(f"{key}: {shown(at)} is off the span; give a place from 0 to {shown(span)}")
+
+
+def validate_span(span: float, loads: Iterable[Load], stations: Iterable[float] | None) -> None:
+    """Refuse loads and stations that are not on the span."""
+    for key, load in sound_loads(loads):
+        if load.over is None:
+            require_on_span(f"{key}.at", load.at, span)
+            continue
+        for end in load.over:
+            require_on_span(f"{key}.over", end, span)
+        if load.over[1] - load.over[0] <= 3 * SAME_PLACE * span:
+            raise ProblemError(
+                f"{key}.over: must run from left to right; put the smaller x first, or use `at`"
+            )
+    for index, station in enumerate(stations or ()):
+        require_on_span(f"stations.{index}", station, span)
+
+
+def stations_of(span: float, stations: Sequence[float] | None) -> tuple[float, ...]:
+    """The places to report on: those asked for, or the ends and quarter points."""
+    return tuple(span * quarter / 4 for quarter in range(5)) if stations is None else tuple(stations)
+
+
+class Places:
+    """The distinct places that a problem names, in order from one end of the span to the other."""
+
+    def __init__(self, span: float, loads: Iterable[Load], others: Iterable[float]) -> None:
+        named = [*others]
+        for load in loads:
+            named += load.over or [abscissa(load.at)]
+        self.x = [0.0]
+        for place in sorted(named):
+            if min(place - self.x[-1], span - place) > SAME_PLACE * span:
+                self.x.append(place)
+        self.x.append(span)
+
+    def snap(self, at: float | Pair | None) -> float:
+        """The distinct place that stands for a named one."""
+        x = abscissa(at)
+        after = min(max(bisect_left(self.x, x), 1), len(self.x) - 1)
+        return min(self.x[after - 1 : after + 1], key=lambda place: abs(place - x))

@@ -1,0 +1,152 @@
+"""Putting marks on paper: each becomes ink, or a request for a letter."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import shapely
+
+from graphstat.figure import Figure, Panel, marks
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import Array, Indices, norm, unit
+from graphstat.render import symbols
+from graphstat.render.ink import INK, PENS, Ink, Rings, Rule, Strokes, stroke
+from graphstat.render.layout import Frame
+from graphstat.render.lettering import Request
+
+_MOST_LIGHT, _MOST_RULES = 50, 600
+"""More rays or guides than the first would blacken the plate; more lines than the second are merged."""
+_SMOOTH = 0.01
+
+
+def _sample(count: int, most: int) -> Indices:
+    """Evenly spaced numbers below `count`, with the first and the last."""
+    return np.unique(np.append(np.arange(0, count, -(-count // most) or 1), count - 1)[: count and None])
+
+
+def _clipped(starts: Array, ends: Array, window: Array | None) -> tuple[Array, Array]:
+    """The part of each line within a box; a line that misses it shrinks to a point."""
+    if window is None:
+        return starts, ends
+    runs = ends - starts
+    with np.errstate(all="ignore"):
+        cuts = (window[:, None] - starts) / np.where(runs == 0, 1e-300, runs)
+    enter = np.clip(cuts.min(axis=0).max(axis=1), 0, 1)[:, None]
+    leave = np.clip(cuts.max(axis=0).min(axis=1)[:, None], enter, 1)
+    return starts + enter * runs, starts + leave * runs
+
+
+def _simplified(points: Array) -> Array:
+    if len(points) < 40:
+        return points
+    return shapely.get_coordinates(
+        shapely.simplify(shapely.linestrings(points), _SMOOTH, preserve_topology=False)
+    )
+
+
+class Draughtsman:
+    """Turns the marks of one figure into ink. Marks must be given in the order in which they were made."""
+
+    def __init__(self, figure: Figure, frames: Mapping[Panel, Frame]) -> None:
+        self._frames = frames
+        every = [mark for step in figure.steps for mark in step.marks if isinstance(mark, marks.Lines)]
+        self._numbers = {mark: number for number, mark in enumerate(every)}
+        self._followed = {mark.parallel_to for mark in every}
+        self._ruled: dict[marks.Lines, set[int]] = {}
+
+    def draw(self, mark: marks.Mark) -> Iterator[Ink | Request]:
+        frame = self._frames[mark.panel]
+        match mark:
+            case marks.Lines():
+                yield from self._lines(mark)
+            case marks.Measure():
+                yield from self._measure(mark)
+            case marks.Curve() if len(mark.points) > 1:
+                points = _simplified(frame(mark.points))
+                if self._within(mark.panel, mark.points).all():
+                    yield stroke(points, mark.role)
+                else:
+                    pieces = np.stack(_clipped(points[:-1], points[1:], self._window(mark.panel)), axis=1)
+                    yield Strokes(pieces[norm(pieces[:, 1] - pieces[:, 0]) > 0], mark.role)
+            case marks.Hatch():
+                outlines = [_simplified(frame(outline)) for outline in mark.outlines]
+                yield symbols.hatching(outlines, mark.angle, self._window(mark.panel))
+            case marks.Dots():
+                yield Rings(
+                    _uncrowded(frame(mark.points[self._within(mark.panel, mark.points)])), symbols.DOT
+                )
+            case marks.Projection():
+                starts, ends = np.broadcast_arrays(frame(mark.starts), self._frames[mark.onto](mark.ends))
+                yield Strokes(np.stack([starts, ends], axis=1)[_sample(len(starts), _MOST_LIGHT)], "guide")
+            case marks.Letter() if self._within(mark.panel, np.array([mark.at]))[0]:
+                x, y = frame(mark.at).tolist()
+                yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small)
+            case marks.Symbol() if self._within(mark.panel, np.array([mark.at]))[0]:
+                ink, anchor, side = symbols.sign(mark)
+                yield from symbols.moved(ink, frame(mark.at))
+                if isinstance(mark, marks.Arrow | marks.Turn) and mark.text:
+                    x, y = (frame(mark.at) + anchor).tolist()
+                    colour = PENS[mark.role].colour
+                    yield Request(x, y, mark.text, (side[0], side[1]), colour == INK, True, colour)
+
+    def _window(self, panel: Panel) -> Array | None:
+        return None if panel.window is None else self._frames[panel](panel.window)
+
+    def _within(self, panel: Panel, points: Array) -> np.typing.NDArray[np.bool_]:
+        if panel.window is None:
+            return np.ones(len(points), dtype=bool)
+        slack = 0.01 * self._frames[panel].per_mm
+        inside = (points >= panel.window[0] - slack) & (points <= panel.window[1] + slack)
+        return np.asarray(inside.all(axis=1))
+
+    def _lines(self, mark: marks.Lines) -> Iterator[Ink]:
+        frame = self._frames[mark.panel]
+        starts, ends = _clipped(frame(mark.starts), frame(mark.ends), self._window(mark.panel))
+        lengths = norm(ends - starts)
+        shown = np.flatnonzero(lengths > 0.002)
+        if mark.role in ("ray", "guide"):
+            shown = shown[_sample(len(shown), _MOST_LIGHT)]
+        partners = self._ruled.get(mark.parallel_to, set()) if mark.parallel_to else set()
+        ruled = shown if mark in self._followed else shown[np.isin(mark.partners[shown], list(partners))]
+        if len(ruled) > _MOST_RULES:
+            paired = ruled[np.isin(mark.partners[ruled], list(partners))] if partners else ruled
+            ruled = paired[_sample(len(paired), _MOST_LIGHT)]
+        self._ruled[mark] = set(ruled.tolist())
+        merged = np.setdiff1d(shown, ruled, assume_unique=True)
+        if len(merged) > _MOST_RULES and np.allclose(starts[1:], ends[:-1], rtol=0, atol=_SMOOTH):
+            yield stroke(_simplified(np.vstack([starts[:1], ends])), mark.role)
+        elif len(merged):
+            yield Strokes(np.stack([starts[merged], ends[merged]], axis=1), mark.role)
+        for k, start, end in zip(ruled.tolist(), starts[ruled].tolist(), ends[ruled].tolist(), strict=True):
+            data = {}
+            if mark.parallel_to and (partner := int(mark.partners[k])) in partners:
+                data["parallel-to"] = f"l{self._numbers[mark.parallel_to]}-{partner}"
+            yield Rule(tuple(start), tuple(end), mark.role, f"l{self._numbers[mark]}-{k}", data)
+        if mark.arrows and len(long := shown[lengths[shown] > 4]):
+            along = unit(ends[long] - starts[long])
+            yield symbols.heads(ends[long] - symbols.DOT * along, along, mark.role)
+
+    def _measure(self, mark: marks.Measure) -> Iterator[Ink]:
+        frame = self._frames[mark.panel]
+        start, end = frame(mark.start), frame(mark.end)
+        scale = abs(mark.factor) / float(norm(mark.along / frame.per_mm))
+        data = {"measures": mark.path, "scale": f"{scale:.9g}"} if scale else {}
+        yield Rule(
+            tuple(start.tolist()), tuple(end.tolist()), "result", data=data | {"value": figures(mark.value)}
+        )
+        if mark.arrow and norm(end - start) > 4:
+            yield symbols.heads((end - symbols.DOT * unit(end - start))[None], (end - start)[None], "result")
+
+
+def _uncrowded(points: Array) -> Array:
+    """Thin out a row of dots that would run together."""
+    if len(points) <= 8:
+        return points
+    if len(points) > 2 * _MOST_LIGHT and np.median(norm(np.diff(points, axis=0))) < 2:
+        return points[[0, -1]]
+    kept = [0]
+    places = points.tolist()
+    for index, (x, y) in enumerate(places[1:], start=1):
+        if max(abs(x - places[kept[-1]][0]), abs(y - places[kept[-1]][1])) > 1.3:
+            kept.append(index)
+    kept[-1] = len(places) - 1 if len(kept) > 1 else 0
+    return points[kept]

@@ -1,0 +1,148 @@
+"""Choosing the scales so that the panels fill the sheet, and giving each panel its place."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from graphstat.figure import Panel, Scale
+from graphstat.figure.numbers import rung, rung_below
+from graphstat.geometry.arrays import Array
+from graphstat.render.extents import Stack
+from graphstat.render.ink import Label, written
+from graphstat.render.packing import Packing, Size, pack
+from graphstat.render.type import WORD_SIZE, Box
+
+_COMMON = tuple(0.12 * 1.115**step for step in range(18))
+"""The sizes tried for an ordinary side panel, as parts of the height of the sheet."""
+_CHIEF_WEIGHT = 1.7
+"""How much more the size of the chief diagram counts than that of the others."""
+_MOST_GROWTH = 1.7
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """Where a panel's coordinates fall on the paper."""
+
+    origin: Array
+    per_mm: Array
+    name: list[Label]
+
+    def __call__(self, points: ArrayLike) -> Array:
+        return self.origin + np.asarray(points, dtype=float) / self.per_mm
+
+
+@dataclass(frozen=True)
+class Layout:
+    per_mm: dict[Scale, float]
+    frames: dict[Panel, Frame]
+    blocks: list[Box]
+
+
+class _Fitting:
+    """Stacks, whose sizes depend on the scales, and blocks, whose sizes do not, on one area of paper."""
+
+    def __init__(self, stacks: Sequence[Stack], blocks: Sequence[Size], area: Box) -> None:
+        self.stacks, self.blocks, self.area = stacks, blocks, area
+        self.chief = stacks[0].panels[0].x_scale
+        self.needs: dict[Scale, float] = {}
+        for stack in stacks:
+            for panel, extent in zip(stack.panels, stack.extents, strict=True):
+                for scale, length in ((panel.x_scale, extent.width), (panel.y_scale, extent.height)):
+                    self.needs[scale] = max(self.needs.get(scale, 0.0), length / panel.size)
+        self._tried: dict[tuple[float, ...], Packing | None] = {}
+
+    def packing(self, per_mm: dict[Scale, float]) -> Packing | None:
+        key = tuple(per_mm.values())
+        if key not in self._tried:
+            sizes = [stack.size(per_mm) for stack in self.stacks]
+            rounded = [(round(width, 4), round(height, 4)) for width, height in sizes]
+            self._tried[key] = pack([*rounded, *self.blocks], len(self.stacks), self.area)
+        return self._tried[key]
+
+    def scale_for(self, scale: Scale, millimetres: float) -> float:
+        """The scale at which the largest panel that uses it is at most this big."""
+        if scale.per_mm or not self.needs[scale]:
+            return scale.per_mm or 1.0
+        exact = self.needs[scale] / millimetres
+        return exact if scale.shown == "hidden" else rung(rung_below(exact * (1 - 1e-6)) + 1)
+
+    def scales(self, chief: float, common: float) -> dict[Scale, float]:
+        size = common * (self.area.top - self.area.bottom)
+        return {scale: chief if scale == self.chief else self.scale_for(scale, size) for scale in self.needs}
+
+    def best(self) -> dict[Scale, float] | None:
+        """For each likely scale of the chief diagram, make the rest as large as will fit; take the best."""
+        reach = (self.area.right - self.area.left) / self.stacks[0].panels[0].size
+        chiefs = sorted({self.scale_for(self.chief, reach * 0.93**step) for step in range(45)})
+        best, best_score = None, -math.inf
+        for chief in chiefs:
+            worth = -_CHIEF_WEIGHT * math.log(chief / chiefs[0])
+            if worth + math.log(_COMMON[-1]) <= best_score:
+                break
+            if not self.packing(self.scales(chief, _COMMON[0])):
+                continue
+            low, high = 0, len(_COMMON)
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (
+                    (middle, high) if self.packing(self.scales(chief, _COMMON[middle])) else (low, middle)
+                )
+            if (score := worth + math.log(_COMMON[low])) > best_score + 1e-6:
+                best, best_score = self.scales(chief, _COMMON[low]), score
+        return best and self._grown(best)
+
+    def _grown(self, start: dict[Scale, float]) -> dict[Scale, float]:
+        """Enlarge the lesser diagrams in turn, while there is room."""
+        per_mm = start
+        free = [
+            scale for scale, need in self.needs.items() if need and not scale.per_mm and scale != self.chief
+        ]
+        while free:
+            scale = free.pop(0)
+            finer = per_mm[scale] / 1.12 if scale.shown == "hidden" else rung(rung_below(per_mm[scale]) - 1)
+            modest = self.needs[scale] / finer <= _COMMON[-1] * (self.area.top - self.area.bottom)
+            if modest and start[scale] / finer <= _MOST_GROWTH and self.packing(per_mm | {scale: finer}):
+                per_mm = per_mm | {scale: finer}
+                free.append(scale)
+        return per_mm
+
+
+def lay_out(stacks: Sequence[Stack], blocks: Sequence[Size], area: Box) -> Layout | None:
+    """Scales and places for the stacks, and places for the blocks; or None if they cannot all fit."""
+    fitting = _Fitting(stacks, blocks, area)
+    per_mm = fitting.best()
+    packing = per_mm and fitting.packing(per_mm)
+    if not per_mm or not packing:
+        return None
+    cells = packing.cells(area)
+    frames: dict[Panel, Frame] = {}
+    for stack, cell in zip(stacks, cells, strict=False):
+        frames |= _frames(stack, cell, per_mm)
+    return Layout(per_mm, frames, cells[len(stacks) :])
+
+
+def _frames(stack: Stack, cell: Box, per_mm: dict[Scale, float]) -> dict[Panel, Frame]:
+    """Centre a stack in its cell, and part its panels by what room there is to spare."""
+    boxes, centre = stack.boxes(per_mm), (cell.left + cell.right) / 2
+    left, right = min(box.left for box in boxes), max(box.right for box in boxes)
+    x = centre - (left - stack.gutter + right) / 2
+    spare = cell.top - cell.bottom - stack.size(per_mm)[1]
+    gap = min(spare / len(boxes), 12.0)
+    top = cell.top - (spare - gap * (len(boxes) - 1)) / 2
+    frames = {}
+    for panel, box, lines in zip(stack.panels, boxes, stack.names, strict=True):
+        bottom, leading = top - (box.top - box.bottom), 1.25 * WORD_SIZE
+        if stack.foot:
+            name = [written(line, centre, bottom - (n + 1) * leading, 0.5) for n, line in enumerate(lines)]
+        else:
+            first = (top + bottom + (len(lines) - 1.5) * leading) / 2
+            name = [
+                written(line, x + left - stack.gutter, first - n * leading) for n, line in enumerate(lines)
+            ]
+        scales = np.array([per_mm[panel.x_scale], per_mm[panel.y_scale]])
+        frames[panel] = Frame(np.array([x, top - box.top]), scales, name)
+        top = bottom - gap
+    return frames

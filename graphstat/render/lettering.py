@@ -1,0 +1,188 @@
+"""Placing letters, so that none touches another or hides a line that matters.
+
+Each letter has a ring of likely places, each with a price: for its distance, for lying on the wrong side,
+and for every line that it would cross. The letters that must appear choose first. One that finds no free
+place goes farther off on a leader; an optional one is left out instead.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from graphstat.geometry.arrays import Array, heading, norm, xy
+from graphstat.render.ink import INK, PENS, Ink, Label, Rings, Rule, Strokes, stroke
+from graphstat.render.type import LETTER_SIZE, WORD_SIZE, Box, Text, set_line
+
+_SIDES = heading(np.arange(16) * 22.5)
+_NEAR, _FAR = (0.95, 2.1), (4.5, 7.0, 10.0, 14.0)
+_APART, _APART_IF_OPTIONAL = 0.5, 1.0
+_BEARABLE = 14.0
+_MOST_JOINED = 4
+
+
+class Request(NamedTuple):
+    """Markup that is wanted beside a point of the paper."""
+
+    x: float
+    y: float
+    markup: str
+    toward: tuple[float, float] | None
+    optional: bool
+    small: bool
+    colour: str = INK
+
+
+class Obstacles:
+    """All the ink of a plate, as short straight lines that can be searched by place."""
+
+    def __init__(self, layers: Sequence[Iterable[Ink]]) -> None:
+        lines, costs, steps = [np.empty((0, 2, 2))], [0.0], [0]
+        for step, layer in enumerate(layers):
+            for item in layer:
+                if isinstance(item, Rule):
+                    lines.append(np.array([[item.start, item.end]]))
+                elif isinstance(item, Strokes):
+                    lines.append(
+                        np.stack([item.points[:, :-1], item.points[:, 1:]], axis=2).reshape(-1, 2, 2)
+                    )
+                elif isinstance(item, Rings):
+                    lines.append(item.centres[:, None] + 0.7 * item.radius * np.array([(-1, -1), (1, 1)]))
+                else:
+                    continue
+                solid = isinstance(item, Rings) or (isinstance(item, Strokes) and item.fill)
+                costs.append(20.0 if isinstance(item, Rings) or solid else PENS[item.pen].cost)
+                steps.append(step)
+        counts = [len(group) for group in lines]
+        every, self._costs, self._steps = (
+            np.concatenate(lines),
+            np.repeat(costs, counts),
+            np.repeat(steps, counts),
+        )
+        if len(every) > 4000:
+            # Lines that fall on the same millimetres are one obstacle.
+            kept = np.unique(np.round(every).reshape(-1, 4), axis=0, return_index=True)[1]
+            every, self._costs, self._steps = every[kept], self._costs[kept], self._steps[kept]
+        self._tree = shapely.STRtree(shapely.linestrings(every))
+
+    def _touching(self, boxes: Array) -> tuple[np.typing.NDArray[np.intp], np.typing.NDArray[np.intp]]:
+        box, line = self._tree.query(shapely.box(*boxes.T), predicate="intersects")
+        return box, line
+
+    def price(self, boxes: Array) -> Array:
+        """What each box pays for the lines that it crosses. Light lines alone never make it unbearable."""
+        box, line = self._touching(boxes)
+        costs = self._costs[line]
+        light = np.bincount(box, np.where(costs < 10, costs, 0), len(boxes))
+        heavy = np.bincount(box, np.where(costs < 10, 0, costs), len(boxes))
+        return np.minimum(light, 9) + np.minimum(heavy, 40 + heavy / 20)
+
+    def last_step_over(self, points: Array, radius: float) -> np.typing.NDArray[np.intp]:
+        """The last step that draws anything through each point."""
+        box, line = self._touching(np.hstack([points - radius, points + radius]))
+        last = np.zeros(len(points), dtype=np.intp)
+        np.maximum.at(last, box, self._steps[line])
+        return last
+
+
+@dataclass
+class _Legend:
+    """The letters of one point, side by side, each with the step that brings it."""
+
+    request: Request
+    pieces: list[tuple[int, Text, float]]
+    optional: bool
+
+    @property
+    def box(self) -> Box:
+        texts = [text for _, text, _ in self.pieces]
+        right = self.pieces[-1][2] + texts[-1].box.right
+        return Box(texts[0].box.left, min(t.box.bottom for t in texts), right, max(t.box.top for t in texts))
+
+
+def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
+    """Join the letters of coincident points, and drop at once the optional ones that have no chance."""
+    legends: list[_Legend] = []
+    by_cell: dict[tuple[int, int], list[_Legend]] = {}
+    for step, request in requests:
+        neighbours = by_cell.setdefault((int(request.x / 3 + 0.123), int(request.y / 3 + 0.123)), [])
+        near = [n for n in neighbours if abs(n.request.x - request.x) + abs(n.request.y - request.y) < 0.05]
+        same = next((n for n in near if not n.request.small and not request.small), None)
+        if request.optional and same is None and len(neighbours) >= 3:
+            continue
+        size = WORD_SIZE if request.small else LETTER_SIZE
+        text = set_line(request.markup, size)
+        if not text.words.strip() or any(
+            text.words == t.words.lstrip(", ") for n in near for _, t, _ in n.pieces
+        ):
+            continue
+        if same is None:
+            neighbours.append(_Legend(request, [(step, text, 0.0)], request.optional))
+            legends.append(neighbours[-1])
+        elif len(same.pieces) < _MOST_JOINED:
+            _, last, x = same.pieces[-1]
+            same.pieces.append((step, set_line(", " + request.markup, size), x + last.width))
+            same.optional &= request.optional
+    return sorted(legends, key=lambda legend: (legend.optional, legend.request.small))
+
+
+def _places(
+    legends: Sequence[_Legend], distances: Sequence[float], obstacles: Obstacles
+) -> tuple[Array, Array]:
+    """For each legend, the boxes that it might fill and their prices."""
+    inked = np.array([legend.box for legend in legends])
+    half = (inked[:, None, 2:] - inked[:, None, :2]) / 2
+    at = np.array([(legend.request.x, legend.request.y) for legend in legends])[:, None]
+    toward = np.array([legend.request.toward or (0.12, 0.2) for legend in legends])
+    sides, away = np.tile(_SIDES, (len(distances), 1)), np.repeat(distances, len(_SIDES))
+    centres = at + sides * away[:, None] + half * np.clip(1.5 * sides, -1, 1)
+    boxes = np.concatenate([centres - half, centres + half], axis=2)
+    crossing = obstacles.price(boxes.reshape(-1, 4) + np.array([-0.3, -0.3, 0.3, 0.3])).reshape(
+        len(legends), -1
+    )
+    astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T)
+    return boxes, np.round(crossing + astray + 1.6 * (away - distances[0]), 5)
+
+
+def _cheapest(boxes: Array, prices: Array, taken: Array, apart: float, area: Box) -> tuple[Array, float]:
+    low, high = boxes[:, :2] - apart, boxes[:, 2:] + apart
+    close = taken[((taken[:, :2] < high.max(axis=0)) & (taken[:, 2:] > low.min(axis=0))).all(axis=1)]
+    blocked = ((low[:, None] < close[:, 2:]) & (high[:, None] > close[:, :2])).all(axis=2).any(axis=1)
+    blocked |= ((low < area[:2]) | (high > area[2:])).any(axis=1)
+    offered = np.where(blocked, np.inf, prices)
+    best = int(offered.argmin())
+    return boxes[best], float(offered[best])
+
+
+def place(
+    requests: Iterable[tuple[int, Request]], obstacles: Obstacles, reserved: Sequence[Box], area: Box
+) -> Iterator[tuple[int, Ink]]:
+    """The labels and leaders, each with its step. They keep within `area` and out of the `reserved` boxes."""
+    legends = _legends(requests)
+    if not legends:
+        return
+    taken, count = np.vstack([np.reshape(reserved, (-1, 4)), np.zeros((len(legends), 4))]), len(reserved)
+    for legend, boxes, prices in zip(legends, *_places(legends, _NEAR, obstacles), strict=True):
+        apart = _APART_IF_OPTIONAL if legend.optional else _APART
+        box, price = _cheapest(boxes, prices, taken[:count], apart, area)
+        if price > _BEARABLE and not legend.optional:
+            far_boxes, far_prices = _places([legend], _FAR, obstacles)
+            far, far_price = _cheapest(far_boxes[0], far_prices[0], taken[:count], apart, area)
+            if far_price + 6 < price:
+                box, price = far, far_price
+                yield legend.pieces[0][0], _leader(legend.request, box)
+        if price == np.inf or (legend.optional and price > _BEARABLE):
+            continue
+        taken[count] = box
+        count += 1
+        x, y = float(box[0]) - legend.box.left, float(box[1]) - legend.box.bottom
+        for step, text, offset in legend.pieces:
+            yield step, Label(text, x + offset, y, legend.request.colour)
+
+
+def _leader(request: Request, box: Array) -> Strokes:
+    point = xy(request.x, request.y)
+    run = np.clip(point, box[:2] - 0.3, box[2:] + 0.3) - point
+    return stroke([point + run * 0.7 / norm(run), point + run], "hatch")

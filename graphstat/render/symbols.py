@@ -1,0 +1,105 @@
+"""The signs of fixed size: supports, arrows and couples; and hatching."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from graphstat.figure import marks
+from graphstat.geometry import Point
+from graphstat.geometry.arrays import Array, heading, norm, square_to, unit, xy
+from graphstat.render.ink import PAPER, PENS, Rings, Strokes, stroke
+
+DOT = 0.5
+_SHAFT, _HEAD, _BARB, _TURN = 8.0, 2.0, 0.5, 3.8
+_BEHIND_SUPPORT = 5.6
+_HATCH = 0.8
+
+Sign = list[Strokes | Rings]
+
+
+def heads(tips: Array, directions: Array, pen: str) -> Strokes:
+    """Solid arrowheads."""
+    along = unit(directions)
+    base, barb = tips - _HEAD * along, _BARB * square_to(along)
+    corners = np.stack([tips, base + barb, base + 0.2 * _HEAD * along, base - barb], axis=1)
+    return Strokes(corners, "hatch", PENS[pen].colour)
+
+
+def sign(symbol: marks.Symbol) -> tuple[Sign, Array, Array]:
+    """A symbol's ink about the origin, with the place for its text and the side on which that stands."""
+    if isinstance(symbol, marks.Arrow):
+        return _arrow(symbol)
+    if isinstance(symbol, marks.Turn):
+        return _turn(symbol)
+    assert isinstance(symbol, marks.Support)
+    return _support(symbol.type, symbol.facing), np.zeros(2), -np.array(symbol.facing)
+
+
+def _arrow(arrow: marks.Arrow) -> tuple[Sign, Array, Array]:
+    along = np.array(arrow.direction)
+    outward = along if arrow.pulls else -along
+    near = outward * (_BEHIND_SUPPORT if arrow.clear_of_support else 0.55)
+    far = near + outward * _SHAFT
+    tail, tip = (near, far) if arrow.pulls else (far, near)
+    shaft = stroke([tail, tip - 0.7 * _HEAD * along], "result" if arrow.role == "result" else "polygon")
+    return [shaft, heads(tip[None], along[None], arrow.role)], far, outward
+
+
+def _turn(turn: marks.Turn) -> tuple[Sign, Array, Array]:
+    side = np.array(turn.side)
+    sweep = np.linspace(-75, 75, 16) * (1 if turn.counter_clockwise else -1)
+    arc = _TURN * heading(np.degrees(np.arctan2(side[1], side[0])) + sweep)
+    shaft = stroke(arc[:-2], "result" if turn.role == "result" else "polygon")
+    return [shaft, heads(arc[-1:], arc[-1:] - arc[-4:-3], turn.role)], _TURN * side, side
+
+
+def _support(type: str, facing: Point) -> Sign:
+    """Drawn as if it faced up, then turned."""
+    turned = np.array([(facing.y, -facing.x), facing])
+    ground = {"fixed": 0.0, "pin": -3.2, "roller": -3.6}[type]
+    x = np.arange(-2.6, 3.3, 0.7)
+    earth = np.stack([xy(x, ground), xy(x - 0.9, ground - 1.5)], axis=1)
+    ink: Sign = [Strokes(earth @ turned, "outline")]
+    ink.append(stroke(xy([-3.3, 3.3], ground) @ turned, "structure" if type == "fixed" else "trial"))
+    if type != "fixed":
+        base = ground + (1.1 if type == "roller" else 0)
+        ink.append(stroke(np.array([(0, 0), (-1.9, base), (1.9, base)]) @ turned, "trial", PAPER))
+        wheels = [(-1.2, ground + 0.55), (0, ground + 0.55), (1.2, ground + 0.55)] if type == "roller" else []
+        ink.append(Rings(np.array([(0, 0), *wheels]) @ turned, 0.55))
+    return ink
+
+
+def moved(ink: Sign, to: Array) -> Sign:
+    return [
+        Strokes(item.points + to, item.pen, item.fill)
+        if isinstance(item, Strokes)
+        else Rings(item.centres + to, item.radius)
+        for item in ink
+    ]
+
+
+def hatching(outlines: Sequence[Array], angle: float, window: Array | None) -> Strokes:
+    """Even ruling over what lies within an odd number of the outlines. Neighbouring areas line up."""
+    area: shapely.Geometry = shapely.Polygon()
+    for outline in outlines:
+        if len(outline) >= 3:
+            parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.Polygon(outline))))
+            solid = shapely.multipolygons(parts[shapely.get_dimensions(parts) == 2])
+            area = solid if shapely.is_empty(area) else shapely.symmetric_difference(area, solid)
+    if area is not None and window is not None:
+        area = shapely.intersection(area, shapely.box(*window.ravel()))
+    if area is None or shapely.is_empty(area):
+        return Strokes(np.empty((0, 2, 2)), "hatch")
+    axes = np.stack([heading(angle), square_to(heading(angle))])
+    turned = shapely.get_coordinates(area) @ axes.T
+    low, high = turned.min(axis=0), turned.max(axis=0)
+    levels = _HATCH * (np.arange(np.floor(low[1] / _HATCH), high[1] / _HATCH) + 0.5)
+    rules = np.stack([xy(low[0] - 1, levels), xy(high[0] + 1, levels)], axis=1) @ axes
+    pieces = (
+        shapely.get_parts(shapely.intersection(shapely.multilinestrings(rules), area)) if len(rules) else []
+    )
+    lines = [piece for piece in pieces if shapely.get_type_id(piece) == 1 and not piece.is_empty]
+    ends = [shapely.get_coordinates(shapely.get_point(np.array(lines, dtype=object), k)) for k in (0, -1)]
+    ruled = np.stack(ends, axis=1)
+    return Strokes(ruled[norm(ruled[:, 1] - ruled[:, 0]) > 0.1], "hatch")
