@@ -8,8 +8,10 @@ _OF_NATURAL = 1e-10
 
 
 class Expected(NamedTuple):
-    value: float
-    tolerance: float
+    """A computed result. A truth, a word or None (unbounded, undefined) must be matched exactly."""
+
+    value: float | bool | str | None
+    tolerance: float = 0.0
 
 
 def alike(values: Mapping[str, float], natural: float) -> dict[str, Expected]:

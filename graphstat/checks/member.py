@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.checks.expected import Expected, alike
-from graphstat.problems.loads import Load, downward, rightward
+from graphstat.problems.loads import At, Load, downward, rightward
 from graphstat.problems.span import Places
 
 Array = NDArray[np.float64]
@@ -77,8 +77,8 @@ class _Mesh:
         self.nodes = self._axis(self.cuts[:-1, None] + self.widths * _NODES)
         self._sum_loads()
 
-    def cut(self, at: float | tuple[float, float] | None) -> int:
-        return self._cut_of[self.member.places.snap(at)]
+    def cut(self, at: At) -> int:
+        return int(self._cut_of[self.member.places.snap(at)])
 
     def _axis(self, parameter: Array) -> Axis:
         x, y, dx, dy = self.member.axis(parameter)
@@ -97,7 +97,7 @@ class _Mesh:
                 continue
             start, end = map(self.cut, load.over)
             x = self.ends.x[start : end + 1]
-            size = [[right], [-down]] + np.outer(
+            size = np.array([[right], [-down]]) + np.outer(
                 [right_end - right, down - down_end], (x - x[0]) / (x[-1] - x[0])
             )
             sizes[load.per][:, 0, start:end] += size[:, :-1]

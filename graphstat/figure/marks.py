@@ -78,6 +78,15 @@ class Measure(Mark):
         return run * self.factor + 0.0
 
 
+@dataclass(frozen=True)
+class Handle:
+    """A point that may be dragged. The problem's value at `key` is the point itself, or its x if `level`."""
+
+    key: str
+    at: Point
+    level: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Curve(Mark):
     points: Array

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import get_args
 
 import numpy as np
@@ -39,6 +39,8 @@ class Panel:
     size: float
     _add: Callable[[marks.Mark], None]
     window: Array | None = None
+    readings: list[marks.Measure] = field(default_factory=list)
+    handles: list[marks.Handle] = field(default_factory=list)
 
     def crop(self, low: ArrayLike, high: ArrayLike) -> None:
         """Show only what lies in the box with these corners, so that a far point cannot dwarf the rest."""
@@ -82,11 +84,17 @@ class Panel:
         """Read a result off a line that runs `along` a direction, and draw that line in the accent colour.
 
         The value is the line's length times `factor`, and is negative if it runs against the direction.
+        A reading that is not `shown` is recorded all the same.
         """
         mark = marks.Measure(self, path, point(start), point(end), _direction(along), float(factor), arrow)
+        self.readings.append(mark)
         if shown:
             self._add(mark)
         return mark.value
+
+    def handle(self, key: str, at: ArrayLike, *, level: bool = False) -> None:
+        """Let the live page drag a point: the problem's value at `key`, or whose x is that if `level`."""
+        self.handles.append(marks.Handle(key, point(at), level))
 
     def curve(self, points: ArrayLike, role: Role = "polygon") -> None:
         """Draw one stroke through points."""

@@ -39,13 +39,13 @@ def xy(x: ArrayLike, y: ArrayLike) -> Array:
 def cross(a: ArrayLike, b: ArrayLike) -> Array:
     """The signed area of the parallelogram on a and b."""
     u, v = np.asarray(a, dtype=float), np.asarray(b, dtype=float)
-    return u[..., 0] * v[..., 1] - u[..., 1] * v[..., 0]
+    return np.asarray(u[..., 0] * v[..., 1] - u[..., 1] * v[..., 0])
 
 
 def norm(vectors: ArrayLike) -> Array:
     """The length of each vector."""
     array = np.asarray(vectors, dtype=float)
-    return np.hypot(array[..., 0], array[..., 1])
+    return np.asarray(np.hypot(array[..., 0], array[..., 1]))
 
 
 def unit(vectors: ArrayLike) -> Array:
@@ -53,7 +53,7 @@ def unit(vectors: ArrayLike) -> Array:
     lengths = norm(vectors)
     if not (lengths > 0).all():
         raise GeometryError("a vector of no length has no direction")
-    return np.asarray(vectors, dtype=float) / lengths[..., None]
+    return np.asarray(np.divide(vectors, lengths[..., None]))
 
 
 def square_to(vectors: ArrayLike) -> Array:
@@ -81,4 +81,4 @@ def meet(points: ArrayLike, directions: ArrayLike, others: ArrayLike, along: Arr
     if (np.abs(opening) <= FINE * norm(run) * norm(along)).any():
         raise GeometryError("parallel lines do not meet in one point")
     reach = cross(np.asarray(others, dtype=float) - start, along) / opening
-    return start + reach[..., None] * run
+    return np.asarray(start + reach[..., None] * run)

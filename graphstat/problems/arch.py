@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Positive, Problem
+from graphstat.problems.base import SAME_PLACE, Divisions, Problem
 from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Loads, SupportType, rightward
+from graphstat.problems.quantities import Pole, Rigidity, Size
 from graphstat.problems.span import Places, Stations, stations_of, validate_span
 
 _FLATTEST, _TALLEST = 1e-6, 10
@@ -14,15 +15,15 @@ class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
     """An elastic rib from (0, 0) to (`span`, 0), fixed at both ends."""
 
     shape: Literal["circular", "parabolic"]
-    span: Positive
-    rise: Positive
+    span: Size
+    rise: Size
     ends: tuple[SupportType, SupportType] = ("fixed", "fixed")
     loads: Loads = ()
-    EI: Positive | None = None
+    EI: Rigidity | None = None
     taper: Literal["none", "secant"] = "none"
     stations: Stations | None = None
     divisions: Divisions = 16
-    pole: Pair | None = None
+    pole: Pole | None = None
 
     def _validate(self) -> None:
         if self.shape == "circular" and self.rise > self.span * (0.5 + SAME_PLACE):

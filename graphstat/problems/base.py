@@ -2,9 +2,12 @@
 
 from typing import Annotated, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta
 
+from graphstat.problems.claims import Claims
 from graphstat.problems.errors import ProblemError
+from graphstat.problems.model import Model
+from graphstat.problems.quantities import PositiveForce, Size
 
 FORMAT = 1
 """The latest format of problem files and reports."""
@@ -19,10 +22,6 @@ Method = Literal["polygon", "pencil", "both"]
 Sheet = Literal["A4", "A3", "Letter"]
 
 
-class Model(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, repr_omit_defaults=True):
-    """A table of a problem file."""
-
-
 class Units(Model, frozen=True, kw_only=True):
     """The names of the units in which every number of the problem is given."""
 
@@ -33,8 +32,8 @@ class Units(Model, frozen=True, kw_only=True):
 class Scales(Model, frozen=True, kw_only=True):
     """Scales that the plate must use, in the problem's units to one millimetre of paper."""
 
-    length: Positive | None = None
-    force: Positive | None = None
+    length: Size | None = None
+    force: PositiveForce | None = None
 
 
 class Problem(Model, frozen=True, kw_only=True, tag_field="kind"):
@@ -47,6 +46,7 @@ class Problem(Model, frozen=True, kw_only=True, tag_field="kind"):
     units: Units = Units()
     sheet: Sheet = "A4"
     scales: Scales = Scales()
+    claims: Claims = ()
 
     @property
     def kind(self) -> str:

@@ -4,28 +4,27 @@ from graphstat.problems.base import (
     SAME_PLACE,
     Divisions,
     Method,
-    Pair,
-    Positive,
     Problem,
     require_method,
 )
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import Loads, Support, rightward, sound_supports
+from graphstat.problems.quantities import Place, Pole, Rigidity, Size
 from graphstat.problems.span import Places, Stations, abscissa, require_on_span, stations_of, validate_span
 
 
 class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
     """A level beam of one span, from x = 0 to `length`, which may overhang its supports."""
 
-    length: Positive
+    length: Size
     supports: tuple[Support, ...]
     loads: Loads = ()
-    EI: Positive | None = None
+    EI: Rigidity | None = None
     stations: Stations | None = None
     divisions: Divisions = 12
     method: Method = "polygon"
-    pole: Pair | None = None
-    vertex: Pair | None = None
+    pole: Pole | None = None
+    vertex: Place | None = None
     second_pole: bool = False
     second_vertex: bool = False
 

@@ -4,7 +4,8 @@ import math
 
 from graphstat.problems.base import SAME_PLACE, Method, Pair, Problem, require_method
 from graphstat.problems.errors import ProblemError
-from graphstat.problems.loads import Loads, Support, downward, rightward, sound_loads, sound_supports
+from graphstat.problems.loads import At, Loads, Support, downward, rightward, sound_loads, sound_supports
+from graphstat.problems.quantities import Place, Pole
 
 
 class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
@@ -13,10 +14,10 @@ class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
     loads: Loads
     supports: tuple[Support, ...] = ()
     method: Method = "polygon"
-    pole: Pair | None = None
-    vertex: Pair | None = None
-    second_pole: bool | Pair = False
-    second_vertex: bool | Pair = False
+    pole: Pole | None = None
+    vertex: Place | None = None
+    second_pole: bool | Pole = False
+    second_vertex: bool | Place = False
 
     def _validate(self) -> None:
         for key, load in sound_loads(self.loads):
@@ -34,7 +35,7 @@ class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
         types = sorted(support.type for support in self.supports)
         if types in (["pin"], ["roller"]):
             raise ProblemError(
-                f"supports: on one {types[0]} the body is a mechanism; give a pin and a roller, or a fixed one"
+                f"supports: on one {types[0]} the body is a mechanism; give a pin and a roller, or fix it"
             )
         if types in (["pin", "roller"], ["roller", "roller"]):
             self._require_steady()
@@ -48,7 +49,7 @@ class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
         held, roller = sorted(self.supports, key=lambda support: support.type)
         run, rise = bearing(roller)
         (x0, y0), (x1, y1) = place(held.at), place(roller.at)
-        size = max(math.dist((x0, y0), place(item.at)) for item in (*self.loads, roller))
+        size = max(math.dist((x0, y0), place(at)) for at in (roller.at, *(load.at for load in self.loads)))
         if abs((x1 - x0) * rise - (y1 - y0) * run) <= SAME_PLACE * size:
             raise ProblemError(
                 "supports: the roller's reaction passes through the other support, so the body is a "
@@ -65,12 +66,12 @@ class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
                 )
 
 
-def _require_point(key: str, at: float | Pair | None) -> None:
+def _require_point(key: str, at: At) -> None:
     if not isinstance(at, tuple):
         raise ProblemError(f"{key}.at: give a point, as [x, y]")
 
 
-def place(at: float | Pair | None) -> Pair:
+def place(at: At) -> Pair:
     """A place that has been found to be a point."""
     assert isinstance(at, tuple)
     return at

@@ -5,24 +5,30 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from graphstat.problems.base import Model, Pair
+from graphstat.problems.base import Pair
 from graphstat.problems.errors import ProblemError
+from graphstat.problems.model import Model
+from graphstat.problems.quantities import Angle, Length, LoadSize, Moment, Place, PositiveForce, Size
 
 Per = Literal["span", "length", "height"]
 SupportType = Literal["pin", "roller", "fixed"]
+At = float | Pair | str | None
+"""A place as a file gives it: an x, a point, or a joint's name."""
+
+_Sizes = LoadSize | tuple[LoadSize, LoadSize] | None
 _SIZES = ("down", "up", "right", "left", "moment")
 
 
 class Load(Model, frozen=True, kw_only=True):
     """A load `at` one place, or spread `over` a stretch. A spread size may be a pair: [start, end]."""
 
-    at: float | Pair | None = None
-    over: Pair | None = None
-    down: float | Pair | None = None
-    up: float | Pair | None = None
-    right: float | Pair | None = None
-    left: float | Pair | None = None
-    moment: float | None = None
+    at: Length | Place | str | None = None
+    over: Place | None = None
+    down: _Sizes = None
+    up: _Sizes = None
+    right: _Sizes = None
+    left: _Sizes = None
+    moment: Moment | None = None
     per: Per = "span"
 
 
@@ -32,9 +38,25 @@ Loads = Annotated[tuple[Load, ...], Meta(max_length=10_000)]
 class Support(Model, frozen=True, kw_only=True):
     """A support. A roller's reaction lies at `angle` degrees from x, or is vertical."""
 
-    at: float | Pair
+    at: Length | Place | str
     type: SupportType
-    angle: float | None = None
+    angle: Angle | None = None
+
+
+class Movement(Model, frozen=True, kw_only=True):
+    """How far the support `at` a place has moved, and through how many degrees it has turned."""
+
+    at: Length | Place | str
+    right: Length = 0.0
+    down: Length = 0.0
+    turn: Angle = 0.0
+
+
+class Train(Model, frozen=True, kw_only=True):
+    """Axle loads, from the leading one back, and the gaps between them. It may run either way."""
+
+    axles: Annotated[tuple[PositiveForce, ...], Meta(min_length=1, max_length=200)]
+    gaps: Annotated[tuple[Size, ...], Meta(max_length=200)] = ()
 
 
 def _net(forward: float | Pair | None, backward: float | Pair | None) -> Pair:
@@ -82,3 +104,9 @@ def sound_supports(supports: Iterable[Support]) -> Iterator[tuple[str, Support]]
         if support.angle is not None and support.type != "roller":
             raise ProblemError(f'{key}.angle: only a roller has an angle; remove it, or set type = "roller"')
         yield key, support
+
+
+def validate_train(train: Train | None) -> None:
+    """Refuse a train whose gaps do not match its axles."""
+    if train and len(train.gaps) != len(train.axles) - 1:
+        raise ProblemError(f"train.gaps: give {len(train.axles) - 1}, one between each axle and the next")

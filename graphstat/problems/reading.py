@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 from numbers import Integral, Real
+from pathlib import Path
 
 import msgspec
 from msgspec import inspect as types
@@ -23,7 +24,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\uff
 _SEQUENCES = (types.TupleType, types.VarTupleType)
 
 
-def build_problem(data: object, models: Mapping[str, type[Problem]]) -> Problem:
+def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Path | None = None) -> Problem:
     """Check a mapping, or a typed problem, against the model of its kind."""
     if isinstance(data, Problem):
         data = {"kind": data.kind, **msgspec.structs.asdict(data)}
@@ -50,7 +51,11 @@ def _shape(model: type[Problem]) -> types.Type:
 
 
 def _choices(shape: types.Type) -> tuple[types.Type, ...]:
-    return shape.types if isinstance(shape, types.UnionType) else (shape,)
+    if isinstance(shape, types.Metadata):
+        return _choices(shape.type)
+    if isinstance(shape, types.UnionType):
+        return tuple(choice for part in shape.types for choice in _choices(part))
+    return (shape,)
 
 
 def _within(path: str, key: object) -> str:
@@ -62,6 +67,8 @@ def _part(shape: types.Type, key: str | int) -> types.Type:
     for choice in _choices(shape):
         if isinstance(choice, types.StructType) and isinstance(key, str):
             return next(field.type for field in choice.fields if field.name == key)
+        if isinstance(choice, types.DictType) and isinstance(key, str):
+            return choice.value_type
         if isinstance(choice, types.VarTupleType) and isinstance(key, int):
             return choice.item_type
         if isinstance(choice, types.TupleType) and isinstance(key, int) and key < len(choice.item_types):
@@ -78,6 +85,8 @@ def _tidy(value: object, shape: types.Type, path: str) -> object:
     for choice in _choices(shape):
         if isinstance(choice, types.StructType) and isinstance(value, Mapping):
             return _table(value, choice, path)
+        if isinstance(choice, types.DictType) and isinstance(value, Mapping):
+            return {k: _tidy(item, choice.value_type, _within(path, k)) for k, item in value.items()}
         if isinstance(choice, _SEQUENCES) and isinstance(value, list | tuple | range):
             return [_tidy(item, _part(choice, n), _within(path, n)) for n, item in enumerate(value)]
         if isinstance(choice, types.LiteralType) and value is not None:
@@ -133,6 +142,8 @@ def _explain(message: str, value: object, shape: types.Type) -> ProblemError:
 
 def _describe(shape: types.Type) -> str:
     match shape:
+        case types.Metadata():
+            return _describe(shape.type)
         case types.UnionType():
             return " or ".join(
                 _describe(part) for part in shape.types if not isinstance(part, types.NoneType)

@@ -6,20 +6,38 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from graphstat.problems.base import SAME_PLACE, Pair
+from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.errors import ProblemError, shown
-from graphstat.problems.loads import Load, sound_loads
+from graphstat.problems.loads import At, Load, sound_loads
+from graphstat.problems.model import Model
+from graphstat.problems.quantities import Intensity, Length, Place, Rigidity
 
-Stations = Annotated[tuple[float, ...], Meta(max_length=10_000)]
+Stations = Annotated[tuple[Length, ...], Meta(max_length=10_000)]
 
 
-def abscissa(at: float | Pair | None) -> float:
+class Live(Model, frozen=True, kw_only=True):
+    """A load per unit of span that may cover any parts of it."""
+
+    down: Intensity
+
+
+class Stiffness(Model, frozen=True, kw_only=True):
+    """The EI of one stretch of a member."""
+
+    over: Place
+    EI: Rigidity
+
+
+Stiffnesses = Rigidity | Annotated[tuple[Stiffness, ...], Meta(min_length=1, max_length=10_000)]
+
+
+def abscissa(at: At) -> float:
     """A place that has been found to be one x."""
     assert isinstance(at, float)
     return at
 
 
-def require_on_span(key: str, at: float | Pair | None, span: float) -> None:
+def require_on_span(key: str, at: At, span: float) -> None:
     """Refuse a place that is not one x between 0 and the span."""
     if not isinstance(at, float):
         raise ProblemError(f"{key}: give one number, the distance from the left end")
@@ -61,8 +79,26 @@ class Places:
                 self.x.append(place)
         self.x.append(span)
 
-    def snap(self, at: float | Pair | None) -> float:
+    def snap(self, at: At) -> float:
         """The distinct place that stands for a named one."""
         x = abscissa(at)
         after = min(max(bisect_left(self.x, x), 1), len(self.x) - 1)
         return min(self.x[after - 1 : after + 1], key=lambda place: abs(place - x))
+
+
+def validate_stiffness(span: float, stiffness: float | Sequence[Stiffness] | None) -> None:
+    """Refuse stretches of EI, given in any order, that do not cover the span exactly once."""
+    if stiffness is None or isinstance(stiffness, float | int):
+        return
+    reached = 0.0
+    for index, step in sorted(enumerate(stiffness), key=lambda entry: entry[1].over):
+        for end in step.over:
+            require_on_span(f"EI.{index}.over", end, span)
+        if step.over[1] - step.over[0] <= 3 * SAME_PLACE * span:
+            raise ProblemError(f"EI.{index}.over: must run from left to right; put the smaller x first")
+        if abs(step.over[0] - reached) > SAME_PLACE * span:
+            fault = "leaves a gap after" if step.over[0] > reached else "overlaps"
+            raise ProblemError(f"EI.{index}.over: {fault} the stretch before it; start at {shown(reached)}")
+        reached = step.over[1]
+    if reached < (1 - SAME_PLACE) * span:
+        raise ProblemError(f"EI: stops at {shown(reached)}; give stretches up to {shown(span)}")

@@ -132,7 +132,7 @@ def _room(mark: marks.Symbol | marks.Letter) -> Array:
         centre = anchor + np.clip(2 * side, -1, 1) * half
         points.append(np.array([centre - half, centre + half]))
     every = np.vstack(points)
-    return np.concatenate([-every.min(axis=0), every.max(axis=0)]) + 0.5
+    return np.concatenate([0.5 - every.min(axis=0), 0.5 + every.max(axis=0)])
 
 
 def _outermost(reaches: Array, beyond: Array) -> list[tuple[float, float]]:

@@ -31,7 +31,7 @@ class Frame:
     name: list[Label]
 
     def __call__(self, points: ArrayLike) -> Array:
-        return self.origin + np.asarray(points, dtype=float) / self.per_mm
+        return np.asarray(self.origin + np.divide(points, self.per_mm))
 
 
 @dataclass(frozen=True)

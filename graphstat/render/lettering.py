@@ -65,7 +65,7 @@ class Obstacles:
             # Lines that fall on the same millimetres are one obstacle.
             kept = np.unique(np.round(every).reshape(-1, 4), axis=0, return_index=True)[1]
             every, self._costs, self._steps = every[kept], self._costs[kept], self._steps[kept]
-        self._tree = shapely.STRtree(shapely.linestrings(every))
+        self._tree = shapely.STRtree(np.asarray(shapely.linestrings(every)))
 
     def _touching(self, boxes: Array) -> tuple[np.typing.NDArray[np.intp], np.typing.NDArray[np.intp]]:
         box, line = self._tree.query(shapely.box(*boxes.T), predicate="intersects")

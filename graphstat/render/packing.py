@@ -92,7 +92,7 @@ class Packing:
 
 
 def pack(sizes: Sequence[Size], diagrams: int, area: Box) -> Packing | None:
-    """Arrange rectangles, of which the leading `diagrams` go by choice beside the first and the rest below."""
+    """Arrange rectangles, of which the leading `diagrams` go by choice beside the first, the rest below."""
     width, height = area.right - area.left + _GAP, area.top - area.bottom + _GAP
     x, y = sizes[0][0] + _GAP, sizes[0][1] + _GAP
     if x > width or y > height:

@@ -96,9 +96,9 @@ def hatching(outlines: Sequence[Array], angle: float, window: Array | None) -> S
     low, high = turned.min(axis=0), turned.max(axis=0)
     levels = _HATCH * (np.arange(np.floor(low[1] / _HATCH), high[1] / _HATCH) + 0.5)
     rules = np.stack([xy(low[0] - 1, levels), xy(high[0] + 1, levels)], axis=1) @ axes
-    pieces = (
-        shapely.get_parts(shapely.intersection(shapely.multilinestrings(rules), area)) if len(rules) else []
-    )
+    if not len(rules):
+        return Strokes(rules, "hatch")
+    pieces = shapely.get_parts(shapely.intersection(shapely.multilinestrings(rules), area))
     lines = [piece for piece in pieces if shapely.get_type_id(piece) == 1 and not piece.is_empty]
     ends = [shapely.get_coordinates(shapely.get_point(np.array(lines, dtype=object), k)) for k in (0, -1)]
     ruled = np.stack(ends, axis=1)

@@ -1,0 +1,1 @@
+"""Joins the rooms: a problem is read, constructed, checked and drawn."""

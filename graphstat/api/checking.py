@@ -1,0 +1,85 @@
+"""Holding drawn results against computed ones, and the table that shows both."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import msgspec
+
+from graphstat.checks.expected import Expected
+from graphstat.figure.figure import Table
+from graphstat.figure.numbers import figures
+from graphstat.figure.text import literal
+from graphstat.methods.construction import Construction, Results
+
+Value = float | bool | str | None
+
+
+class Check(msgspec.Struct, frozen=True, gc=False):
+    """One result as it was `drawn` and as it was `computed`. Its `name` is its path."""
+
+    name: str
+    drawn: Value
+    computed: Value
+    passed: bool
+
+
+def by_path(results: Results) -> dict[str, Value]:
+    """Every result under its path, such as ``stations.2.moment``. What is not finite is None."""
+    found: dict[str, Value] = {}
+
+    def gather(prefix: str, branch: Any) -> None:
+        for key, item in branch.items() if isinstance(branch, dict) else enumerate(branch):
+            if isinstance(item, dict | list | tuple):
+                gather(f"{prefix}{key}.", item)
+            else:
+                found[f"{prefix}{key}"] = _finite(item)
+
+    gather("", msgspec.to_builtins(results))
+    return found
+
+
+def _finite(value: Value) -> Value:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _check(name: str, drawn: Value, expected: Expected) -> Check:
+    computed, tolerance = expected
+    if isinstance(drawn, float) and isinstance(computed, float) and math.isfinite(computed):
+        return Check(name, drawn, float(computed), bool(abs(drawn - computed) <= tolerance))
+    broken = isinstance(computed, float) and math.isnan(computed)
+    return Check(name, drawn, _finite(computed), bool(drawn == _finite(computed)) and not broken)
+
+
+def check(construction: Construction, expected: Mapping[str, Expected]) -> tuple[Check, ...]:
+    """A check for each computed value; and one more if the frame pencil found it too."""
+    drawn = by_path(construction.results)
+    checks = [_check(path, drawn[path], value) for path, value in expected.items()]
+    if construction.by_pencil is not None:
+        drawn = by_path(construction.by_pencil)
+        checks += [_check(f"{path} (pencil)", drawn[path], value) for path, value in expected.items()]
+    return tuple(checks)
+
+
+def printed(value: Value, noise: float = 0.0, digits: int = 4) -> str:
+    """A result as a table shows it. A number within the `noise` of rounding is 0."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None or isinstance(value, str):
+        return value or "none"
+    if isinstance(value, int):
+        return str(value)
+    return figures(value if abs(value) > noise else 0.0, digits, zeros=True)
+
+
+def table_of(construction: Construction, expected: Mapping[str, Expected]) -> Table:
+    """The plate's table of drawn and computed values."""
+    columns = [by_path(construction.results)]
+    if construction.by_pencil is not None:
+        columns.append(by_path(construction.by_pencil))
+    headings = ("", "Drawn", "Computed") if len(columns) == 1 else ("", "Polygon", "Pencil", "Computed")
+    rows = []
+    for label, path in construction.rows:
+        values = [*(column[path] for column in columns), _finite(expected[path].value)]
+        rows.append((label, *(literal(printed(value, expected[path].tolerance)) for value in values)))
+    return Table(headings, tuple(rows))

@@ -1,0 +1,67 @@
+"""What every method begins with, and what it hands back."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from msgspec import Struct
+
+from graphstat.figure import Figure, Scale
+from graphstat.problems.base import Problem
+
+
+class Results(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """A record of results, in plain Python numbers.
+
+    A field that has a default is left out of the report while it keeps it: that is for what was not asked
+    for. What is unbounded or undefined is None in a field that has no default.
+    """
+
+
+class Reaction(Results, frozen=True, kw_only=True):
+    """What a support exerts on the structure. `moment` is counter-clockwise."""
+
+    at: float | tuple[float, float] | str
+    right: float
+    up: float
+    moment: float
+
+
+class Station(Results, frozen=True, kw_only=True):
+    """The forces in a beam or a rib at one place. Tension, sagging and sinking are positive."""
+
+    at: float
+    shear: float
+    axial: float
+    moment: float
+    deflection: float | None = None
+    moment_max: float | None = None
+    moment_min: float | None = None
+
+
+@dataclass(frozen=True)
+class Construction:
+    """A figure and what was read off it.
+
+    `rows` are the lines of the plate's table: a label in markup, and a result's path. `by_pencil` holds
+    the same results found again by the frame pencil, when both methods are drawn.
+    """
+
+    figure: Figure
+    results: Results
+    rows: Sequence[tuple[str, str]]
+    by_pencil: Results | None = None
+
+
+def begin(problem: Problem, title: str) -> Figure:
+    """An empty figure under the problem's heading, or under `title` if it has none."""
+    return Figure(problem.title.strip() or title, subtitle=problem.subtitle, number=problem.figure)
+
+
+def length_scale(problem: Problem) -> Scale:
+    """The scale of the structure."""
+    return Scale("lengths", problem.units.length, per_mm=problem.scales.length)
+
+
+def force_scale(problem: Problem) -> Scale:
+    """The scale of the force polygon."""
+    return Scale("forces", problem.units.force, per_mm=problem.scales.force)
