@@ -1,5 +1,6 @@
 """Putting marks on paper: each becomes ink, or a request for a letter."""
 
+import math
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -16,6 +17,8 @@ from graphstat.render.lettering import Request
 _MOST_LIGHT, _MOST_RULES = 50, 600
 """More rays or guides than the first would blacken the plate; more lines than the second are merged."""
 _SMOOTH = 0.01
+_POINTED_AT = ("force", "closing", "strut", "tie")
+"""Lines that stay apart though they have no partner, so that the viewer can give their lengths."""
 
 
 def _sample(count: int, most: int) -> Indices:
@@ -41,6 +44,14 @@ def _simplified(points: Array) -> Array:
     return shapely.get_coordinates(
         shapely.simplify(shapely.linestrings(points), _SMOOTH, preserve_topology=False)
     )
+
+
+def _length(mark: marks.Lines, k: int) -> dict[str, str]:
+    """The whole length of a line by its panel's scale, where that has a meaning."""
+    scale = mark.panel.x_scale
+    if scale != mark.panel.y_scale or scale.shown == "hidden":
+        return {}
+    return {"length": f"{figures(math.dist(mark.starts[k], mark.ends[k]))} {scale.unit}".strip()}
 
 
 class Draughtsman:
@@ -106,7 +117,8 @@ class Draughtsman:
         if mark.role in ("ray", "guide"):
             shown = shown[_sample(len(shown), _MOST_LIGHT)]
         partners = self._ruled.get(mark.parallel_to, set()) if mark.parallel_to else set()
-        ruled = shown if mark in self._followed else shown[np.isin(mark.partners[shown], list(partners))]
+        every = mark in self._followed or (mark.role in _POINTED_AT and len(shown) <= _MOST_LIGHT)
+        ruled = shown if every else shown[np.isin(mark.partners[shown], list(partners))]
         if len(ruled) > _MOST_RULES:
             paired = ruled[np.isin(mark.partners[ruled], list(partners))] if partners else ruled
             ruled = paired[_sample(len(paired), _MOST_LIGHT)]
@@ -117,7 +129,7 @@ class Draughtsman:
         elif len(merged):
             yield Strokes(np.stack([starts[merged], ends[merged]], axis=1), mark.role)
         for k, start, end in zip(ruled.tolist(), starts[ruled].tolist(), ends[ruled].tolist(), strict=True):
-            data = {}
+            data = _length(mark, k)
             if mark.parallel_to and (partner := int(mark.partners[k])) in partners:
                 data["parallel-to"] = f"l{self._numbers[mark.parallel_to]}-{partner}"
             yield Rule(tuple(start), tuple(end), mark.role, f"l{self._numbers[mark]}-{k}", data)

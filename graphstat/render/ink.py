@@ -1,13 +1,19 @@
 """What a plate is made of, in millimetres from the lower left corner of the sheet."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import Array
 from graphstat.render.type import Box, Text
+
+if TYPE_CHECKING:
+    from graphstat.figure.figure import Table
+    from graphstat.render.layout import Layout
 
 INK, PAPER, ACCENT = "#1b1712", "#fffdf7", "#9c2116"
 
@@ -85,11 +91,12 @@ Ink = Rule | Strokes | Rings | Label
 
 
 class Layer(NamedTuple):
-    """The ink of one step."""
+    """The ink of one step, and the tables that it sets in type."""
 
     number: int
     caption: str
     ink: list[Ink]
+    tables: tuple[Table, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -103,6 +110,9 @@ class Plate:
     furniture: list[Ink]
     layers: list[Layer]
     gaps: list[Box]
+    subtitle: str = ""
+    notes: tuple[str, ...] = ()
+    layout: Layout | None = None
 
 
 def stroke(points: ArrayLike, pen: str, fill: str = "") -> Strokes:

@@ -23,8 +23,13 @@ class NoRoomError(ValueError):
     """The figure does not fit the sheet at the scales that were set."""
 
 
-def compose(figure: Figure, sheet: str = "A4", tables: Sequence[Table] = ()) -> Plate:
-    """Lay out, ink and letter a figure, with any further tables."""
+def compose(
+    figure: Figure, sheet: str = "A4", tables: Sequence[Table] = (), *, held: Layout | None = None
+) -> Plate:
+    """Lay out, ink and letter a figure, with any further tables.
+
+    A `held` layout, from a figure with the same panels, is kept even if this one overflows it.
+    """
     width, height = SHEETS[sheet]
     stacks = stacks_of(figure)
     if not stacks:
@@ -42,7 +47,7 @@ def compose(figure: Figure, sheet: str = "A4", tables: Sequence[Table] = ()) -> 
     for most_rows in np.array([64, 48, 32, 20, 12, 6]) * round(width * height / 62370):
         blocks = furniture.set_tables([*figure.tables, *tables], int(most_rows), 16)
         sizes = [block.size for block in blocks] + ([furniture.bars_size(barred)] if barred else [])
-        if layout := lay_out(stacks, sizes, area):
+        if layout := (held and held.taken_over(stacks, sizes)) or lay_out(stacks, sizes, area):
             break
     else:
         raise NoRoomError(f"the figure does not fit on {sheet} at these scales")
@@ -56,7 +61,19 @@ def compose(figure: Figure, sheet: str = "A4", tables: Sequence[Table] = ()) -> 
     layers, gaps = _layers(figure, layout, Box(area.left - 2, area.bottom - 1, area.right + 2, area.top + 1))
     for block, cell in zip(blocks, layout.blocks, strict=False):
         layers[-1].ink.extend(block.ink(cell))
-    return Plate(width, height, figure.title, figure.number, fixed, layers, gaps)
+    layers[-1] = layers[-1]._replace(tables=(*figure.tables, *tables))
+    return Plate(
+        width,
+        height,
+        figure.title,
+        figure.number,
+        fixed,
+        layers,
+        gaps,
+        figure.subtitle,
+        tuple(figure.notes),
+        layout,
+    )
 
 
 def up_to(plate: Plate, step: int) -> Plate:
