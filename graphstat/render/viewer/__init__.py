@@ -1,0 +1,63 @@
+"""A plate as one page that works offline, and the means of making other pages like it.
+
+The script is a few ES modules. A page opened from disk may not import any, so they are joined into one.
+"""
+
+import re
+from functools import cache
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from graphstat.figure.text import plain
+from graphstat.render.ink import Plate
+from graphstat.render.svg import to_svg
+
+_HERE = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "([^"]+)";\n', re.MULTILINE)
+
+
+def _joined(module: Path, seen: set[Path]) -> str:
+    """A module after those that it imports, each once. They share one scope."""
+    if module in seen:
+        return ""
+    seen.add(module)
+    source = module.read_text(encoding="utf-8")
+    before = [_joined((module.parent / name).resolve(), seen) for name in _IMPORT.findall(source)]
+    return "".join(before) + re.sub(r"^export ", "", _IMPORT.sub("", source), flags=re.MULTILINE)
+
+
+@cache
+def pages(folder: Path = _HERE) -> jinja2.Environment:
+    """The templates under a folder, which may extend the viewer's. Whatever they are given stays text."""
+    folders = [folder, _HERE]
+
+    def found(name: str) -> Path:
+        return next(path for place in folders if (path := place / name).is_file()).resolve()
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([place / "pages" for place in folders]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["plain"] = plain
+    environment.globals.update(
+        script=lambda name: Markup(_joined(found(f"script/{name}"), set())),
+        style=lambda name: Markup(found(f"style/{name}").read_text(encoding="utf-8")),
+        drawing=lambda plate: Markup(inline_svg(plate)),
+    )
+    return environment
+
+
+def inline_svg(plate: Plate) -> str:
+    """The plate as an element of a page."""
+    return to_svg(plate).partition("\n")[2]
+
+
+def to_html(plate: Plate) -> str:
+    """The viewer of a plate: one document, which needs nothing else."""
+    return pages().get_template("viewer.html").render(plate=plate)
