@@ -6,7 +6,7 @@ import numpy as np
 
 from graphstat.checks.expected import Expected, alike
 from graphstat.problems.base import Pair
-from graphstat.problems.forces import Forces, bearing, place
+from graphstat.problems.forces import CROWDED, Forces, bearing, place
 from graphstat.problems.loads import downward, rightward
 
 
@@ -22,6 +22,7 @@ def compute(problem: Forces) -> dict[str, Expected]:
 
     total_right, total_up = math.fsum(right), math.fsum(up)
     forces = {"resultant.right": total_right, "resultant.up": total_up}
+    forces["resultant.size"] = math.hypot(total_right, total_up)
     moments = {}
     if len(problem.supports) == 1:
         forces |= {"reactions.0.right": -total_right, "reactions.0.up": -total_up}
@@ -39,10 +40,21 @@ def compute(problem: Forces) -> dict[str, Expected]:
 
     points = np.vstack([at, *(place(support.at) for support in problem.supports)])
     reach = float(np.abs(points).max()) or 1.0
-    spread = float(np.ptp(points, axis=0).max()) or reach
+    spread = float(np.ptp(points, axis=0).max())
+    spread = spread if spread > CROWDED * reach else reach
     force = float(np.hypot(right, up).sum() + np.abs(couples).sum() / spread)
+    moment, natural_moment = moment_about((0.0, 0.0)), force * max(spread, reach)
     return (
-        alike(forces, force)
-        | alike({"resultant.moment": moment_about((0.0, 0.0))}, force * max(spread, reach))
+        _reduction(forces["resultant.size"] / force, abs(moment) / natural_moment)
+        | alike(forces, force)
+        | alike({"resultant.moment": moment}, natural_moment)
         | alike(moments, force * spread)
     )
+
+
+def _reduction(force: float, moment: float) -> dict[str, Expected]:
+    """What the loads reduce to, unless their relative force or moment is too near rounding to tell."""
+    for size, name in ((force, "resultant"), (moment, "couple")):
+        if size > 1e-14:
+            return {"reduces_to": Expected(name)} if size > 1e-9 else {}
+    return {"reduces_to": Expected("equilibrium")}

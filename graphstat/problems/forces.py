@@ -2,10 +2,16 @@
 
 import math
 
-from graphstat.problems.base import SAME_PLACE, Method, Pair, Problem, require_method
+from graphstat.problems.base import Method, Pair, Problem, require_method
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import At, Loads, Support, downward, rightward, sound_loads, sound_supports
 from graphstat.problems.quantities import Place, Pole
+
+CROWDED = 1e-7
+"""Points that span less than this part of their distance from the origin are drawn as one."""
+
+_STEADY = 1e-6
+"""The least arm of the roller's reaction about the other support, as a part of the body's size."""
 
 
 class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
@@ -50,7 +56,7 @@ class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
         run, rise = bearing(roller)
         (x0, y0), (x1, y1) = place(held.at), place(roller.at)
         size = max(math.dist((x0, y0), place(at)) for at in (roller.at, *(load.at for load in self.loads)))
-        if abs((x1 - x0) * rise - (y1 - y0) * run) <= SAME_PLACE * size:
+        if abs((x1 - x0) * rise - (y1 - y0) * run) <= max(_STEADY * size, CROWDED * math.hypot(x0, y0)):
             raise ProblemError(
                 "supports: the roller's reaction passes through the other support, so the body is a "
                 "mechanism; move a support, or change the roller's angle"
