@@ -14,6 +14,7 @@ class Step:
 
     number: int
     caption: str
+    markup: str = field(default="", repr=False, compare=False)
     marks: list[Mark] = field(default_factory=list, repr=False, compare=False)
 
 
@@ -70,7 +71,7 @@ class Figure:
 
     def step(self, caption: str) -> None:
         """Begin the next step, with a sentence that says what is drawn and why."""
-        self.steps.append(Step(len(self.steps) + 1, plain(caption)))
+        self.steps.append(Step(len(self.steps) + 1, plain(caption), caption))
 
     def note(self, text: str) -> None:
         """Add a sentence to the foot of the plate, unless it is there already."""

@@ -24,6 +24,7 @@ Role = Literal[
     "guide",
     "closing",
     "result",
+    "claim",
 ]
 """What a line is for. The renderer chooses its weight, dashes and colour from this."""
 
@@ -108,13 +109,17 @@ class Dots(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Letter(Mark):
-    """Markup beside a point, by choice `toward` one side. An `optional` one gives way in a crowd."""
+    """Markup beside a point, by choice `toward` one side. An `optional` one gives way in a crowd.
+
+    One that is `centred` names a space, and stands by choice on the point itself.
+    """
 
     at: Point
     text: str
     toward: Point | None
     optional: bool
     small: bool
+    centred: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
@@ -11,15 +12,18 @@ from numpy.typing import ArrayLike
 
 from graphstat.figure import marks
 from graphstat.figure.marks import Role, Scale, SupportType
-from graphstat.geometry import Circle, Line, Point
-from graphstat.geometry.arrays import UP, Array, as_points, heading
+from graphstat.geometry import Circle, GeometryError, Point
+from graphstat.geometry.arrays import UP, Array, as_points, heading, unit
 from graphstat.geometry.shapes import point
 
 _ROLES = get_args(Role)
 
 
 def _direction(vector: ArrayLike) -> Point:
-    return Line((0, 0), vector).direction
+    x, y = point(vector)
+    if not (length := math.hypot(x, y)):
+        raise GeometryError("a direction is needed, and (0, 0) has none")
+    return Point(x / length, y / length)
 
 
 def _known(role: Role) -> Role:
@@ -39,8 +43,19 @@ class Panel:
     size: float
     _add: Callable[[marks.Mark], None]
     window: Array | None = None
-    readings: list[marks.Measure] = field(default_factory=list)
     handles: list[marks.Handle] = field(default_factory=list)
+    _readings: list[marks.Measure] = field(default_factory=list)
+    _in_bulk: list[tuple[Sequence[str], Array, Array, Array, float]] = field(default_factory=list)
+
+    @property
+    def readings(self) -> list[marks.Measure]:
+        """Every length that has been read off this panel, shown or not."""
+        while self._in_bulk:
+            paths, *arrays, factor = self._in_bulk.pop(0)
+            for path, *pairs in zip(paths, *(np.asarray(array).tolist() for array in arrays), strict=True):
+                start, end, along = (Point(*pair) for pair in pairs)
+                self._readings.append(marks.Measure(self, path, start, end, along, factor, False))
+        return self._readings
 
     def crop(self, low: ArrayLike, high: ArrayLike) -> None:
         """Show only what lies in the box with these corners, so that a far point cannot dwarf the rest."""
@@ -87,10 +102,25 @@ class Panel:
         A reading that is not `shown` is recorded all the same.
         """
         mark = marks.Measure(self, path, point(start), point(end), _direction(along), float(factor), arrow)
-        self.readings.append(mark)
+        self._readings.append(mark)
         if shown:
             self._add(mark)
         return mark.value
+
+    def measure_all(
+        self,
+        paths: Sequence[str],
+        starts: ArrayLike,
+        ends: ArrayLike,
+        *,
+        along: ArrayLike,
+        factor: float = 1.0,
+    ) -> Array:
+        """Read many results at once, as `measure` does, without showing them."""
+        given = (as_points(starts), as_points(ends), unit(as_points(along)))
+        first, last, directions = (np.broadcast_to(points, (len(paths), 2)) for points in given)
+        self._in_bulk.append((paths, first, last, directions, float(factor)))
+        return np.asarray(((last - first) * directions).sum(axis=1) * factor + 0.0)
 
     def handle(self, key: str, at: ArrayLike, *, level: bool = False) -> None:
         """Let the live page drag a point: the problem's value at `key`, or whose x is that if `level`."""
@@ -113,10 +143,16 @@ class Panel:
         self._add(marks.Dots(self, as_points(points)))
 
     def letter(
-        self, at: ArrayLike, name: str, *, toward: ArrayLike | None = None, optional: bool = False
+        self,
+        at: ArrayLike,
+        name: str,
+        *,
+        toward: ArrayLike | None = None,
+        optional: bool = False,
+        centred: bool = False,
     ) -> None:
-        """Letter a point, as in ``letter(p, "b_8'")``."""
-        self._label(at, f"${name}$", toward, optional, small=False)
+        """Letter a point, as in ``letter(p, "b_8'")``; or, if `centred`, the space about it."""
+        self._label(at, f"${name}$", toward, optional, False, centred)
 
     def letters(self, points: ArrayLike, names: Sequence[str], *, toward: ArrayLike | None = None) -> None:
         """Letter a row of points. Where they crowd, only the first and last are sure to keep theirs."""
@@ -124,14 +160,22 @@ class Panel:
             self.letter(at, name, toward=toward, optional=0 < index < len(names) - 1)
 
     def words(
-        self, at: ArrayLike, text: str, *, toward: ArrayLike | None = None, optional: bool = False
+        self,
+        at: ArrayLike,
+        text: str,
+        *,
+        toward: ArrayLike | None = None,
+        optional: bool = False,
+        centred: bool = False,
     ) -> None:
         """Write a few words or a number beside a point."""
-        self._label(at, text, toward, optional, small=True)
+        self._label(at, text, toward, optional, True, centred)
 
-    def _label(self, at: ArrayLike, text: str, toward: ArrayLike | None, optional: bool, small: bool) -> None:
+    def _label(
+        self, at: ArrayLike, text: str, toward: ArrayLike | None, optional: bool, small: bool, centred: bool
+    ) -> None:
         side = None if toward is None or not np.any(toward) else _direction(toward)
-        self._add(marks.Letter(self, point(at), text, side, optional, small))
+        self._add(marks.Letter(self, point(at), text, side, optional, small, centred))
 
     def project(self, starts: ArrayLike, onto: Panel, ends: ArrayLike) -> None:
         """Carry guide lines from this panel to another of its stack."""

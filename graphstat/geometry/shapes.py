@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import GeometryError, as_points
@@ -18,6 +19,16 @@ class Point(NamedTuple):
 
 def point(pair: ArrayLike) -> Point:
     """Take any pair of finite numbers as a point."""
+    given = pair.tolist() if isinstance(pair, np.ndarray) and pair.shape == (2,) else pair
+    if isinstance(given, tuple | list) and len(given) == 2:
+        x, y = given
+        if (
+            isinstance(x, float | int)
+            and isinstance(y, float | int)
+            and math.isfinite(x)
+            and math.isfinite(y)
+        ):
+            return Point(float(x), float(y))
     pairs = as_points(pair).tolist()
     if len(pairs) != 1:
         raise GeometryError(f"one point is needed, not {len(pairs)}")

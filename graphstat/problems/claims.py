@@ -11,7 +11,7 @@ class Claim(Model, frozen=True, kw_only=True):
     """That the result at the path `quantity` has this value, give or take `tolerance` in its own units."""
 
     quantity: Annotated[str, Meta(max_length=200)]
-    value: float | bool | None
+    value: float | bool | str | None
     tolerance: Annotated[float, Meta(ge=0)] | None = None
 
 

@@ -1,168 +1,266 @@
 """From plain data to a typed problem, or to a message that names the key and the mend.
 
-msgspec holds the data to the models. A walk over the same models comes first, for what msgspec lets
-through (NaN, control characters) or reports without a mend (unknown keys and words).
+msgspec holds the data to the models. A walk over the same models comes first. It folds the case of keys
+and words, reads the lists that are in CSVs, converts quantities, and refuses what msgspec would let through
+(NaN, control characters) or report without a mend (unknown keys and words).
 """
 
 import math
+import os
 import re
-from collections.abc import Mapping
-from functools import cache
+from bisect import bisect_left
+from collections.abc import Collection, Iterator, Mapping
 from numbers import Integral, Real
 from pathlib import Path
+from typing import Any, TypeVar
 
 import msgspec
-from msgspec import inspect as types
 
-from graphstat.problems.base import FORMAT, Problem
+from graphstat.problems.base import FORMAT, Problem, Units
+from graphstat.problems.claims import Claim, Claims
 from graphstat.problems.errors import ProblemError, shown, suggestion
+from graphstat.problems.files import decode, read_bytes
+from graphstat.problems.forms import Form, folded, form_of
+from graphstat.problems.lists import Measured, is_list_file, read_list, sharing
+from graphstat.problems.model import Model
+from graphstat.problems.units import convert, is_quantity
+
+Folder = Path | Mapping[str, bytes] | None
+"""Where the CSVs that a problem names are found: on disk, in memory by name, or nowhere."""
 
 _LARGEST = 1e30
 """Greater numbers are refused and those below its inverse are zero, so that no product leaves a float."""
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SEQUENCES = (types.TupleType, types.VarTupleType)
+_M = TypeVar("_M", bound=Model)
 
 
-def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Path | None = None) -> Problem:
+def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Folder = None) -> Problem:
     """Check a mapping, or a typed problem, against the model of its kind."""
     if isinstance(data, Problem):
-        data = {"kind": data.kind, **msgspec.structs.asdict(data)}
+        data = {"kind": data.kind, **_fields(data)}
     if not isinstance(data, Mapping):
         raise ProblemError(f'a problem is a table of keys such as kind = "arch", not {shown(data)}')
-    version = data.get("format")
-    if isinstance(version, int) and version > FORMAT:
+    heading = {folded(key): value for key, value in data.items() if isinstance(key, str)}
+    if isinstance(version := heading.get("format"), int | float) and version > FORMAT:
         raise ProblemError(f"format: is later than {FORMAT}, the last this release reads; upgrade graphstat")
-    if "kind" not in data:
+    if "kind" not in heading:
         raise ProblemError(f"kind: is missing; give one of {', '.join(models)}")
-    model = models[_word(data["kind"], tuple(models), "kind")]
-    tidied = _tidy({key: value for key, value in data.items() if key != "kind"}, _shape(model), "")
-    try:
-        problem = msgspec.convert(tidied, model)
-    except msgspec.ValidationError as error:
-        raise _explain(str(error), tidied, _shape(model)) from None
+    model = models[_word(heading["kind"], {folded(kind): kind for kind in models}, "kind")]
+    rest = {k: v for k, v in data.items() if not (isinstance(k, str) and folded(k) in ("kind", "$schema"))}
+    if len(data) - len(rest) > 1 + ("$schema" in heading):
+        raise ProblemError("kind: is given twice; remove one")
+    units = _Walk(Units(), None, joints=False).build(heading.get("units", {}), Units, "units")
+    problem = _Walk(units, folder, joints="joints" in form_of(model).spellings).build(rest, model, "")
     problem._validate()
     return problem
 
 
-@cache
-def _shape(model: type[Problem]) -> types.Type:
-    return types.type_info(model)
+class _Claimed(Model, frozen=True, kw_only=True):
+    claims: Claims
 
 
-def _choices(shape: types.Type) -> tuple[types.Type, ...]:
-    if isinstance(shape, types.Metadata):
-        return _choices(shape.type)
-    if isinstance(shape, types.UnionType):
-        return tuple(choice for part in shape.types for choice in _choices(part))
-    return (shape,)
+def read_claims(path: Path) -> tuple[Claim, ...]:
+    """The claims of a CSV with the columns quantity, value and perhaps tolerance."""
+    form = form_of(_Claimed).part("claims")
+    try:
+        rows = read_list(decode(read_bytes(path)), "claims", form, joints=False)
+        return _Walk(Units(), None, joints=False).build({"claims": rows}, _Claimed, "").claims
+    except ProblemError as error:
+        raise ProblemError(f"{path}: {error}") from None
+
+
+def named_files(data: object) -> Iterator[str]:
+    """The names of the CSVs that a problem's data refers to."""
+    if isinstance(data, str) and is_list_file(data):
+        yield data
+    elif isinstance(data, Mapping | list):
+        for value in data.values() if isinstance(data, Mapping) else data:
+            yield from named_files(value)
+
+
+def _fields(record: msgspec.Struct) -> dict[str, object]:
+    return dict(zip(record.__struct_encode_fields__, msgspec.structs.astuple(record), strict=True))
 
 
 def _within(path: str, key: object) -> str:
-    return f"{path}.{key}" if path else str(key)
+    name = (
+        key
+        if isinstance(key, int) or (isinstance(key, str) and key.isprintable() and len(key) < 60)
+        else shown(key)
+    )
+    return f"{path}.{name}" if path else str(name)
 
 
-def _part(shape: types.Type, key: str | int) -> types.Type:
-    """The type of one entry of a table or a list."""
-    for choice in _choices(shape):
-        if isinstance(choice, types.StructType) and isinstance(key, str):
-            return next(field.type for field in choice.fields if field.name == key)
-        if isinstance(choice, types.DictType) and isinstance(key, str):
-            return choice.value_type
-        if isinstance(choice, types.VarTupleType) and isinstance(key, int):
-            return choice.item_type
-        if isinstance(choice, types.TupleType) and isinstance(key, int) and key < len(choice.item_types):
-            return choice.item_types[key]
-    return types.AnyType()
+class _Walk:
+    """Brings the values of one problem to plain Python types. A wrong type is left for msgspec to find."""
 
+    def __init__(self, units: Units, folder: Folder, *, joints: bool) -> None:
+        self.units, self.folder, self.joints = units, folder, joints
+        self.spread = False
+        self.degrees: dict[str, bool] = {}
 
-def _tidy(value: object, shape: types.Type, path: str) -> object:
-    """The value in plain Python types. What has the wrong type is left for msgspec to find."""
-    if isinstance(value, msgspec.Struct):
-        value = msgspec.structs.asdict(value)
-    elif hasattr(value, "tolist"):
-        value = value.tolist()
-    for choice in _choices(shape):
-        if isinstance(choice, types.StructType) and isinstance(value, Mapping):
-            return _table(value, choice, path)
-        if isinstance(choice, types.DictType) and isinstance(value, Mapping):
-            return {k: _tidy(item, choice.value_type, _within(path, k)) for k, item in value.items()}
-        if isinstance(choice, _SEQUENCES) and isinstance(value, list | tuple | range):
-            return [_tidy(item, _part(choice, n), _within(path, n)) for n, item in enumerate(value)]
-        if isinstance(choice, types.LiteralType) and value is not None:
-            return _word(value, tuple(map(str, choice.values)), path)
-    if isinstance(value, Real) and not isinstance(value, bool):
-        return _number(value, shape, path)
-    if isinstance(value, str) and (found := _UNPRINTABLE.search(value)):
-        raise ProblemError(f"{path}: holds the unprintable character U+{ord(found[0]):04X}; remove it")
-    return value
-
-
-def _table(table: Mapping[object, object], shape: types.StructType, path: str) -> dict[object, object]:
-    fields = {field.name: field for field in shape.fields}
-    for key in table:
-        if key not in fields:
-            name = key if isinstance(key, str) and key.isprintable() and len(key) < 60 else shown(key)
-            raise ProblemError(f"{_within(path, name)}: unknown key; {suggestion(str(key), fields)}")
-    for name, field in fields.items():
-        if field.required and name not in table:
-            raise ProblemError(f"{_within(path, name)}: is missing; give {_describe(field.type)}")
-    return {key: _tidy(value, fields[str(key)].type, _within(path, key)) for key, value in table.items()}
-
-
-def _word(value: object, words: tuple[str, ...], path: str) -> str:
-    if not isinstance(value, str) or value not in words:
-        raise ProblemError(f"{path}: {shown(value)} is not known; {suggestion(str(value), words)}")
-    return value
-
-
-def _number(value: Real, shape: types.Type, path: str) -> float:
-    try:
-        number = float(value)
-    except OverflowError:
-        number = math.inf
-    if not abs(number) <= _LARGEST:
-        raise ProblemError(f"{path}: give a finite number, at most {_LARGEST:g} in size, not {shown(number)}")
-    if isinstance(value, Integral) or (isinstance(shape, types.IntType) and number.is_integer()):
-        return int(number)
-    return number if abs(number) >= 1 / _LARGEST else 0.0
-
-
-def _explain(message: str, value: object, shape: types.Type) -> ProblemError:
-    """Say what belongs at the place where msgspec stopped."""
-    path = ""
-    for name, index in re.findall(r"\.(\w+)|\[(\d+)\]", message.partition(" - at `$")[2]):
-        key = name or int(index)
-        value = (
-            value[int(index)] if isinstance(value, list) else value[key] if isinstance(value, dict) else value
-        )
-        shape, path = _part(shape, key), _within(path, key)
-    return ProblemError(f"{path}: give {_describe(shape)}, not {shown(value)}")
-
-
-def _describe(shape: types.Type) -> str:
-    match shape:
-        case types.Metadata():
-            return _describe(shape.type)
-        case types.UnionType():
-            return " or ".join(
-                _describe(part) for part in shape.types if not isinstance(part, types.NoneType)
+    def build(self, data: object, model: type[_M], path: str) -> _M:
+        tidied = self._tidy(data, form_of(model), path)
+        if len(set(self.degrees.values())) > 1:
+            raise ProblemError(
+                f"{' and '.join(self.degrees)}: only one has a unit; give a unit to both, or to neither"
             )
-        case types.FloatType():
-            return "a number" + ("" if shape.gt is None else f" greater than {shape.gt:g}")
-        case types.IntType():
-            return "a whole number" + ("" if shape.le is None else f" from {shape.ge} to {shape.le}")
-        case types.BoolType():
-            return "true or false"
-        case types.StrType():
-            return "text in quotes" + (f", up to {shape.max_length} characters" if shape.max_length else "")
-        case types.LiteralType():
-            return "one of " + ", ".join(map(str, shape.values))
-        case types.TupleType():
-            return f"a list of {len(shape.item_types)}, each {_describe(shape.item_types[0])}"
-        case types.VarTupleType():
-            most = f" of up to {shape.max_length}" if shape.max_length else ""
-            return f"a list{most}, each {_describe(shape.item_type)}"
-        case types.StructType():
-            return "a table with keys among " + ", ".join(field.name for field in shape.fields)
-    return "another kind of value"
+        try:
+            return msgspec.convert(tidied, model)
+        except msgspec.ValidationError as error:
+            raise _explain(str(error), tidied, model, path) from None
+
+    def _tidy(self, value: object, form: Form, path: str) -> object:
+        if type(value) is float or type(value) is int:
+            if form.dimension in ("warming", "expansion"):
+                self.degrees[path] = False
+            return _number(value, form, path)
+        if isinstance(value, str):
+            return self._text(value, form, path)
+        if isinstance(value, Measured):
+            return self._quantity(value, form, path)
+        if isinstance(value, msgspec.Struct):
+            value = _fields(value)
+        elif hasattr(value, "tolist") and not isinstance(value, type):
+            return self._tidy(value.tolist(), form, path)
+        if isinstance(value, list | tuple | range) and (form.each or form.fixed):
+            _require_few(value, form, path)
+            return [self._tidy(item, form.part(n), f"{path}.{n}") for n, item in enumerate(value)]
+        if isinstance(value, Mapping) and form.keys is not None:
+            return self._table(value, form, path)
+        if isinstance(value, Mapping) and form.named is not None:
+            _require_few(value, form, path)
+            return {
+                _name(key, path): self._tidy(v, form.named, _within(path, key)) for key, v in value.items()
+            }
+        if isinstance(value, Real) and not isinstance(value, bool):
+            return self._tidy(int(value) if isinstance(value, Integral) else float(value), form, path)
+        return value
+
+    def _table(self, table: Mapping[object, object], form: Form, path: str) -> dict[str, object]:
+        assert form.keys is not None
+        given: dict[str, object] = {}
+        for key, value in table.items():
+            name = (
+                key if key in form.keys else form.spellings.get(folded(key)) if isinstance(key, str) else None
+            )
+            if not isinstance(name, str):
+                mend = suggestion(key if isinstance(key, str) else "", form.keys)
+                raise ProblemError(f"{_within(path, key)}: unknown key; {mend}")
+            if name in given:
+                raise ProblemError(f"{_within(path, name)}: is given twice; remove one")
+            given[name] = value
+        for name in form.required:
+            if name not in given:
+                raise ProblemError(f"{_within(path, name)}: is missing; give {form.keys[name]}")
+        tidied = {}
+        for name, value in given.items():
+            part, where = form.keys[name], f"{path}.{name}" if path else name
+            if isinstance(value, str) and (part.each or part.named) and is_list_file(value):
+                value = self._list(value, name, part, where, sharing(given, value))
+            self.spread = given.get("over") is not None
+            tidied[name] = self._tidy(value, part, where)
+        return tidied
+
+    def _text(self, text: str, form: Form, path: str) -> object:
+        _require_printable(text, path)
+        if form.text and (self.joints or not (form.dimension and is_quantity(text))):
+            return text
+        if (form.each or form.named) and is_list_file(text):
+            return self._tidy(self._list(text, "", form, path, ()), form, path)
+        if form.words and not (form.dimension and is_quantity(text)):
+            return _word(text, form.words, path)
+        if form.truth and folded(text) in ("true", "false"):
+            return folded(text) == "true"
+        return self._quantity(Measured(text, ""), form, path) if form.dimension else text
+
+    def _quantity(self, quantity: Measured, form: Form, path: str) -> float:
+        dimension = {"load": "force / length" if self.spread else "force"}.get(form.dimension, form.dimension)
+        if dimension in ("warming", "expansion"):
+            self.degrees[path] = True
+        try:
+            size = convert(quantity.text, dimension, self.units, quantity.mark)
+        except ProblemError as error:
+            raise ProblemError(f"{path}: {error}") from None
+        return _number(size, form, path)
+
+    def _list(self, name: str, key: str, form: Form, path: str, spare: Collection[str]) -> object:
+        _require_printable(name, path)
+        try:
+            return read_list(decode(self._read(name)), folded(key), form, joints=self.joints, spare=spare)
+        except ProblemError as error:
+            raise ProblemError(f"{path}: {name[:200]}: {error}") from None
+
+    def _read(self, name: str) -> bytes:
+        if isinstance(self.folder, Path):
+            file = self.folder / name.strip().replace("\\", "/")
+            if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, it bears a name that is too long)
+                raise ProblemError("there is no such file beside the problem; check the name")
+            return read_bytes(file)
+        if self.folder is None or name not in self.folder:
+            raise ProblemError("this file cannot be read from here; write the list in the problem")
+        return self.folder[name]
+
+
+def _require_few(entries: Collection[object], form: Form, path: str) -> None:
+    if form.longest is not None and (
+        entries[form.longest :] if isinstance(entries, range) else len(entries) > form.longest
+    ):
+        if form.fixed:
+            raise ProblemError(f"{path}: give {form}, not {shown(entries)}")
+        raise ProblemError(f"{path}: has more than the limit of {form.longest} entries; give fewer")
+
+
+def _require_printable(text: str, path: str) -> None:
+    if found := _UNPRINTABLE.search(text):
+        raise ProblemError(f"{path}: holds the unprintable character U+{ord(found[0]):04X}; remove it")
+
+
+def _name(key: object, path: str) -> str:
+    if not isinstance(key, str):
+        raise ProblemError(f"{path}: give each name as text, not {shown(key)}")
+    _require_printable(key, path)
+    return key
+
+
+def _word(value: object, words: Mapping[str, str], path: str) -> str:
+    if not isinstance(value, str) or folded(value) not in words:
+        typed = value if isinstance(value, str) else ""
+        raise ProblemError(f"{path}: {shown(value)} is not known; {suggestion(typed, words.values())}")
+    return words[folded(value)]
+
+
+def _number(value: float, form: Form, path: str) -> float:
+    if not abs(value) <= _LARGEST:
+        raise ProblemError(f"{path}: give a finite number, at most {_LARGEST:g} in size, not {shown(value)}")
+    if form.whole and value == math.floor(value):
+        return int(value)
+    return value if abs(value) >= 1 / _LARGEST else 0 * abs(value)
+
+
+def _explain(message: str, value: Any, model: type[Model], path: str) -> ProblemError:
+    """Say what belongs at the place where msgspec stopped."""
+    form, whole = form_of(model), value
+    for name, index in re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", message.partition("`$")[2]):
+        key = _odd_one(value, whole, model, message) if index == "..." else name or int(index)
+        form, path, value = form.part(key), _within(path, key), value[key]
+    return ProblemError(f"{path}: give {form}, not {shown(value)}")
+
+
+def _odd_one(table: dict[str, object], whole: object, model: type[Model], message: str) -> str:
+    """The name of the wrong entry of a table, which msgspec does not give: found by halving the table."""
+    entries = list(table.items())
+
+    def fails(count: int) -> bool:
+        table.clear()
+        table.update(entries[: count + 1])
+        try:
+            msgspec.convert(whole, model)
+        except msgspec.ValidationError as error:
+            return str(error) == message
+        return False
+
+    name = entries[min(bisect_left(range(len(entries)), True, key=fails), len(entries) - 1)][0]
+    table.update(entries)
+    return name

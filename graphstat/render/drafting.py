@@ -90,7 +90,7 @@ class Draughtsman:
                 yield Strokes(np.stack([starts, ends], axis=1)[_sample(len(starts), _MOST_LIGHT)], "guide")
             case marks.Letter() if self._within(mark.panel, np.array([mark.at]))[0]:
                 x, y = frame(mark.at).tolist()
-                yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small)
+                yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small, centred=mark.centred)
             case marks.Symbol() if self._within(mark.panel, np.array([mark.at]))[0]:
                 ink, anchor, side = symbols.sign(mark)
                 yield from symbols.moved(ink, frame(mark.at))

@@ -14,11 +14,11 @@ _BAR, _BAR_ROW, _TICKS = 52.0, 10.5, (1.0, 2.0, 5.0)
 _ROW, _COLUMN_GAP = 4.0, 4.5
 
 
-def border(width: float, height: float) -> tuple[list[Ink], Box]:
-    """The double rule, and the area that may be drawn on within it."""
+def border(width: float, height: float, foot: float) -> tuple[list[Ink], Box]:
+    """The double rule, above a clear `foot`, and the area that may be drawn on within it."""
 
     def inset(by: float) -> Box:
-        return Box(by, by, width - by, height - by)
+        return Box(by, by + foot, width - by, height - by)
 
     return [rectangle(inset(8), "polygon"), rectangle(inset(9.2), "outline")], inset(12)
 

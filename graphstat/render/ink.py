@@ -42,6 +42,7 @@ PENS = {
     "hatch": Pen(0.09, 0.25, light=True),
     "closing": Pen(0.25, 15, (3.5, 0.9, 0.4, 0.9)),
     "result": Pen(0.42, 25, colour=ACCENT),
+    "claim": Pen(0.42, 25, (1.5, 0.7), "#17508f"),
     "outline": Pen(0.16, 12),
 }
 

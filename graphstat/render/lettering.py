@@ -18,6 +18,8 @@ from graphstat.render.type import LETTER_SIZE, WORD_SIZE, Box, Text, set_line
 
 _SIDES = heading(np.arange(16) * 22.5)
 _NEAR, _FAR = (0.95, 2.1), (4.5, 7.0, 10.0, 14.0)
+_NUDGES = np.array([0.0, *[0.6, 1.2] * 7, 0.6, *[2.0, 3.2] * 8])
+"""How far from its point each place of a centred letter is."""
 _APART, _APART_IF_OPTIONAL = 0.5, 1.0
 _BEARABLE = 14.0
 _MOST_JOINED = 4
@@ -33,6 +35,7 @@ class Request(NamedTuple):
     optional: bool
     small: bool
     colour: str = INK
+    centred: bool = False
 
 
 class Obstacles:
@@ -102,6 +105,10 @@ class _Legend:
         return Box(texts[0].box.left, min(t.box.bottom for t in texts), right, max(t.box.top for t in texts))
 
 
+def _joins(request: Request) -> bool:
+    return not (request.small or request.centred)
+
+
 def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
     """Join the letters of coincident points, and drop at once the optional ones that have no chance."""
     legends: list[_Legend] = []
@@ -109,7 +116,7 @@ def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
     for step, request in requests:
         neighbours = by_cell.setdefault((int(request.x / 3 + 0.123), int(request.y / 3 + 0.123)), [])
         near = [n for n in neighbours if abs(n.request.x - request.x) + abs(n.request.y - request.y) < 0.05]
-        same = next((n for n in near if not n.request.small and not request.small), None)
+        same = next((n for n in near if _joins(n.request) and _joins(request)), None)
         if request.optional and same is None and len(neighbours) >= 3:
             continue
         size = WORD_SIZE if request.small else LETTER_SIZE
@@ -138,12 +145,16 @@ def _places(
     toward = np.array([legend.request.toward or (0.12, 0.2) for legend in legends])
     sides, away = np.tile(_SIDES, (len(distances), 1)), np.repeat(distances, len(_SIDES))
     centres = at + sides * away[:, None] + half * np.clip(1.5 * sides, -1, 1)
+    centred = np.array([legend.request.centred and distances is _NEAR for legend in legends])
+    centres[centred] = (at + sides * _NUDGES[: len(away), None] if centred.any() else centres)[centred]
     boxes = np.concatenate([centres - half, centres + half], axis=2)
     crossing = obstacles.price(boxes.reshape(-1, 4) + np.array([-0.3, -0.3, 0.3, 0.3])).reshape(
         len(legends), -1
     )
-    astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T)
-    return boxes, np.round(crossing + astray + 1.6 * (away - distances[0]), 5)
+    astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T) + 1.6 * (away - distances[0])
+    if centred.any():
+        astray[centred] = _NUDGES
+    return boxes, np.round(crossing + astray, 5)
 
 
 def _cheapest(boxes: Array, prices: Array, taken: Array, apart: float, area: Box) -> tuple[Array, float]:

@@ -24,11 +24,17 @@ class NoRoomError(ValueError):
 
 
 def compose(
-    figure: Figure, sheet: str = "A4", tables: Sequence[Table] = (), *, held: Layout | None = None
+    figure: Figure,
+    sheet: str = "A4",
+    tables: Sequence[Table] = (),
+    *,
+    held: Layout | None = None,
+    foot: float = 0.0,
 ) -> Plate:
     """Lay out, ink and letter a figure, with any further tables.
 
-    A `held` layout, from a figure with the same panels, is kept even if this one overflows it.
+    A `held` layout, from a figure with the same panels, is kept even if this one overflows it. The `foot`
+    is kept clear below the border.
     """
     width, height = SHEETS[sheet]
     stacks = stacks_of(figure)
@@ -39,7 +45,7 @@ def compose(
     )
     barred, noted = ([scale for scale in used if scale.shown == how] for how in ("bar", "note"))
 
-    fixed, within = furniture.border(width, height)
+    fixed, within = furniture.border(width, height, foot)
     heading, top = furniture.heading(figure, within)
     # The notes state scales that are not yet chosen, so room is kept for long ones.
     bottom = furniture.notes([*figure.notes, *(furniture.scale_note(s, 1.25e-12) for s in noted)], within)[1]
