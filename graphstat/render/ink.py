@@ -92,12 +92,13 @@ Ink = Rule | Strokes | Rings | Label
 
 
 class Layer(NamedTuple):
-    """The ink of one step, and the tables that it sets in type."""
+    """The ink of one step, the tables that it sets in type, and its caption plain and in `markup`."""
 
     number: int
     caption: str
     ink: list[Ink]
     tables: tuple[Table, ...] = ()
+    markup: str = ""
 
 
 @dataclass(frozen=True)

@@ -40,22 +40,12 @@ class Layout:
     frames: dict[Panel, Frame]
     blocks: list[Box]
 
-    def taken_over(self, stacks: Sequence[Stack], blocks: Sequence[Size]) -> "Layout | None":
-        """The same scales and places for another figure; or None if its panels or blocks do not match."""
-        panels = [panel for stack in stacks for panel in stack.panels]
-        if len(panels) != len(self.frames) or len(blocks) != len(self.blocks):
-            return None
-        if any(
-            height > cell.top - cell.bottom + 1 for (_, height), cell in zip(blocks, self.blocks, strict=True)
-        ):
-            return None
-        frames = dict(zip(panels, self.frames.values(), strict=True))
-        per_mm = {
-            scale: float(size)
-            for panel, frame in frames.items()
-            for scale, size in zip((panel.x_scale, panel.y_scale), frame.per_mm, strict=True)
-        }
-        return Layout(per_mm, frames, self.blocks)
+    def holds(self, blocks: Sequence[Size]) -> bool:
+        """Whether it has just one cell for each of these blocks, and none too short."""
+        return len(blocks) == len(self.blocks) and all(
+            height <= cell.top - cell.bottom + 1
+            for (_, height), cell in zip(blocks, self.blocks, strict=True)
+        )
 
 
 class _Fitting:

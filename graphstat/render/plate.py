@@ -33,7 +33,7 @@ def compose(
 ) -> Plate:
     """Lay out, ink and letter a figure, with any further tables.
 
-    A `held` layout, from a figure with the same panels, is kept even if this one overflows it. The `foot`
+    A `held` layout, which has a frame for each panel, is kept even if the figure overflows it. The `foot`
     is kept clear below the border.
     """
     width, height = SHEETS[sheet]
@@ -53,7 +53,7 @@ def compose(
     for most_rows in np.array([64, 48, 32, 20, 12, 6]) * round(width * height / 62370):
         blocks = furniture.set_tables([*figure.tables, *tables], int(most_rows), 16)
         sizes = [block.size for block in blocks] + ([furniture.bars_size(barred)] if barred else [])
-        if layout := (held and held.taken_over(stacks, sizes)) or lay_out(stacks, sizes, area):
+        if layout := (held if held.holds(sizes) else None) if held else lay_out(stacks, sizes, area):
             break
     else:
         raise NoRoomError(f"the figure does not fit on {sheet} at these scales")
@@ -89,7 +89,7 @@ def up_to(plate: Plate, step: int) -> Plate:
 
 def _layers(figure: Figure, layout: Layout, area: Box) -> tuple[list[Layer], list[Box]]:
     draughtsman = Draughtsman(figure, layout.frames)
-    layers = [Layer(step.number, step.caption, []) for step in figure.steps]
+    layers = [Layer(step.number, step.caption, [], markup=step.markup) for step in figure.steps]
     requests: list[tuple[int, Request]] = []
     named: set[Panel] = set()
     for index, step in enumerate(figure.steps):
