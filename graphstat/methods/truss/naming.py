@@ -1,0 +1,187 @@
+"""Bow's letters, and where in each space its letter stands."""
+
+import re
+from functools import cached_property
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.text import literal
+from graphstat.geometry.arrays import Indices
+from graphstat.methods.truss.board import Board
+from graphstat.methods.truss.plane import across
+from graphstat.problems.errors import ProblemError, shown
+from graphstat.problems.truss_frame import Vectors
+
+_ALPHABET = "abcdefghijklmnpqrstuvwxyz"
+"""The letter o is kept for the pole."""
+_GIVEN = re.compile(r"([A-Za-z])_?([0-9]{0,3})(['′]{0,3})")
+_MOST_LETTERED, _SAMPLED, _LONGEST = 170, 12, 16
+
+
+def sample(count: int, most: int) -> Indices:
+    """The numbers below `count`, at a round interval that leaves about `most` at the most."""
+    steps = (step * 10**power for power in range(7) for step in (1, 2, 4, 5))
+    return np.arange(0, count, next(step for step in steps if count <= most * step + 1))
+
+
+class Names:
+    """Outer spaces are lettered clockwise from the left support, and then the inner ones along the frame.
+
+    When the alphabet would not last, the outer spaces are a₁, a₂, … and the inner ones are numbered. The
+    space between the two links of a pin has no letter, since its reaction is drawn as one line.
+    """
+
+    def __init__(self, board: Board) -> None:
+        self.board, self.spaces = board, board.spaces
+        links, spaces = board.frame.links, self.spaces
+        self.real = np.ones(spaces.count, dtype=bool)
+        for link in np.flatnonzero(np.diff(links.support) == 0).tolist():
+            if spaces.node[link] == spaces.node[link + 1]:
+                self.real[spaces.right[spaces.pieces + link]] = False
+        self._rank = self.real.cumsum() - 1
+        self._outer, count = int(self.real[: spaces.outer].sum()), int(self.real.sum())
+        self._letters = _given(board.problem.letters, count) or _usual(count)
+        self.crowded = not self._letters
+        self.pole = next(letter for letter in ("o", "p", "O", "o_0") if letter not in self._letters)
+        self.lettered = self.real.copy()
+        if count > _MOST_LETTERED:
+            self.lettered[:] = False
+            self.lettered[np.flatnonzero(self.real)[sample(self._outer, _SAMPLED)][:_SAMPLED]] = True
+
+    def _bare(self, space: int) -> str:
+        rank = int(self._rank[space])
+        if self._letters:
+            return self._letters[rank]
+        return f"a_{{{rank + 1}}}" if rank < self._outer else str(rank - self._outer + 1)
+
+    def space(self, space: int, primes: str = "") -> str:
+        """Markup for a space, or for its point."""
+        name = self._bare(space)
+        return name + "′" * len(primes) if name.isdigit() else f"${name}{primes}$"
+
+    def line(self, line: int) -> str:
+        """Markup for a line, by the spaces on either side."""
+        sides = sorted((int(self.spaces.left[line]), int(self.spaces.right[line])))
+        return ("–" if self.crowded else "").join(map(self.space, sides))
+
+    def joint(self, joint: int) -> str:
+        name = self.board.frame.joints.names[joint]
+        return literal(name if len(name) <= _LONGEST else f"{name[: _LONGEST - 7]}…{name[-6:]}")
+
+    def member(self, member: int) -> str:
+        """Markup for a bar, or for a part of a reaction."""
+        board, frame = self.board, self.board.frame
+        if member < board.bars:
+            return "-".join(map(self.joint, frame.ends[member].tolist()))
+        if member >= len(board.directions) - 1:
+            return "nothing"
+        joint = self.joint(int(board.joints[member - board.bars]))
+        if member >= board.first_load:
+            return f"the load at {joint}"
+        pinned = frame.supports[frame.links.support[member - board.bars]].type != "roller"
+        part = ("level " if board.directions[member].real else "upright ") * pinned
+        return f"the {part}reaction at {joint}"
+
+    def put(
+        self,
+        panel: Panel,
+        space: int,
+        at: complex,
+        toward: complex = 0,
+        primes: str = "",
+        optional: bool = False,
+    ) -> None:
+        """Letter a space's point in a figure."""
+        if self.lettered[space]:
+            name, place, side = self._bare(space), (at.real, at.imag), (toward.real, toward.imag)
+            if self.crowded:
+                panel.words(place, self.space(space, primes), toward=side, optional=True)
+            else:
+                panel.letter(place, name + primes, toward=side, optional=optional)
+
+    def put_all(self, panel: Panel) -> None:
+        """Letter the spaces of the frame."""
+        for space in np.flatnonzero(self.lettered).tolist():
+            if space < self.spaces.outer:
+                self.put(panel, space, *self._outside(space))
+                continue
+            at = _heart(self._corners(space))
+            if self.crowded:
+                panel.words((at.real, at.imag), self.space(space), optional=True, centred=True)
+            else:
+                panel.letter((at.real, at.imag), self._bare(space), centred=True)
+
+    @cached_property
+    def _sides(self) -> tuple[list[int], list[int], list[complex]]:
+        """A first side of each space; and for each side, the one that follows and the place where it starts."""
+        drawing, beside = self.spaces.map, self.spaces.beside
+        first = np.full(self.spaces.count, -1)
+        first[beside] = np.arange(len(beside))
+        opening = drawing.following[beside[drawing.following] != beside]
+        first[beside[opening]] = opening
+        return first.tolist(), drawing.following.tolist(), drawing.nodes[drawing.start].tolist()
+
+    def _corners(self, space: int) -> list[complex]:
+        """The nodes along a space's border, with the space on the left."""
+        (first, following, starts), spaces = self._sides, self.spaces
+        side, corners = first[space], list[complex]()
+        while side >= 0 and (spaces.right if side & 1 else spaces.left)[side >> 1] == space:
+            corners.append(starts[side])
+            if (side := following[side]) == first[space]:
+                break
+        return [*corners, starts[side]] if corners else []
+
+    def _outside(self, space: int) -> tuple[complex, complex]:
+        """A place a little off the middle of an outer space's border, and the way outward."""
+        spaces, frame = self.spaces, self.board.frame
+        gap = min(0.012 * frame.joints.size, 0.1 * float(frame.lengths.mean()))
+        if corners := self._corners(space):
+            runs = np.diff(corners)
+            reached = np.abs(runs).cumsum()
+            middle = int(np.searchsorted(reached, 0.499 * reached[-1]))
+            outward = complex(1j * np.sign(runs[middle]))
+            return corners[middle] + complex(runs[middle]) / 2 + gap * outward, outward
+        before, after = spaces.order[space], spaces.order[(space + 1) % spaces.outer]
+        opening = np.angle(spaces.aim[before] / spaces.aim[after]) % (2 * np.pi)
+        outward = complex(spaces.aim[after] * np.exp(0.5j * opening))
+        return complex(spaces.map.nodes[spaces.node[before]]) + 3.5 * gap * outward, outward
+
+
+def _usual(count: int) -> list[str]:
+    letters = [*_ALPHABET, *(f"{letter}'" for letter in _ALPHABET)]
+    return letters[:count] if count <= 40 else []
+
+
+def _given(letters: tuple[str, ...] | None, count: int) -> list[str]:
+    if letters is None:
+        return []
+    if len(letters) != count:
+        raise ProblemError(f"letters: the frame has {count} spaces, not {len(letters)}; give one for each")
+    names: list[str] = []
+    for index, letter in enumerate(letters):
+        if not (found := _GIVEN.fullmatch(letter)):
+            raise ProblemError(f"letters.{index}: {shown(letter)} is no letter; write it as a, b2 or c'")
+        names.append(found[1] + (f"_{{{found[2]}}}" if found[2] else "") + "'" * len(found[3]))
+        if names[-1] in names[:-1]:
+            raise ProblemError(f"letters.{index}: {shown(letter)} is repeated; give each space its own")
+    return names
+
+
+def _heart(corners: list[complex]) -> complex:
+    """A place within a closed border, as far from it as may be: for a triangle, its incentre."""
+    if len(corners) == 4:
+        a, b, c = corners[:3]
+        weights = abs(b - c), abs(c - a), abs(a - b)
+        return a + ((b - a) * weights[1] + (c - a) * weights[2]) / (sum(weights) or 1.0)
+    border: Vectors = np.array(corners) - corners[0]
+    runs, some = np.diff(border), border[sample(len(border) - 1, 12)]
+    middles = (some + np.roll(some, 1)) / 2
+    tried = np.concatenate(
+        [[some.mean()], ((some[:, None] + middles) / 2).ravel(), (middles[:, None] + middles).ravel() / 2]
+    )
+    offsets = tried[:, None] - border[:-1]
+    part = np.clip((offsets * runs.conj()).real / (np.abs(runs) ** 2 + 1e-300), 0, 1)
+    clear = np.abs(offsets - part * runs).min(axis=1)
+    turned = np.arctan2(across(offsets, offsets - runs), (offsets * (offsets - runs).conj()).real).sum(axis=1)
+    return corners[0] + complex(tried[(clear * (turned > np.pi)).argmax()])

@@ -1,0 +1,137 @@
+"""The forces of a level chord by the frame pencil (Eddy II, Fig. 16).
+
+They do not depend on where that chord's joints are. So all its joints may be moved to one vertex, and
+the bracing becomes a pencil of rays to the joints of the other chord.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.geometry import trace
+from graphstat.geometry.arrays import RIGHT
+from graphstat.methods.parts.wording import numbered
+from graphstat.methods.truss.board import Board
+from graphstat.methods.truss.plane import across, cut, joined, pairs
+from graphstat.methods.truss.sheet import Sheet
+from graphstat.problems.base import SAME_PLACE
+from graphstat.problems.errors import ProblemError
+from graphstat.problems.truss_frame import Vectors
+
+
+@dataclass(frozen=True, eq=False)
+class ChordPencil:
+    """In Eddy's letters: the frame polygon `y` and vertex `v`; the load line `c`, parted at `e`; the trial
+    polygon `f` whose outer sides meet at `g`; and the equilibrating polygon `d`. `links` are the reactions."""
+
+    y: Vectors
+    v: complex
+    c: Vectors
+    f: Vectors
+    g: complex
+    e: complex
+    d: Vectors
+    links: Vectors
+
+
+def chord_pencil(board: Board) -> ChordPencil:
+    frame, loads = board.frame, board.problem._loadings[0].forces
+    y = _frame_polygon(board)
+    weights = np.zeros(len(y), dtype=complex)
+    np.add.at(weights, np.abs(frame.joints.places.real[:, None] - y.real).argmin(axis=1), loads)
+    v, c = _vertex(board, y), np.append(0, weights[1:-1].cumsum())
+    rays, sides = y - v, np.diff(y)
+
+    def equilibrate(start: complex) -> Vectors:
+        return joined(trace(pairs(start), pairs(rays), pairs(c), pairs(sides)).arrives)
+
+    f = equilibrate(0j)
+    g = cut(complex(f[0]), complex(rays[0]), complex(f[-1]), complex(rays[-1]))
+    e = 1j * cut(g, complex(y[-1] - y[0]), 0j, 1j).imag
+    reactions = np.array([c[0] - e - weights[0], e - c[-1] - weights[-1]])
+    on_right = frame.joints.places.real[frame.links.joint] > y.real.mean()
+    links = np.where(frame.links.direction.real == 0, reactions[on_right.astype(int)], 0)
+    return ChordPencil(y, v, c, f, g, e, equilibrate(e), links)
+
+
+def _frame_polygon(board: Board) -> Vectors:
+    """A corner on the vertical of each support and load, and at each joint that lies opposite the chord."""
+    frame, chord = board.frame, board.problem._chord
+    places, near = frame.joints.places, SAME_PLACE * frame.joints.size
+    feet = [foot for foot in frame.feet if abs(places[foot].imag - chord.level) > 1e3 * near]
+    through = np.unique(places[[*feet, *chord.opposite.values()]])
+    x = np.sort(places.real[[*frame.feet, *chord.opposite.values(), *board.loaded.tolist()]])
+    x = x[np.append(True, np.diff(x) > near)]
+    return np.asarray(x + 1j * np.interp(x, through.real, through.imag))
+
+
+def _vertex(board: Board, y: Vectors) -> complex:
+    """The place on the chord whose rays cut the frame polygon most squarely, unless one is given."""
+    level, given = board.problem._chord.level, board.problem.vertex
+    if given and abs(given[1] - level) > 1e-6 * board.frame.joints.size:
+        raise ProblemError(f"vertex: must lie on the level chord; give it a y of {level:.10g}")
+    x = (
+        np.array([given[0]])
+        if given
+        else y[0].real + np.ptp(y.real) * np.array([0.5, 0.45, 0.55, 0.37, 0.63, 0.21])
+    )
+    sides, rays = np.sign(np.append(np.diff(y), y[-1] - y[0])), np.sign(y - (x + 1j * level)[:, None])
+    sines = np.minimum(np.abs(across(rays, sides)), np.abs(across(np.roll(rays, -1, axis=1), sides))).min(
+        axis=1
+    )
+    if sines.max() < 1e-5:
+        raise ProblemError("vertex: lies in line with a side of the frame polygon; move it along the chord")
+    return complex(x[(sines >= 0.8 * sines.max()).argmax()], level)
+
+
+def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
+    """Draw the construction, and read off the force in each bar of the chord."""
+    figure, frame, chord = sheet.figure, sheet.board.frame, sheet.problem._chord
+    y, v, c, f, g, e, d = (pairs(getattr(pencil, name)) for name in "yvcfged")
+    beneath = figure.panel(sheet.frame.x_scale, "Frame pencil", under=sheet.frame)
+    forces = figure.panel(sheet.force.x_scale, "Equilibrating polygon", size=1.5)
+    figure.step(
+        "The forces in the level chord do not depend on where its joints are, so move them all to one vertex "
+        "$v$. The bracing becomes a pencil of rays to the joints $y$ of the frame polygon, which bear the loads."
+    )
+    beneath.lines((y[0, 0], chord.level), (y[-1, 0], chord.level), "thin")
+    sides, rays = beneath.lines(y[:-1], y[1:], "polygon"), beneath.lines(v, y, "ray")
+    beneath.dots(np.vstack([y, v]))
+    beneath.letter(v, "v", toward=v - y.mean(axis=0))
+    beneath.letters(y, [numbered("y", k) for k in range(len(y))], toward=y.mean(axis=0) - v)
+    beneath.handle("vertex", v)
+
+    figure.step(
+        "Lay off the loads as $cc$, and from each point draw a force line parallel to a side of the frame polygon. "
+        "Cross them with a trial polygon $ff$ parallel to the rays. Its outer sides meet at $g$, and a parallel "
+        "to the line of the supports from there parts the reactions at $e$."
+    )
+    forces.lines(c[:-1], c[1:], "force")
+    forces.letters(c, [numbered("c", k + 1) for k in range(len(c))])
+    farther = np.where((np.abs(pencil.f - pencil.c) > np.abs(pencil.d - pencil.c))[:, None], f, d)
+    forces.lines(c, farther, "guide", parallel_to=sides)
+    forces.lines(c, f + d - farther, "guide")
+    forces.lines(f[:-1], f[1:], "thin", parallel_to=rays, partners=np.arange(1, len(f)))
+    forces.lines(f[[0, -1]], g, "thin", parallel_to=rays, partners=[0, len(f)])
+    forces.lines(g, e, "closing", parallel_to=beneath.lines(y[0], y[-1], "closing"))
+    forces.dots(np.vstack([c, g, e]))
+    for at, name in ((g, "g"), (e, "e"), (f[len(f) // 2], "f"), (f[-1], "f")):
+        forces.letter(at, name)
+
+    figure.step(
+        "From $e$ draw the equilibrating polygon $dd$, again parallel to the rays. The side parallel to the ray "
+        "of a joint, prolonged, cuts the level through $e$ at $a$; and $ea$ is the force in the bar opposite that joint."
+    )
+    forces.lines(np.vstack([e, d]), np.vstack([d, e]), "polygon", parallel_to=rays)
+    forces.letters(d, [numbered("d", k + 1) for k in range(len(d))])
+    corner = np.abs(frame.joints.places.real[list(chord.opposite.values()), None] - y[:, 0]).argmin(axis=1)
+    a = pairs([cut(pencil.d[k], pencil.y[k] - pencil.v, pencil.e, 1 + 0j) for k in corner.tolist()])
+    forces.lines(d[corner], a, "thin", parallel_to=rays, partners=corner)
+    forces.dots(a)
+    for at, number in zip(a, corner.tolist(), strict=True):
+        forces.letter(at, numbered("a", number), optional=True)
+    greatest = np.abs(a - e)[:, 0].argmax()
+    return {
+        bar: forces.measure(f"bars.{frame.bars[bar]}.force", a[k], e, along=RIGHT, shown=bool(k == greatest))
+        for k, bar in enumerate(chord.opposite)
+    }

@@ -1,0 +1,115 @@
+"""The pin-jointed truss."""
+
+from functools import cached_property
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from graphstat.problems.base import Method, Problem, require_method
+from graphstat.problems.errors import ProblemError
+from graphstat.problems.loads import Loads, Movement, Support, Train, validate_train
+from graphstat.problems.model import Model
+from graphstat.problems.quantities import (
+    Force,
+    Place,
+    Pole,
+    PositiveForce,
+    Pressure,
+    Size,
+    dimension,
+)
+from graphstat.problems.truss_chord import Chord, level_chord
+from graphstat.problems.truss_frame import Frame, frame_of
+from graphstat.problems.truss_loading import Loading, loadings_of
+
+Shape = Literal["pratt", "howe", "warren", "fink", "king-post", "bowstring"]
+Supposition = Literal["left", "right", "parallel"]
+"""Which of two pins takes the loads' whole horizontal part; or that both reactions are parallel."""
+
+_MOST_JOINTS, _MOST_BARS = 50_000, 100_000
+_Names = Annotated[tuple[str, ...], Meta(min_length=1, max_length=_MOST_JOINTS)]
+
+
+class JointLive(Model, frozen=True, kw_only=True):
+    """A load that each of some joints may bear or not; by default, those of the deck."""
+
+    down: Force
+    joints: _Names | None = None
+
+
+class Wind(Model, frozen=True, kw_only=True):
+    """Wind from one `side`. It presses square on the slopes that face it, over a strip of this `width`."""
+
+    pressure: Pressure
+    side: Literal["left", "right"]
+    width: Size = 1.0
+
+
+class Temperature(Model, frozen=True, kw_only=True):
+    """A change of temperature, and the strain that one degree causes."""
+
+    change: Annotated[float, dimension("warming")]
+    expansion: Annotated[float, dimension("expansion")]
+
+
+class Case(Model, frozen=True, kw_only=True):
+    """What acts in one load case, besides all that acts always."""
+
+    loads: Loads = ()
+    wind: Wind | None = None
+    temperature: Temperature | None = None
+    thrust: Force | None = None
+    supposition: Supposition | None = None
+
+
+class Truss(Problem, frozen=True, kw_only=True, dict=True, tag="truss"):
+    """Straight bars on pinned joints: given one by one, or by a `shape` with its span, depth and panels."""
+
+    joints: Annotated[dict[str, Place], Meta(max_length=_MOST_JOINTS)] | None = None
+    bars: Annotated[tuple[str, ...], Meta(max_length=_MOST_BARS)] | None = None
+    shape: Shape | None = None
+    span: Size | None = None
+    depth: Size | None = None
+    panels: Annotated[int, Meta(ge=2, le=_MOST_JOINTS // 2 - 1)] | None = None
+    supports: Annotated[tuple[Support, ...], Meta(max_length=2000)] | None = None
+    deck: _Names | None = None
+    loads: Loads = ()
+    wind: Wind | None = None
+    temperature: Temperature | None = None
+    thrust: Force | None = None
+    supposition: Supposition | None = None
+    cases: Annotated[dict[str, Case], Meta(max_length=50)] | None = None
+    live: JointLive | None = None
+    train: Train | None = None
+    EA: PositiveForce | dict[str, PositiveForce] | None = None
+    keyed: dict[str, Force] | None = None
+    movements: Annotated[tuple[Movement, ...], Meta(max_length=2000)] = ()
+    method: Method = "polygon"
+    pole: Pole | None = None
+    vertex: Place | None = None
+    letters: Annotated[tuple[str, ...], Meta(max_length=200)] | None = None
+
+    def _validate(self) -> None:
+        validate_train(self.train)
+        require_method(self.method, "polygon", pole=self.pole)
+        require_method(self.method, "pencil", vertex=self.vertex)
+        loadings = self._loadings
+        if self.method != "polygon":
+            if len(loadings) > 1 or self.live or self.train:
+                raise ProblemError(
+                    'method: the pencil takes one set of loads; remove cases, live and train, or use "polygon"'
+                )
+            _ = self._chord
+
+    @cached_property
+    def _frame(self) -> Frame:
+        return frame_of(self)
+
+    @cached_property
+    def _loadings(self) -> list[Loading]:
+        """What acts always; then that together with each case."""
+        return loadings_of(self)
+
+    @cached_property
+    def _chord(self) -> Chord:
+        return level_chord(self._frame, self._loadings[0])
