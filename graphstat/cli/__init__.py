@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from graphstat.cli import bundled, solving
+from graphstat.cli import bundled, gallery, serving, solving
 from graphstat.problems.errors import ProblemError
 
 
@@ -26,7 +26,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solving.draw, solving.solve, bundled.examples, bundled.new],
+    commands=[solving.draw, solving.solve, bundled.examples, bundled.new, gallery.gallery, serving.serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="graphstat")

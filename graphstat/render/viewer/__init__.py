@@ -10,7 +10,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from graphstat.figure.text import plain
+from graphstat.figure.text import runs
 from graphstat.render.ink import Plate
 from graphstat.render.svg import to_svg
 
@@ -26,6 +26,19 @@ def _joined(module: Path, seen: set[Path]) -> str:
     source = module.read_text(encoding="utf-8")
     before = [_joined((module.parent / name).resolve(), seen) for name in _IMPORT.findall(source)]
     return "".join(before) + re.sub(r"^export ", "", _IMPORT.sub("", source), flags=re.MULTILINE)
+
+
+def _lettered(markup: str) -> Markup:
+    """A caption with the letters of the figure set as on the plate.
+
+    >>> print(_lettered("Join $b_8'$ & $p$."))
+    Join <i>b</i><sub>8</sub>′ &amp; <i>p</i>.
+    """
+    parts = []
+    for run in runs(markup):
+        pattern = "<i>{0}</i>" + "<sub>{1}</sub>" * bool(run.subscript) if run.letter else "{0}"
+        parts.append(Markup(pattern).format(run.text, run.subscript) + "′" * run.primes)
+    return Markup("").join(parts)
 
 
 @cache
@@ -44,7 +57,7 @@ def pages(folder: Path = _HERE) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["plain"] = plain
+    environment.filters["lettered"] = _lettered
     environment.globals.update(
         script=lambda name: Markup(_joined(found(f"script/{name}"), set())),
         style=lambda name: Markup(found(f"style/{name}").read_text(encoding="utf-8")),

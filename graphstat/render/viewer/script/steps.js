@@ -11,7 +11,6 @@ const linkedStep = () => Number(/^#step[=-](\d+)$/.exec(location.hash)?.[1] ?? I
 /** Stepping, playing and scrubbing, with the caption, the list of steps and the address kept in time. */
 export class Steps extends EventTarget {
   #groups = [];
-  #captions = [];
   // Infinity stands for the finished plate, however many steps the next one has.
   #wanted = linkedStep();
   #animations = [];
@@ -38,15 +37,6 @@ export class Steps extends EventTarget {
   /** Take up the steps of a plate, staying at the same one. */
   load(plate) {
     this.#groups = [...plate.querySelectorAll("g.step")];
-    const captions = this.#groups.map((group) => group.dataset.caption ?? "");
-    if (captions.length !== this.#captions.length) {
-      byId("steps").replaceChildren(...captions.map((_, index) => entry(index + 1)));
-      byId("scrub").max = captions.length;
-    }
-    this.#captions = captions;
-    byId("steps")
-      .querySelectorAll("a")
-      .forEach((link, index) => write(link, captions[index]));
     this.#show();
   }
 
@@ -66,7 +56,7 @@ export class Steps extends EventTarget {
       this.#pause();
       return;
     }
-    const time = DRAWING_TIME + READING_TIME * this.#captions[number - 1].length;
+    const time = DRAWING_TIME + READING_TIME * byId("caption").textContent.length;
     this.#timer = setTimeout(() => this.#play(number + 1), time);
     labelPlayButton("Pause", PAUSE);
   }
@@ -78,7 +68,6 @@ export class Steps extends EventTarget {
   }
 
   #turnTo(number, drawn) {
-    if (!this.#groups.length) return;
     for (const animation of this.#animations) animation.cancel();
     this.#wanted = number < this.#groups.length ? number : Infinity;
     this.#show();
@@ -97,7 +86,8 @@ export class Steps extends EventTarget {
       byId("steps").children[index].firstChild.ariaCurrent = index + 1 === number ? "step" : null;
     });
     write(byId("count"), `Step ${number} of ${count}`);
-    write(byId("caption"), this.#captions[number - 1]);
+    write(byId("caption"), byId("steps").children[number - 1].querySelector("span").innerHTML);
+    byId("scrub").max = count;
     byId("scrub").value = number;
     byId("scrub").ariaValueText = `Step ${number} of ${count}`;
     // A button that was truly disabled would drop the keyboard's focus.
@@ -107,14 +97,8 @@ export class Steps extends EventTarget {
 }
 
 /** Words that have not changed are left alone, or a screen reader would say them again. */
-function write(element, words) {
-  if (element.textContent !== words) element.textContent = words;
-}
-
-function entry(number) {
-  const item = document.createElement("li");
-  item.append(Object.assign(document.createElement("a"), { href: `#step=${number}` }));
-  return item;
+function write(element, markup) {
+  if (element.innerHTML !== markup) element.innerHTML = markup;
 }
 
 function labelPlayButton(name, outline) {

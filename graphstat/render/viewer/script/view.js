@@ -103,6 +103,7 @@ export class View extends EventTarget {
     this.#centre = { x, y };
     const box = [x - width / 2, y - height / 2, width, height].join(" ");
     for (const drawing of this.#drawings) drawing.setAttribute("viewBox", box);
+    this.#stage.style.setProperty("--grain", this.grain.toPrecision(2));
     this.#stage.classList.toggle("zoomed", this.#zoom > 1);
     this.dispatchEvent(new Event("change"));
   }

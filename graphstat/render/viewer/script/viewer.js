@@ -11,7 +11,7 @@ export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1]
 /** The viewer: a plate on the stage, an overlay in the same millimetres, and the keys. */
 export class Viewer {
   view = new View(byId("stage"));
-  overlay = byId("stage").appendChild(shape("svg", { role: "none" }));
+  overlay = byId("stage").appendChild(shape("svg", { id: "overlay", role: "none" }));
   steps = new Steps();
   pointing = new Pointing(this.view, this.overlay);
 

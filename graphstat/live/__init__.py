@@ -1,0 +1,1 @@
+"""The live page: a problem is dragged and edited in a browser, and drawn here."""

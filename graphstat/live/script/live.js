@@ -1,0 +1,127 @@
+import { byId, say } from "../../render/viewer/script/elements.js";
+import { Viewer } from "../../render/viewer/script/viewer.js";
+import { download, plateOf } from "./downloads.js";
+import { Handles } from "./handles.js";
+import { Link } from "./link.js";
+import { patch } from "./patch.js";
+
+const TYPING_REST = 250; // milliseconds
+
+const editor = byId("text");
+const viewer = new Viewer();
+const link = new Link((message, request) => hearing[message.type](message, request));
+const handles = new Handles(viewer, (request) => link.ask(request));
+
+let file = { text: null, stem: "" };
+let drawn = ""; // the text of the plate that is shown
+let settled = null; // the text as it was before the drag or the typing that is under way
+let typing;
+const earlier = [];
+
+const hearing = {
+  file(news) {
+    if (news.error) {
+      tell(news.error);
+      return;
+    }
+    // After a lost connection the file comes again, and must not undo what has been done here.
+    const unchanged = news.stamp === file.stamp;
+    if (file.text === null) editor.value = news.text;
+    file = news;
+    rewrite(unchanged ? editor.value : file.text);
+  },
+
+  plate(answer, request) {
+    showPlate(answer);
+    drawn = answer.text;
+    if (request.type !== "edit") editor.value = drawn;
+    if (request.type === "drop") {
+      settle();
+      say(answer.moved);
+    }
+    byId("moved").textContent = request.type === "drag" ? answer.moved : "";
+    tell(answer.warning);
+  },
+
+  refusal({ error }, request) {
+    // A drag starts from the text, so there is nothing to drag while the text is at fault.
+    if (request.type === "edit") handles.load([]);
+    tell(error, request.type === "edit");
+  },
+
+  closed() {
+    handles.load([]);
+    tell("The page has lost graphstat serve. Start it again, and the page will go on from here.");
+  },
+};
+
+function showPlate({ svg, words, title, handles: points }) {
+  patch(byId("sheet"), svg);
+  patch(byId("words"), words);
+  byId("title").textContent = title;
+  document.title = title;
+  viewer.load();
+  handles.load(points);
+}
+
+function tell(message, textAtFault = false) {
+  if (byId("message").textContent !== message) byId("message").textContent = message;
+  editor.ariaInvalid = textAtFault;
+}
+
+/** Make the text as it stands a state that Undo can leave. */
+function settle() {
+  if (settled !== null && settled !== editor.value) earlier.push(settled);
+  settled = editor.value;
+  byId("undo").disabled = !earlier.length;
+  byId("revert").disabled = editor.value === file.text;
+}
+
+function redraw() {
+  clearTimeout(typing);
+  settle();
+  link.ask({ type: "edit", text: editor.value });
+}
+
+function rewrite(text) {
+  settle();
+  editor.value = text;
+  redraw();
+}
+
+function undo() {
+  settle();
+  if (!earlier.length) return;
+  settled = null;
+  editor.value = earlier.pop();
+  redraw();
+}
+
+editor.addEventListener("input", () => {
+  clearTimeout(typing);
+  typing = setTimeout(redraw, TYPING_REST);
+});
+editor.addEventListener("blur", () => editor.value !== settled && redraw());
+byId("undo").addEventListener("click", undo);
+byId("revert").addEventListener("click", () => rewrite(file.text));
+document.addEventListener("keydown", (event) => {
+  if (event.key === "z" && (event.ctrlKey || event.metaKey) && event.target !== editor) {
+    event.preventDefault();
+    undo();
+  }
+});
+
+byId("save-problem").addEventListener("click", () => {
+  download(`${file.stem}-edited.${editor.value.trimStart().startsWith("{") ? "json" : "toml"}`, editor.value);
+});
+for (const button of document.querySelectorAll("[data-format]")) {
+  const { format } = button.dataset;
+  button.addEventListener("click", () => {
+    plateOf(drawn, format).then(
+      (plate) => download(`${file.stem}.${format}`, plate),
+      (error) => tell(error.message),
+    );
+  });
+}
+
+viewer.load();

@@ -1,0 +1,1 @@
+"""The gallery: a static site of problems, each with its plate, its file and an account of its method."""

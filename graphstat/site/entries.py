@@ -1,0 +1,57 @@
+"""What the gallery knows of one problem."""
+
+import re
+import unicodedata
+from collections.abc import Container
+from dataclasses import dataclass
+from itertools import takewhile
+
+from graphstat.api.solution import Solution
+from graphstat.api.texts import ProblemFile
+from graphstat.render.ink import Plate
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A problem that has been drawn. `name` is its folder in the site."""
+
+    name: str
+    file: ProblemFile
+    kind: str
+    plate: Plate
+    passed: bool
+
+    @classmethod
+    def of(cls, name: str, file: ProblemFile) -> "Entry":
+        solution: Solution = file.solve()
+        return cls(name, file, solution.problem.kind, solution._plate(), solution.passed)
+
+    @property
+    def account(self) -> list[str]:
+        return account_in(self.file.text)
+
+
+def account_in(text: str) -> list[str]:
+    """The paragraphs of the comment with which a file opens. A directive to an editor is no part of it.
+
+    >>> account_in("#:schema p.json\\n# One\\n# line.\\n#\\n# Two.\\nkind = 'beam'\\n# Not this.")
+    ['One line.', 'Two.']
+    """
+    opening = takewhile(lambda line: line[:1] in ("#", ""), map(str.strip, text.splitlines()))
+    words = "\n".join(line.lstrip("#").strip() for line in opening if not line.startswith("#:"))
+    return [" ".join(paragraph.split()) for paragraph in words.split("\n\n") if paragraph.strip()]
+
+
+def folder_name(stem: str, taken: Container[str]) -> str:
+    """A name that is safe in any address and on any disk, and is not taken.
+
+    >>> folder_name("Pont d'Iéna #2", []), folder_name("Arch", ["arch"]), folder_name("桥", [])
+    ('pont-d-iena-2', 'arch-2', 'plate')
+    """
+    bare = unicodedata.normalize("NFKD", stem).encode("ascii", "ignore").decode().lower()
+    base = name = "-".join(re.findall("[a-z0-9]+", bare))[:80] or "plate"
+    number = 1
+    while name in taken:
+        number += 1
+        name = f"{base}-{number}"
+    return name

@@ -1,0 +1,39 @@
+"""The generated plates and their contact sheet."""
+
+import re
+
+from build_plates import ROOT, build, stale
+
+from graphstat.problems.files import bundled
+
+
+def test_the_committed_plates_are_those_of_the_constructions():
+    assert stale() == [], "run: python tools/build_plates.py"
+
+
+def test_the_contact_sheet_shows_every_plate_and_its_links_hold():
+    links = set(re.findall(r'["(](\.\./[^")]+)', (ROOT / "gallery/README.md").read_text(encoding="utf-8")))
+    assert links >= {f"../plates/{name}.svg" for name in bundled()}
+    assert [link for link in links if not (ROOT / "gallery" / link).is_file()] == []
+
+
+def test_a_missing_a_changed_and_an_orphaned_plate_are_stale_until_rebuilt(tmp_path):
+    problems = [bundled()[name] for name in ("two-forces", "frame-pencil")]
+    assert build(tmp_path, problems) == [
+        "gallery/README.md",
+        "plates/frame-pencil.svg",
+        "plates/two-forces.svg",
+    ]
+    assert stale(tmp_path, problems) == []
+
+    (tmp_path / "plates/two-forces.svg").rename(tmp_path / "plates/orphan.svg")
+    with (tmp_path / "plates/frame-pencil.svg").open("a") as plate:
+        plate.write(" ")
+    assert stale(tmp_path, problems) == [
+        "plates/frame-pencil.svg",
+        "plates/orphan.svg",
+        "plates/two-forces.svg",
+    ]
+
+    build(tmp_path, problems)
+    assert stale(tmp_path, problems) == []
