@@ -1,0 +1,71 @@
+"""The ring as it is built: its stones, its abutments, its fill and its loads."""
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.geometry.arrays import Array, extent, norm, xy
+from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
+from graphstat.problems.masonry_arch import MasonryArch
+from graphstat.problems.ring import Ring
+
+_ABUTMENT = 0.03
+"""The depth to which the abutments are hatched, as a part of the ring's size."""
+
+
+def faces(ring: Ring, start: float, end: float) -> tuple[Array, Array]:
+    """The intrados and the extrados between two cuts."""
+    return ring.form.edges(np.union1d(np.linspace(start, end, 361), np.clip(ring.form.breaks, start, end)))
+
+
+def draw_stones(panel: Panel, ring: Ring, most: int) -> None:
+    """The outline of the ring and its joints; of more than `most`, every second or third."""
+    inner, outer = faces(ring, *ring.cuts[[0, -1]])
+    panel.curve(np.vstack([inner, outer[::-1], inner[:1]]), "polygon")
+    every = -(-(len(ring.cuts) - 1) // most)
+    panel.lines(
+        ring.inner[every:-1:every], ring.outer[every:-1:every], "thin" if len(ring.cuts) < 80 else "ray"
+    )
+
+
+def draw_abutments(panel: Panel, ring: Ring, floors: tuple[float, float] | None = None) -> None:
+    """Hatch the masonry on which each end joint rests: a block, or a skewback down to the top of a pier."""
+    depth = _ABUTMENT * extent(ring.outer)
+    for end, outward, stretch in ((0, -1, (0.0, ring.cuts[0])), (-1, 1, (2.0, ring.cuts[-1]))):
+        soffit, back = (face[::-outward] for face in faces(ring, *sorted(stretch)))
+        foot, top = soffit[0], ring.outer[end]
+        if floors:
+            if top[1] - foot[1] > 1e-6 * depth:
+                panel.curve([top, (top[0], floors[end]), foot], "trial")
+            continue
+        behind, floor = max(outward * back[:, 0]) * outward + outward * depth, min(foot[1], top[1]) - depth
+        outline = np.vstack([(foot[0], floor), soffit, top, (behind, top[1])])
+        panel.hatch(np.vstack([outline, (behind, floor)]))
+        panel.curve(outline, "trial")
+        if norm(soffit[-1] - foot) > 1e-6 * depth:
+            panel.curve(back, "thin")
+
+
+def draw_burden(panel: Panel, arch: MasonryArch, ring: Ring) -> None:
+    """The fill, cut upright over each joint, and the loads that stand on it or on the extrados."""
+    road, span = ring.summit + (arch.fill.depth if arch.fill else 0.0), float(np.ptp(ring.reaches))
+    if arch.fill:
+        panel.curve(
+            [ring.outer[0], (ring.outer[0, 0], road), (ring.outer[-1, 0], road), ring.outer[-1]], "trial"
+        )
+        panel.lines(ring.outer[1:-1], xy(ring.outer[1:-1, 0], road), "ray")
+    base = road + (0.0 if arch.fill else 0.015 * span)
+    top = draw_spread_loads(panel, arch.loads, arch.units, span, base)
+    spread = [load.over for load in arch.loads if load.over]
+
+    def level(x: float) -> float:
+        if any(start <= x <= end for start, end in spread):
+            return top
+        return road if arch.fill else on_extrados(ring, x)
+
+    draw_point_loads(panel, arch.loads, arch.units, level)
+
+
+def on_extrados(ring: Ring, x: float) -> float:
+    """The height of the extrados."""
+    outer = faces(ring, *ring.cuts[[0, -1]])[1]
+    return float(np.interp(x, np.maximum.accumulate(outer[:, 0]), outer[:, 1]))

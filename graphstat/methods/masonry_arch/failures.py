@@ -1,0 +1,81 @@
+"""The small diagrams of collapse: under tilt, and under a point load."""
+
+import math
+
+import numpy as np
+
+from graphstat.figure import Panel, Scale
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, norm, unit, xy
+from graphstat.methods.masonry_arch.board import Board
+from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_stones, on_extrados
+from graphstat.methods.masonry_arch.lines import Failure, Line
+from graphstat.methods.masonry_arch.results import CollapseLoad
+from graphstat.methods.parts.wording import amount, numbered
+from graphstat.problems.masonry_arch import TOUCH
+
+_REDUCED = Scale("collapse", shown="hidden")
+_MOST_JOINTS, _MOST_HINGES = 45, 8
+
+
+def show_tilt(board: Board, failure: Failure | None) -> float | None:
+    """The tilt factor: how far a plumb line of length 1 is drawn aside at collapse."""
+    if failure is None:
+        board.figure.note("No tilt can bring the ring down.")
+        return None
+    board.figure.step(
+        "Pull ring and fill sideways with a growing part of their weight, which leans the load line, until "
+        "one line alone keeps the limits. The joints $h$ at which it touches them give way, and that part is "
+        "the tilt factor."
+    )
+    panel = _draw_mechanism(board, failure.line, "Collapse under tilt")
+    ring, lean = board.ring, failure.times
+    length = 0.2 * board.size / max(1.0, abs(lean))
+    head = xy(ring.inner[[0, -1], 0].mean(), float(ring.inner[:, 1].max()) - 0.07 * board.size)
+    foot = head - xy(0.0, length)
+    tip = foot + xy(lean * length, 0.0)
+    panel.lines(head, foot, "thin")
+    panel.lines(head, tip, "trial", arrows=True)
+    panel.lines(foot, tip, "thin")
+    panel.words(tip, f"{figures(math.degrees(math.atan(abs(lean))), 3)}°", toward=(math.copysign(1, lean), 0))
+    return panel.measure(
+        "tilt_factor", foot, tip, along=(math.copysign(1, lean), 0), factor=1 / length, shown=False
+    )
+
+
+def show_collapse(board: Board, found: tuple[float, Failure] | None) -> CollapseLoad:
+    """The collapse load, by which the load line has been lengthened."""
+    arch = board.arch
+    if found is None:
+        if board.draft.least()[0]:
+            board.figure.note(
+                "No point load" + (" there" * (arch.collapse is not True)) + " can bring the ring down."
+            )
+        return CollapseLoad(load=None, at=None, rupture=())
+    x, (_, line) = found
+    board.figure.step(
+        "Add a point load, and increase it until one line alone keeps the limits, giving way at the joints $h$."
+        + " Try it at both edges of every voussoir, and keep the place where it is least."
+        * (arch.collapse is True)
+    )
+    panel = _draw_mechanism(board, line, "Collapse under a point load")
+    ends = board.draft.loading.points[-1], line.loading.points[-1]
+    load = board.forces.measure("collapse.load", *ends, along=DOWN, shown=False)
+    panel.arrow((x, on_extrados(board.ring, x)), DOWN, amount(load, arch.units, force=1), role="result")
+    return CollapseLoad(load=load, at=x, rupture=line.rupture(arch))
+
+
+def _draw_mechanism(board: Board, line: Line, title: str) -> Panel:
+    """The ring reduced, with the line at collapse, its hinges, and the joints that open or slide."""
+    panel, ring = board.figure.panel(_REDUCED, title, size=1.1), board.ring
+    draw_stones(panel, ring, _MOST_JOINTS)
+    draw_abutments(panel, ring)
+    panel.curve(line.centres[~np.isnan(line.shares)], "result")
+    joints = np.array(line.rupture(board.arch)[:_MOST_HINGES], dtype=int)
+    panel.lines(ring.inner[joints], ring.outer[joints], "structure")
+    panel.dots(line.centres[joints])
+    for index, joint in enumerate(joints.tolist()):
+        at, outward = line.centres[joint], ring.outer[joint] - ring.inner[joint]
+        if not index or norm(at - line.centres[joints[index - 1]]) > 0.06 * board.size:
+            panel.letter(at, numbered("h", joint), toward=outward if line.shares[joint] > 0.5 else -outward)
+    return panel

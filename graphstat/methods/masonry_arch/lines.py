@@ -1,0 +1,224 @@
+"""Lines of resistance: the least and the greatest, the most central, and those at collapse."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from graphstat.geometry import GeometryError
+from graphstat.geometry.arrays import Array, Indices, cross, norm, unit
+from graphstat.methods.masonry_arch.poles import Cause, Fit, Limits, fit, limits_of, pole_through, settle
+from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
+from graphstat.methods.parts.halving import close_in
+from graphstat.problems.errors import ProblemError
+from graphstat.problems.masonry_arch import FRACTIONS, SLIGHT, TOUCH, UNBOUNDED, Collapse, MasonryArch
+from graphstat.problems.ring import Ring
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """The line of resistance of one pole, whose polygon is raised by `lift` over the thrust.
+
+    The points of each pair in `pairs` lie on it, and fixed the pole. Each is a joint's number and a place.
+    """
+
+    ring: Ring
+    loading: Loading
+    pole: Array
+    lift: float
+    pairs: tuple[tuple[Indices, Array], ...] = ()
+
+    @property
+    def thrust(self) -> float:
+        return -float(self.pole[0]) + 0.0
+
+    @cached_property
+    def forces(self) -> Array:
+        """The rays: what the part to the left of each joint exerts on the part to its right."""
+        return np.asarray(self.loading.points - self.pole)
+
+    @cached_property
+    def pressures(self) -> Array:
+        """Each ray resolved square to its joint."""
+        return cross(self.forces, unit(self.ring.outer - self.ring.inner))
+
+    @cached_property
+    def shears(self) -> Array:
+        """Each ray resolved along its joint, outward."""
+        return np.asarray((self.forces * unit(self.ring.outer - self.ring.inner)).sum(axis=1))
+
+    @cached_property
+    def shares(self) -> Array:
+        """Where each side cuts its joint, from 0 at the intrados to 1 at the extrados.
+
+        The joint is divided in the ratio of its ends' distances from the side. NaN where it is not pressed.
+        """
+        inner, outer = limits_of(self.ring, self.loading, 1.0).clearances(self.pole) - self.lift
+        pressed = self.pressures > TOUCH * norm(self.forces).max()
+        return np.asarray(inner / np.where(pressed, inner - outer, np.nan))
+
+    @cached_property
+    def centres(self) -> Array:
+        """The centres of pressure."""
+        return np.asarray(self.ring.inner + self.shares[:, None] * (self.ring.outer - self.ring.inner))
+
+    def beyond(self, fraction: float) -> Array:
+        """How far the line lies outside the central fraction of each joint, in parts of the joint."""
+        return np.asarray(np.abs(self.shares - 0.5) - fraction / 2)
+
+    def slips(self, friction: float | None) -> Array:
+        """How far each ray leans beyond the friction angle, in radians."""
+        leans = np.arctan2(np.abs(self.shears), self.pressures) - np.radians(friction or np.inf)
+        return np.where(np.isnan(self.shares), -np.inf, leans)
+
+    def rupture(self, arch: MasonryArch) -> tuple[int, ...]:
+        """The joints that are on the point of opening, or of sliding."""
+        failing = (self.beyond(FRACTIONS[arch.limit]) >= -TOUCH) | (self.slips(arch.friction_angle) >= -TOUCH)
+        return tuple(np.flatnonzero(failing).tolist())
+
+
+class Failure(NamedTuple):
+    """A line at collapse, and how many times its added loading was taken."""
+
+    times: float
+    line: Line
+
+
+class Draft:
+    """An arch with its weights laid off, on which lines are tried."""
+
+    def __init__(self, arch: MasonryArch, ring: Ring, weights: Weights) -> None:
+        self.arch, self.ring, self.weights = arch, ring, weights
+        self.loading = gravity(ring, weights)
+        self.weight = -float(self.loading.points[-1, 1])
+        self.fraction = FRACTIONS[arch.limit]
+        crown = int(ring.outer[1:-1, 1].argmax()) + 1
+        self._opening: list[Cause] = [(0, crown), (arch.voussoirs, crown)]
+        self._recent: list[Cause] = []
+
+    def _limits(self, loading: Loading) -> Limits:
+        return limits_of(self.ring, loading, self.fraction, self.arch.friction_angle)
+
+    def _line(self, loading: Loading, limits: Limits, found: Fit) -> Line:
+        pairs = tuple((np.array(pair), limits.points[[0, 1], pair]) for pair in found.pairs)
+        return Line(self.ring, loading, found.pole, limits.lift(found.pole), pairs)
+
+    def _fits(self, limits: Limits, floor: float | None) -> Fit | None:
+        """Try again, beginning with the fences that mattered last time."""
+        known = [cause for cause in self._recent if cause[1] >= 0 or limits.wedges.size]
+        found, last = fit(limits, floor=floor, first=known)
+        self._recent = list(dict.fromkeys(last + known))[:6]
+        return found
+
+    def least(self) -> tuple[Line | None, list[Line]]:
+        """The line of least thrust and the trials before it, the first through crown and springings."""
+        limits = self._limits(self.loading)
+        if (found := settle(limits, first=self._opening)) is None:
+            return None, []
+        poles = [np.array(pole) for pole in found.trials]
+        trials = [Line(self.ring, self.loading, p, float(limits.clearances(p)[1].min())) for p in poles]
+        return self._line(self.loading, limits, found), trials
+
+    def greatest(self) -> Line | None:
+        """The line of greatest thrust; None if there is no end to it."""
+        limits = self._limits(self.loading)
+        found, _ = fit(limits, aim=-1)
+        if found is None or -found.pole[0] >= UNBOUNDED * self.weight * (1 - 1e-9):
+            return None
+        return self._line(self.loading, limits, found)
+
+    def fits_unless_it_slides(self) -> bool:
+        return fit(limits_of(self.ring, self.loading, self.fraction))[0] is not None
+
+    def central(self) -> Line:
+        """Narrow the limits about the middles of the joints until one line alone is left between them."""
+        floor, fitted = SLIGHT * self.weights.ring, []
+
+        def holds(fraction: float) -> bool:
+            limits = limits_of(self.ring, self.loading, fraction)
+            if found := self._fits(limits, floor):
+                fitted.append((limits, found))
+            return found is not None
+
+        wide = next((4.0**power for power in range(12) if holds(4.0**power)), None)
+        if wide is None:
+            raise ProblemError("points: no line of thrust can press on all of these joints; give an arch")
+        close_in(holds, wide, 0.0, size=1.0)
+        return self._line(self.loading, *fitted[-1])
+
+    def through(self, points: Array) -> Line:
+        """The line whose sides pass through three points, each on the joint that is nearest to it."""
+        joints = np.array([self.ring.nearest_joint((x, y)) for x, y in points.tolist()])
+        # Along a side of the polygon, the moment grows by the load to its left for each unit of x.
+        moved = points[:, 0] - self.ring.inner[joints, 0]
+        moments = self.loading.moments[0, joints] - self.loading.points[joints, 1] * moved
+        try:
+            pole = pole_through(points, moments)
+        except GeometryError:
+            pole = np.zeros(2)
+        if not 1e-6 * self.weight < -pole[0] < UNBOUNDED * self.weight:
+            raise ProblemError(
+                "through: no line of thrust passes through these; put the middle point well above "
+                "the chord between the others"
+            )
+        lift = float(cross(points[0], pole) + moments[0])
+        return Line(
+            self.ring, self.loading, pole, lift, tuple((joints[k : k + 2], points[k : k + 2]) for k in (0, 1))
+        )
+
+    def _overload(self, added: Loading, most: float, floor: float | None) -> Failure | None:
+        """Take more and more of a loading until one line alone is left; None if `most` of it is borne."""
+        fitted = []
+
+        def holds(times: float) -> bool:
+            loading = self.loading.plus(times, added)
+            limits = self._limits(loading)
+            if found := self._fits(limits, floor):
+                fitted.append((loading, limits, found))
+            return found is not None
+
+        if holds(most):
+            return None
+        times = close_in(holds, 0.0, most, size=1e-3)
+        if not fitted:
+            limits = self._limits(self.loading)
+            found = settle(limits, first=self._opening)
+            assert found
+            fitted.append((self.loading, limits, found))
+        return Failure(times, self._line(*fitted[-1]))
+
+    def tilt(self) -> Failure | None:
+        """Collapse under a sideways pull on ring and fill, to the right unless the left is worse."""
+        pull = sway(self.ring, self.weights)
+        right = self._overload(pull, UNBOUNDED, None)
+        left = self._overload(pull.plus(-2, pull), right.times * (1 - 1e-9) if right else UNBOUNDED, None)
+        return left._replace(times=-left.times) if left else right
+
+    def collapse(self) -> tuple[float, Failure] | None:
+        """The place of the point load that brings collapse, and that load as a multiple of the weight."""
+
+        def failure(x: float, bearers: list[int], most: float) -> Failure | None:
+            return self._overload(point_load(self.ring, self.weight, x, bearers), most, 0.0)
+
+        if isinstance(self.arch.collapse, Collapse):
+            x = self.arch.collapse.at
+            return (x, found) if (found := failure(x, self.ring.bearers(x), UNBOUNDED)) else None
+        return _worst_place(self.ring.reaches.tolist(), failure)
+
+
+def _worst_place(
+    reaches: list[float], failure: Callable[[float, list[int], float], Failure | None]
+) -> tuple[float, Failure] | None:
+    """Try both edges of every voussoir, for a load does least harm between them. The leftmost wins a tie."""
+    places = [(reaches[stone + edge], [stone]) for stone in range(len(reaches) - 1) for edge in (0, 1)]
+    least, worst = UNBOUNDED, None
+    # In a scattered order few places are worse than all before them, and the rest need one trial each.
+    for index in sorted(range(len(places)), key=lambda index: index * 0.381966 % 1):
+        if found := failure(*places[index], least * (1 - 1e-9)):
+            least, worst = found.times, (places[index][0], found)
+    if worst is None:
+        return None
+    ties = ((x, failure(x, bearers, least * (1 + 1e-8))) for x, bearers in places if x < worst[0])
+    return next(((x, found) for x, found in ties if found), worst)
