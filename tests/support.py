@@ -45,7 +45,9 @@ def assert_same_results(first, second):
     one, other = solved(first), solved(second)
     found = by_path(other.results)
     for path, value in by_path(one.results).items():
-        if path in one._expected:
+        if not isinstance(value, float):
+            assert found[path] == value, path
+        elif path in one._expected:
             assert found[path] == pytest.approx(value, rel=0, abs=2 * one._expected[path].tolerance), path
 
 

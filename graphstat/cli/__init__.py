@@ -26,7 +26,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solving.draw, solving.solve, bundled.examples, bundled.new, gallery.gallery, serving.serve],
+    commands=[solving.draw, solving.solve, bundled.examples, bundled.new, bundled.schema, gallery.gallery, serving.serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="graphstat")

@@ -1,12 +1,15 @@
-"""The commands `examples` and `new`."""
+"""The commands that hand out what is bundled: `examples`, `new` and `schema`."""
 
+import json
 import tomllib
 from pathlib import Path
 
 import click
 
+from graphstat.api.kinds import MODELS
 from graphstat.problems.errors import ProblemError, suggestion
 from graphstat.problems.files import bundled
+from graphstat.problems.schema import schema_of
 
 
 @click.command()
@@ -38,3 +41,9 @@ def new(name: str, output: Path | None) -> None:
     except OSError as error:
         raise ProblemError(f"{output}: cannot be written ({error.strerror}); choose another place") from None
     click.echo(f"Wrote {output}. Edit it, then run: graphstat draw {output}")
+
+
+@click.command()
+def schema() -> None:
+    """Print the JSON Schema of a problem file, for editors."""
+    click.echo(json.dumps(schema_of(MODELS), indent=1))

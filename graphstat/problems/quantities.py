@@ -11,7 +11,7 @@ def dimension(name: str) -> Meta:
     "angle" is in degrees. "load" is a force, or a force per length in a table that has `over`. "warming"
     is a change of temperature and "expansion" its inverse. An unmarked number takes no unit.
     """
-    return Meta(extra={"dimension": name})
+    return Meta(extra={"dimension": name}, extra_json_schema={"x-dimension": name})
 
 
 POSITIVE, NOT_NEGATIVE = Meta(gt=0), Meta(ge=0)

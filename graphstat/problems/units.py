@@ -51,7 +51,7 @@ _SMALL = {"mN": "millinewton", "mPa": "millipascal", "nm": "nanometer"}
 
 _TICKS = {"length": ("foot", "inch"), "angle": ("arcminute", "arcsecond")}
 _PART = re.compile(rf"(?:(\d+) )?(\d+)/(\d+)|({NUMERAL})", re.ASCII)
-_NEXT_PART = re.compile(r"""(?<=[^\W\d_]|['"°])(?:[ ,-]++(?=\d)|(?<=['"°])(?=\d))""")
+_NEXT_PART = re.compile(r"""(?<=[^\W\d_]|['"°])(?<![\d.][eE])[ ,-]*+(?=\d)""")
 _FACTOR = re.compile(r"""\s*+(/|per\b|[-*·⋅.]|)\s*+(°?[^\W\d]++|['"°])(?:(?:\^|\*\*)?(-?\d)(?!\d))?""")
 _TYPED = str.maketrans(
     {"′": "'", "’": "'", "″": '"', "”": '"', "º": "°", "⁻": "-", "¹": "1", "²": "2", "³": "3", "⁴": "4"}

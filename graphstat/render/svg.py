@@ -1,13 +1,16 @@
 """Writing a plate as SVG. This is the only module that uses svgwrite."""
 
+from functools import lru_cache
+from html import escape
 from typing import Any
+from xml.etree import ElementTree
 
 import numpy as np
 import svgwrite
 from numpy.typing import ArrayLike
 
 from graphstat.render.ink import INK, PAPER, PENS, Ink, Label, Plate, Rings, Rule, Strokes
-from graphstat.render.type import face
+from graphstat.render.type import Sort, face
 
 _NUDGE = 1.2345e-7
 """Added before rounding, so that a round value which lies on a half prints alike on every machine."""
@@ -25,6 +28,28 @@ def _pen(name: str) -> dict[str, str]:
     return attributes | ({"clip-path": "url(#gaps)"} if pen.light else {})
 
 
+def _glyph_id(sort: Sort) -> str:
+    return f"{sort.face[0]}{ord(sort.char):x}"
+
+
+@lru_cache(maxsize=4096)
+def _uses(sorts: tuple[Sort, ...]) -> str:
+    uses = []
+    for sort in sorts:
+        place = f' x="{sort.x}"' * bool(sort.x) + f' y="{sort.y}"' * bool(sort.y)
+        if sort.scale != 1:
+            place = f' transform="matrix({sort.scale} 0 0 {sort.scale} {sort.x} {sort.y})"'
+        uses.append(f'<use xlink:href="#{_glyph_id(sort)}"{place}/>')
+    return "".join(uses)
+
+
+class _Verbatim:
+    """Keeps a place in the document for glyphs or lines, which are too many to be an object each."""
+
+    def get_xml(self) -> ElementTree.Element:
+        return ElementTree.Element("verbatim")
+
+
 class _Sheet:
     """A drawing in the making, whose y runs down."""
 
@@ -34,7 +59,8 @@ class _Sheet:
         self.root = svgwrite.Drawing(
             size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False
         )
-        self.glyphs: dict[str, str] = {}
+        self.sorts: set[Sort] = set()
+        self.verbatim: list[list[str]] = []
 
     def path(self, strokes: ArrayLike, closed: bool) -> str:
         points = np.asarray(strokes) * (1, -1) + (0, self.height)
@@ -55,15 +81,26 @@ class _Sheet:
                 if ink.pen != pen:
                     pen, pen_group = ink.pen, group.add(self.root.g())
                     pen_group.attribs.update(_pen(pen))
-                pen_group.add(self._rule(ink) if isinstance(ink, Rule) else self._strokes(ink))
+                if isinstance(ink, Rule):
+                    self._add_verbatim(pen_group, self._rule(ink))
+                else:
+                    pen_group.add(self._strokes(ink))
 
-    def _rule(self, rule: Rule) -> Any:
+    def _add_verbatim(self, group: Any, markup: str) -> None:
+        if not (group.elements and isinstance(group.elements[-1], _Verbatim)):
+            self.verbatim.append([])
+            group.add(_Verbatim())
+        self.verbatim[-1].append(markup)
+
+    def _rule(self, rule: Rule) -> str:
         (x1, y1), (x2, y2) = rule.start, rule.end
-        line = self.root.line(
-            (_number(x1), _number(self.height - y1)), (_number(x2), _number(self.height - y2))
+        marks = "".join([f' data-{key}="{escape(value)}"' for key, value in rule.data.items() if value])
+        return (
+            f'<line x1="{_number(x1)}" y1="{_number(self.height - y1)}" '
+            f'x2="{_number(x2)}" y2="{_number(self.height - y2)}"'
+            + (f' id="{rule.id}"' if rule.id else "")
+            + f"{marks}/>"
         )
-        line.attribs.update({"id": rule.id} | {f"data-{key}": value for key, value in rule.data.items()})
-        return line
 
     def _strokes(self, strokes: Strokes) -> Any:
         path = self.root.path(self.path(strokes.points, bool(strokes.fill)))
@@ -91,14 +128,8 @@ class _Sheet:
         else:
             em = f"{text.size / 1000:.6g}"
             element = self.root.g(transform=f"matrix({em} 0 0 -{em} {_number(label.x)} {y})", role="img")
-            for sort in text.sorts:
-                name = f"{sort.face[0]}{ord(sort.char):x}"
-                self.glyphs[name] = face(sort.face)[sort.char].path
-                use = element.add(self.root.use(f"#{name}"))
-                if sort.scale != 1:
-                    use["transform"] = f"matrix({sort.scale} 0 0 {sort.scale} {sort.x} {sort.y})"
-                else:
-                    use.attribs.update({key: value for key, value in (("x", sort.x), ("y", sort.y)) if value})
+            self.sorts.update(text.sorts)
+            self._add_verbatim(element, _uses(text.sorts))
         element.attribs.update({"class": "label", "aria-label": text.words, "fill": label.colour})
         return element
 
@@ -119,6 +150,8 @@ def to_svg(plate: Plate) -> str:
         group = root.add(root.g(class_="step"))
         group.attribs.update({"data-step": layer.number, "data-caption": layer.caption})
         sheet.fill(group, layer.ink)
-    for name, path in sorted(sheet.glyphs.items()):
+    for name, path in sorted({_glyph_id(s): face(s.face)[s.char].path for s in sheet.sorts}.items()):
         root.defs.add(root.path(path, id=name))
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{root.tostring()}\n'.replace("><g ", ">\n<g ")
+    pieces = zip(root.tostring().split("<verbatim />"), [*sheet.verbatim, []], strict=True)
+    document = "".join(piece + "".join(markup) for piece, markup in pieces)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{document}\n'.replace("><g ", ">\n<g ")

@@ -1,0 +1,1 @@
+"""graphstat and its peers, timed in turn on the same problems: `python -m benchmarks`."""
