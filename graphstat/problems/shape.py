@@ -78,6 +78,16 @@ def rings_of(shape: Shape) -> list[tuple[Pair, ...]]:
     return [*rings[shape.shape], *shape.holes]
 
 
+def hull_of(shape: Shape) -> list[Pair]:
+    """The corners that a string round a polygonal shape touches, counter-clockwise from the lowest."""
+    import shapely
+
+    ring = shapely.LinearRing(shapely.get_coordinates(shapely.LineString(rings_of(shape)[0]).convex_hull))
+    corners = [(x, y) for x, y in shapely.get_coordinates(ring)[:: 1 if ring.is_ccw else -1][1:].tolist()]
+    first = corners.index(min(corners, key=lambda corner: corner[::-1]))
+    return corners[first:] + corners[:first]
+
+
 def validate_shape(prefix: str, shape: Shape) -> None:
     """Refuse a shape that is no section. Its keys are named under `prefix`, such as "section", if any."""
     within = f"{prefix.rstrip('.')}." if prefix else ""

@@ -89,8 +89,10 @@ def weigh(region: Region, edges: Array, base: float, depth: float, side: int = 1
     pole = round_near(total * before * after / (span * depth)), -total * after / span
     first = hang(strips.centres[:, 0], weights_of(strips, base), pole)
     cuts = first.on_side(np.arange(len(strips.edges)), centre)
-    second_pole = side * round_near(0.6 * max(span, depth)), 0.0
-    second = hang(strips.solid_centres(centre)[:, 0], -np.diff(cuts[:, 1]), second_pole)
+    places, solids = strips.solid_centres(centre)[:, 0], -np.diff(cuts[:, 1])
+    drawn = float(np.ptp(hang(places, solids, (span, 0.0)).arrives[:, 1]))
+    distance = round_near(span * min(max(drawn / (0.7 * depth), 0.25), 0.7))
+    second = hang(places, solids, (side * distance, 0.0))
     return Weighing(strips, base, first, centre, cuts, second)
 
 
