@@ -1,17 +1,15 @@
-"""What surrounds the diagrams: border, heading, notes, scale bars and tables."""
+"""What surrounds the diagrams: border, heading, notes and scale bars."""
 
 from collections.abc import Mapping, Sequence
 
 from graphstat.figure import Figure, Scale
-from graphstat.figure.figure import Table
 from graphstat.figure.numbers import figures, rung, rung_below
 from graphstat.figure.text import literal
 from graphstat.render.ink import INK, PAPER, Ink, rectangle, stroke, written
 from graphstat.render.packing import Size
-from graphstat.render.type import WORD_SIZE, Box, Text, set_line, wrap
+from graphstat.render.type import Box, Text, set_line, wrap
 
 _BAR, _BAR_ROW, _TICKS = 52.0, 10.5, (1.0, 2.0, 5.0)
-_ROW, _COLUMN_GAP = 4.0, 4.5
 
 
 def border(width: float, height: float, foot: float) -> tuple[list[Ink], Box]:
@@ -110,43 +108,3 @@ def bars(scales: Sequence[Scale], per_mm: Mapping[Scale, float], cell: Box) -> l
         stated = set_line(_stated(scale, per_mm[scale]), 2.4)
         ink.append(written(stated, left, level - (3.0 if stated.foreign else 2.7) + 0.8 * stated.foreign))
     return ink
-
-
-class SetTable:
-    """A table in type."""
-
-    def __init__(self, table: Table) -> None:
-        self.rows = [[set_line(cell) for cell in row] for row in (table.headings, *table.rows)]
-        self.widths = [max(cell.width for cell in column) for column in zip(*self.rows, strict=True)]
-        self.leading = 1.85 * WORD_SIZE if any(cell.foreign for row in self.rows for cell in row) else _ROW
-        width = sum(self.widths) + _COLUMN_GAP * (len(self.widths) - 1)
-        self.size = width + 2, self.leading * len(self.rows) + 2
-
-    def ink(self, cell: Box) -> list[Ink]:
-        under_headings = cell.top - self.leading - 0.5
-        ink: list[Ink] = [
-            stroke([(cell.left + 1, under_headings), (cell.right - 1, under_headings)], "outline")
-        ]
-        for number, row in enumerate(self.rows):
-            level, x = cell.top + 1 - (number + 1) * self.leading - 1.2 * (number > 0), cell.left + 1
-            for column, (text, width) in enumerate(zip(row, self.widths, strict=True)):
-                if text.words.strip():
-                    ink.append(written(text, x + width, level, 1) if column else written(text, x, level))
-                x += width + _COLUMN_GAP
-        return ink
-
-
-def set_tables(tables: Sequence[Table], most_rows: int, block_rows: int) -> list[SetTable]:
-    """The tables, cut short after `most_rows`, in blocks of even length that can stand side by side."""
-    blocks = []
-    for table in tables:
-        rows = table.rows
-        if len(rows) > most_rows:
-            more = f"and {len(rows) - most_rows + 1} more"
-            rows = (*rows[: most_rows - 1], (more, *[""] * (len(table.headings) - 1)))
-        if rows:
-            length = -(-len(rows) // -(-len(rows) // block_rows))
-            blocks += [
-                SetTable(Table(table.headings, rows[n : n + length])) for n in range(0, len(rows), length)
-            ]
-    return blocks

@@ -39,12 +39,14 @@ class Layout:
     per_mm: dict[Scale, float]
     frames: dict[Panel, Frame]
     blocks: list[Box]
+    merit: float = 0.0
+    """Greater for a layout of the same figure whose diagrams are larger."""
 
     def holds(self, blocks: Sequence[Size]) -> bool:
-        """Whether it has just one cell for each of these blocks, and none too short."""
+        """Whether it has just one cell for each of these blocks, and none too small."""
         return len(blocks) == len(self.blocks) and all(
-            height <= cell.top - cell.bottom + 1
-            for (_, height), cell in zip(blocks, self.blocks, strict=True)
+            height <= cell.top - cell.bottom + 1 and width <= 1.3 * (cell.right - cell.left)
+            for (width, height), cell in zip(blocks, self.blocks, strict=True)
         )
 
 
@@ -54,6 +56,7 @@ class _Fitting:
     def __init__(self, stacks: Sequence[Stack], blocks: Sequence[Size], area: Box) -> None:
         self.stacks, self.blocks, self.area = stacks, blocks, area
         self.chief = stacks[0].panels[0].x_scale
+        self.weight = _CHIEF_WEIGHT * stacks[0].panels[0].size
         self.needs: dict[Scale, float] = {}
         for stack in stacks:
             for panel, extent in zip(stack.panels, stack.extents, strict=True):
@@ -86,7 +89,7 @@ class _Fitting:
         chiefs = sorted({self.scale_for(self.chief, reach * 0.93**step) for step in range(45)})
         best, best_score = None, -math.inf
         for chief in chiefs:
-            worth = -_CHIEF_WEIGHT * math.log(chief / chiefs[0])
+            worth = -self.weight * math.log(chief / chiefs[0])
             if worth + math.log(_COMMON[-1]) <= best_score:
                 break
             if not self.packing(self.scales(chief, _COMMON[0])):
@@ -100,6 +103,10 @@ class _Fitting:
             if (score := worth + math.log(_COMMON[low])) > best_score + 1e-6:
                 best, best_score = self.scales(chief, _COMMON[low]), score
         return best and self._grown(best)
+
+    def merit(self, per_mm: dict[Scale, float]) -> float:
+        others = [math.log(size) for scale, size in per_mm.items() if scale != self.chief]
+        return round(-self.weight * math.log(per_mm[self.chief]) - sum(others) / max(len(others), 1), 6)
 
     def _grown(self, start: dict[Scale, float]) -> dict[Scale, float]:
         """Enlarge the lesser diagrams in turn, while there is room."""
@@ -128,7 +135,7 @@ def lay_out(stacks: Sequence[Stack], blocks: Sequence[Size], area: Box) -> Layou
     frames: dict[Panel, Frame] = {}
     for stack, cell in zip(stacks, cells, strict=False):
         frames |= _frames(stack, cell, per_mm)
-    return Layout(per_mm, frames, cells[len(stacks) :])
+    return Layout(per_mm, frames, cells[len(stacks) :], fitting.merit(per_mm))
 
 
 def _frames(stack: Stack, cell: Box, per_mm: dict[Scale, float]) -> dict[Panel, Frame]:

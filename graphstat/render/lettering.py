@@ -36,6 +36,11 @@ class Request(NamedTuple):
     small: bool
     colour: str = INK
     centred: bool = False
+    reduced: float = 1.0
+
+    @property
+    def size(self) -> float:
+        return (WORD_SIZE if self.small else LETTER_SIZE) * self.reduced
 
 
 class Obstacles:
@@ -105,6 +110,18 @@ class _Legend:
         return Box(texts[0].box.left, min(t.box.bottom for t in texts), right, max(t.box.top for t in texts))
 
 
+def _reduced(requests: list[tuple[int, Request]], obstacles: Obstacles) -> list[tuple[int, Request]]:
+    """Set the names of spaces in smaller type, all alike, if many of them would touch the lines around."""
+    centred = [request for _, request in requests if request.centred][:400]
+    if not centred:
+        return requests
+    boxes = np.array([set_line(request.markup, request.size).box for request in centred])
+    half, at = (boxes[:, 2:] - boxes[:, :2]) / 2 + 0.3, np.array([(r.x, r.y) for r in centred])
+    if np.mean(obstacles.price(np.hstack([at - half, at + half])) > _BEARABLE) < 0.3:
+        return requests
+    return [(step, r._replace(reduced=0.8) if r.centred else r) for step, r in requests]
+
+
 def _joins(request: Request) -> bool:
     return not (request.small or request.centred)
 
@@ -119,7 +136,7 @@ def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
         same = next((n for n in near if _joins(n.request) and _joins(request)), None)
         if request.optional and same is None and len(neighbours) >= 3:
             continue
-        size = WORD_SIZE if request.small else LETTER_SIZE
+        size = request.size
         text = set_line(request.markup, size)
         if not text.words.strip() or any(
             text.words == t.words.lstrip(", ") for n in near for _, t, _ in n.pieces
@@ -171,7 +188,7 @@ def place(
     requests: Iterable[tuple[int, Request]], obstacles: Obstacles, reserved: Sequence[Box], area: Box
 ) -> Iterator[tuple[int, Ink]]:
     """The labels and leaders, each with its step. They keep within `area` and out of the `reserved` boxes."""
-    legends = _legends(requests)
+    legends = _legends(_reduced(list(requests), obstacles))
     if not legends:
         return
     taken, count = np.vstack([np.reshape(reserved, (-1, 4)), np.zeros((len(legends), 4))]), len(reserved)

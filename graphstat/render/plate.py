@@ -9,11 +9,13 @@ from graphstat.figure import Figure, Panel
 from graphstat.figure.figure import Table
 from graphstat.render import furniture
 from graphstat.render.drafting import Draughtsman
-from graphstat.render.extents import stacks_of
-from graphstat.render.ink import Ink, Label, Layer, Plate, Rings
+from graphstat.render.extents import Stack, stacks_of
+from graphstat.render.ink import PAPER, Ink, Label, Layer, Plate, Rings, Strokes
 from graphstat.render.layout import Layout, lay_out
 from graphstat.render.lettering import Obstacles, Request, place
+from graphstat.render.packing import Size
 from graphstat.render.symbols import DOT
+from graphstat.render.tables import SetTable, settings
 from graphstat.render.type import Box
 
 SHEETS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "Letter": (279.4, 215.9)}
@@ -50,14 +52,14 @@ def compose(
     # The notes state scales that are not yet chosen, so room is kept for long ones.
     bottom = furniture.notes([*figure.notes, *(furniture.scale_note(s, 1.25e-12) for s in noted)], within)[1]
     area = within._replace(bottom=bottom, top=top)
+    bars = [furniture.bars_size(barred)] if barred else []
     for most_rows in np.array([64, 48, 32, 20, 12, 6]) * round(width * height / 62370):
-        blocks = furniture.set_tables([*figure.tables, *tables], int(most_rows), 16)
-        sizes = [block.size for block in blocks] + ([furniture.bars_size(barred)] if barred else [])
-        if layout := (held if held.holds(sizes) else None) if held else lay_out(stacks, sizes, area):
+        if fitted := _fit(stacks, settings([*figure.tables, *tables], int(most_rows)), bars, area, held):
             break
     else:
         raise NoRoomError(f"the figure does not fit on {sheet} at these scales")
 
+    layout, blocks = fitted
     fixed += heading
     fixed += furniture.notes(
         [*figure.notes, *(furniture.scale_note(s, layout.per_mm[s]) for s in noted)], within
@@ -80,6 +82,18 @@ def compose(
         tuple(figure.notes),
         layout,
     )
+
+
+def _fit(
+    stacks: list[Stack], ways: list[list[SetTable]], bars: list[Size], area: Box, held: Layout | None
+) -> tuple[Layout, list[SetTable]] | None:
+    """The layout, and the way of setting the tables, that leave the diagrams largest."""
+    found = []
+    for tables in ways:
+        sizes = [table.size for table in tables] + bars
+        if layout := (held if held.holds(sizes) else None) if held else lay_out(stacks, sizes, area):
+            found.append((layout, tables))
+    return max(found, key=lambda pair: pair[0].merit, default=None)
 
 
 def up_to(plate: Plate, step: int) -> Plate:
@@ -105,14 +119,23 @@ def _layers(figure: Figure, layout: Layout, area: Box) -> tuple[list[Layer], lis
 
     obstacles = Obstacles([layer.ink for layer in layers])
     _keep_dots_open(layers, obstacles)
-    names = [label.box for frame in layout.frames.values() for label in frame.name]
+    kept = [label.box for frame in layout.frames.values() for label in frame.name]
+    kept += [
+        _core(ink) for layer in layers for ink in layer.ink if isinstance(ink, Strokes) and ink.fill == PAPER
+    ]
     gaps = []
-    for index, ink in place(requests, obstacles, [*names, *layout.blocks], area):
+    for index, ink in place(requests, obstacles, [*kept, *layout.blocks], area):
         layers[index].ink.append(ink)
         if isinstance(ink, Label):
             left, bottom, right, top = ink.box
             gaps.append(Box(left - 0.2, bottom - 0.25, right + 0.2, top + 0.25))
     return layers, gaps
+
+
+def _core(solid: Strokes) -> Box:
+    """The middle of a solid sign, such as a support, on which no letter may stand."""
+    centre = solid.points.reshape(-1, 2).mean(axis=0)
+    return Box(*(centre - 0.7).tolist(), *(centre + 0.7).tolist())
 
 
 def _keep_dots_open(layers: list[Layer], obstacles: Obstacles) -> None:

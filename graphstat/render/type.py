@@ -12,6 +12,7 @@ from graphstat.figure.text import Run, literal, plain, runs
 LETTER_SIZE = 3.7
 WORD_SIZE = 2.8
 _SMALL_CAPITAL, _SCRIPT = 0.8, 0.7
+_RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−", strict=True))
 
 
 class Box(NamedTuple):
@@ -69,7 +70,7 @@ def set_line(markup: str, size: float = WORD_SIZE, *, capitals: bool = False) ->
     ('b₈′', ['b', '8', '′'])
     """
     pieces = runs(" ".join(unicodedata.normalize("NFC", markup).split()))
-    characters = {char for run in pieces for char in run.text + run.subscript}
+    characters = {_RAISED.get(char, char) for run in pieces for char in run.text + run.subscript}
     upright = "roman" if characters <= face("roman").keys() else "wide"
     if not characters <= face(upright).keys():
         return _estimate(plain(markup), size)
@@ -85,7 +86,9 @@ def set_line(markup: str, size: float = WORD_SIZE, *, capitals: bool = False) ->
                 capitals and char.islower() and char < "ɐ" and char != "µ" and char.upper() in face(upright)
             )
             shown, scale = (char.upper(), _SMALL_CAPITAL) if small else (char, 1.0)
-            sorts.append(Sort(upright, shown, round(pen), 0, scale))
+            if char in _RAISED:
+                shown, scale = _RAISED[char], _SCRIPT
+            sorts.append(Sort(upright, shown, round(pen), 370 * (char in _RAISED), scale))
             pen += face(upright)[shown].advance * scale + 200 * capitals
     inked = [sort for sort in sorts if face(sort.face)[sort.char].path]
     edges = list(zip(*map(_edges, inked), strict=True)) or [(0.0,)] * 4
@@ -104,6 +107,8 @@ def _set_letter(run: Run, upright: str, pen: float, sorts: list[Sort]) -> float:
     """Add a letter with its subscript and primes, and return where the pen then stands."""
 
     def put(char: str, x: float, y: int, scale: float) -> float:
+        if char in _RAISED:
+            char, y, scale = _RAISED[char], y + 370, _SCRIPT
         name = "italic" if char in face("italic") else upright
         sorts.append(Sort(name, char, round(x), y, scale))
         return x + face(name)[char].advance * scale
