@@ -1,6 +1,7 @@
 """Holding drawn results against computed ones, and the table that shows both."""
 
 import math
+import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
@@ -70,6 +71,19 @@ def printed(value: Value, noise: float = 0.0, digits: int = 4) -> str:
     if isinstance(value, int):
         return str(value)
     return figures(value if abs(value) > noise else 0.0, digits, zeros=True)
+
+
+def as_cell(value: Value) -> float | str:
+    """A result as a CSV holds it. An apostrophe guards a word that a spreadsheet would run as a formula.
+
+    >>> as_cell(-2.5), as_cell(True), as_cell(None), as_cell("=A1")
+    (-2.5, 'true', 'none', "'=A1")
+    """
+    if value is None or isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str) and unicodedata.normalize("NFKC", value).lstrip().startswith(tuple("=+-@")):
+        return f"'{value}"
+    return value
 
 
 def table_of(construction: Construction, expected: Mapping[str, Expected]) -> Table:

@@ -1,22 +1,27 @@
 """Solving a problem."""
 
+import csv
+import io
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from graphstat.api import kinds
-from graphstat.api.checking import Check, check, table_of
-from graphstat.api.saving import Destination, require_sheet, save_plate
+from graphstat.api.checking import Check, as_cell, by_path, check, table_of
+from graphstat.api.saving import PLATES, Destination, at_step, destination, encoded, fitting, write_whole
 from graphstat.figure import Step
 from graphstat.problems.base import FORMAT, Problem, Sheet
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.files import read_data
-from graphstat.problems.reading import build_problem
+from graphstat.problems.reading import build_problem, named_files
 from graphstat.render.ink import Plate
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 __all__ = ["Check", "Solution", "solve"]
 
@@ -37,8 +42,8 @@ def naming(file: str) -> Iterator[None]:
 class Solution:
     """A problem, drawn and checked. `graphstat.solve` makes it; the plate is laid out when first saved."""
 
-    def __init__(self, problem: Problem, file: str = "") -> None:
-        self._problem, self._file = problem, file
+    def __init__(self, problem: Problem, file: str = "", inputs: tuple[Path, ...] = ()) -> None:
+        self._problem, self._file, self._inputs = problem, file, inputs
         self._construction = kinds.construct(problem)
         self._expected = kinds.compute(problem)
         self._checks = check(self._construction, self._expected)
@@ -82,23 +87,75 @@ class Solution:
         }
         return msgspec.json.decode(msgspec.json.encode(report), type=dict)
 
+    def to_csv(self) -> str:
+        """The results under the headings `quantity` and `value`, as `verify` reads them."""
+        text = io.StringIO()
+        # A path opens with a field's name, never with a formula; and quotes keep the names of joints
+        # within their cell, whichever separator a spreadsheet expects.
+        rows = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
+        rows.writerows((path, as_cell(value)) for path, value in by_path(self.results).items())
+        return "quantity,value\n" + text.getvalue()
+
     def save(self, path: Destination, *, step: int | None = None, sheet: Sheet | None = None) -> None:
-        """Write the plate in the format that the suffix names, whole or as it stands after a step."""
-        save_plate(self._plate(sheet), path, step)
+        """Write the plate, whole or as it stands after a step: ``.svg``, ``.pdf``, ``.png`` or ``.html``."""
+        target = destination(path, PLATES, self._inputs)
+        write_whole(target, encoded(at_step(self._plate(sheet), step), target.suffix))
+
+    def save_handout(self, path: Destination, *, sheet: Sheet | None = None) -> None:
+        """Write a PDF with one step to a page, and its caption beneath."""
+        from graphstat.render.handouts import handout
+        from graphstat.render.painting import to_pdf
+
+        target = destination(path, [".pdf"], self._inputs)
+        with self._composing(sheet) as sheet:
+            pages = handout(self._construction.figure, sheet, [table_of(self._construction, self._expected)])
+        write_whole(target, to_pdf(pages, stepwise=True))
+
+    def save_worksheet(self, path: Destination, *, sheet: Sheet | None = None) -> tuple[Path, Path]:
+        """Write a worksheet of the data and the scales, and beside it its answer sheet, ``NAME-answers``.
+
+        They are two files, so that one can be handed out alone. Their paths are returned.
+        """
+        first = destination(path, PLATES, self._inputs)
+        second = destination(first.with_stem(f"{first.stem}-answers"), PLATES, self._inputs)
+        contents = [encoded(plate, first.suffix) for plate in self._worksheet(sheet)]
+        for target, content in zip((first, second), contents, strict=True):
+            write_whole(target, content)
+        return first, second
+
+    def plot(
+        self, ax: "Axes | None" = None, *, step: int | None = None, sheet: Sheet | None = None
+    ) -> "Axes":
+        """Draw the plate on matplotlib Axes, or on new ones. Their coordinates become its millimetres."""
+        from graphstat.render.painting import paint
+
+        return paint(at_step(self._plate(sheet), step), ax)
+
+    @contextmanager
+    def _composing(self, sheet: Sheet | None) -> Iterator[Sheet]:
+        """The sheet that was asked for, or else the problem's; a figure too large for it is refused."""
+        sheet = sheet or self._problem.sheet
+        with naming(self._file), fitting(sheet):
+            yield sheet
 
     def _plate(self, sheet: Sheet | None = None) -> Plate:
-        from graphstat.render.plate import NoRoomError, compose
+        from graphstat.render.plate import compose
 
-        sheet = sheet or self._problem.sheet
-        require_sheet(sheet)
-        if sheet not in self._plates:
-            table = table_of(self._construction, self._expected)
-            with naming(self._file):
-                try:
-                    self._plates[sheet] = compose(self._construction.figure, sheet, [table])
-                except NoRoomError as error:
-                    raise ProblemError(f'scales: {error}; give larger ones, or set sheet = "A3"') from None
-        return self._plates[sheet]
+        with self._composing(sheet) as sheet:
+            if sheet not in self._plates:
+                table = table_of(self._construction, self._expected)
+                self._plates[sheet] = compose(self._construction.figure, sheet, [table])
+            return self._plates[sheet]
+
+    def _worksheet(self, sheet: Sheet | None = None) -> tuple[Plate, Plate]:
+        from graphstat.render.handouts import worksheet
+
+        questions = [(label, drawn) for label, drawn, *_ in table_of(self._construction, self._expected).rows]
+        with self._composing(sheet) as sheet:
+            return worksheet(self._construction.figure, sheet, questions)
+
+    def _repr_svg_(self) -> str:
+        return encoded(self._plate(), ".svg").decode()
 
     def __repr__(self) -> str:
         passed = sum(check.passed for check in self._checks)
@@ -113,7 +170,13 @@ def solve(problem: Source) -> Solution:
     Input that cannot be solved raises `ProblemError`.
     """
     if not isinstance(problem, str | os.PathLike):
-        return Solution(build_problem(problem, kinds.MODELS))
+        return _solved(problem, Path(), "")
     path = Path(problem)
     with naming(str(path)):
-        return Solution(build_problem(read_data(path), kinds.MODELS, path.parent), str(path))
+        return _solved(read_data(path), path.parent, str(path))
+
+
+def _solved(data: object, folder: Path, file: str) -> Solution:
+    problem = build_problem(data, kinds.MODELS, folder)
+    read = [Path(file), *(folder / name.strip().replace("\\", "/") for name in named_files(data))]
+    return Solution(problem, file, tuple(path.absolute() for path in read))

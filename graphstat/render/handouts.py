@@ -1,0 +1,102 @@
+"""Sheets for a class: the handout, and the worksheet with its answers.
+
+Each is a plate composed with a band left clear at its foot, in which the words are then set.
+"""
+
+import copy
+from collections.abc import Sequence
+from dataclasses import replace
+
+from graphstat.figure import Figure
+from graphstat.figure.figure import Table
+from graphstat.render.ink import ACCENT, Ink, Label, Plate, stroke, written
+from graphstat.render.plate import SHEETS, compose, up_to
+from graphstat.render.type import Text, set_line, wrap
+
+_MARGIN = 9.0
+_CAPTION, _QUESTION = 3.8, 3.1
+_COUNTER = 29.0
+"""The room for "Step 3 of 9" to the left of a caption."""
+_ROW, _BLANK, _APART = 6.4, 22.0, 7.0
+
+
+def _leading(line: Text) -> float:
+    return line.size * (1.85 if line.foreign else 1.35)
+
+
+def _paragraph(lines: Sequence[Text], left: float, top: float) -> list[Ink]:
+    ink: list[Ink] = []
+    for line in lines:
+        top -= _leading(line)
+        ink.append(written(line, left, top + 0.3 * line.size * line.foreign))
+    return ink
+
+
+def _with(plate: Plate, ink: Sequence[Ink]) -> Plate:
+    return replace(plate, furniture=[*plate.furniture, *ink])
+
+
+def _after(plate: Plate, step: int) -> Plate:
+    """The plate after a step, without the gaps that would show where later letters stand."""
+    early = up_to(plate, step)
+    boxes = [ink.box for layer in early.layers for ink in layer.ink if isinstance(ink, Label)]
+
+    def filled(left: float, bottom: float, right: float, top: float) -> bool:
+        return any(left <= b.left and bottom <= b.bottom and b.right <= right and b.top <= top for b in boxes)
+
+    return replace(early, gaps=[gap for gap in early.gaps if filled(*gap)])
+
+
+def handout(figure: Figure, sheet: str, tables: Sequence[Table]) -> list[Plate]:
+    """A page for each step, with its caption. Nothing moves from one page to the next."""
+    width = SHEETS[sheet][0] - 2 * _MARGIN - _COUNTER
+    captions = [wrap(step.markup, width, _CAPTION) for step in figure.steps]
+    foot = max(sum(map(_leading, lines)) for lines in captions) + 2
+    plate, top = compose(figure, sheet, tables, foot=foot), _MARGIN + foot - 2
+    pages = []
+    for number, lines in enumerate(captions, start=1):
+        counter = _paragraph([set_line(f"Step {number} of {len(captions)}.", _CAPTION)], _MARGIN, top)
+        pages.append(_with(_after(plate, number), counter + _paragraph(lines, _MARGIN + _COUNTER, top)))
+    return pages
+
+
+def worksheet(figure: Figure, sheet: str, questions: Sequence[tuple[str, str]]) -> tuple[Plate, Plate]:
+    """The first step with a blank for each question, and the whole plate with the answers in the blanks.
+
+    The two have one layout, so that the answer sheet can be laid over a student's drawing. The figure's
+    notes and tables may state results, so the worksheet has none; the answer sheet keeps the notes.
+    """
+    width = SHEETS[sheet][0] - 2 * _MARGIN
+    notes = wrap(" ".join(figure.notes), width) if figure.notes else []
+    task = wrap("Complete the construction to the scales given, and read off:", width, _QUESTION)
+    name = set_line("Name", _QUESTION)
+    asked = [set_line(question, _QUESTION) for question, _ in questions]
+    answers = [set_line(answer, _QUESTION) for _, answer in questions]
+    blank = max([_BLANK, *(answer.width + 2 for answer in answers)])
+    longest = max((line.width for line in asked), default=0.0)
+    columns = max(int((width + _APART) / (longest + 2 + blank + _APART)), 1)
+    rows = -(-len(asked) // columns)
+    head = max(sum(map(_leading, notes)), sum(map(_leading, task)) + 2)
+    foot = head + rows * _ROW + 2
+
+    bare = copy.copy(figure)
+    bare.notes, bare.tables = [], []
+    plate, top = compose(bare, sheet, foot=foot), _MARGIN + foot - 2
+    blanks: list[Ink] = []
+    filled: list[Ink] = []
+    for index, (question, answer) in enumerate(zip(asked, answers, strict=True)):
+        column, row = divmod(index, rows)
+        left, level = _MARGIN + column * (width + _APART) / columns, top - head - (row + 1) * _ROW
+        start = left + max(line.width for line in asked[column * rows : (column + 1) * rows]) + 2
+        blanks += [written(question, left, level), _blank(start, start + blank, level)]
+        filled.append(replace(written(answer, start + blank / 2, level + 0.3, 0.5), colour=ACCENT))
+    right, level = _MARGIN + width, top - 2 - _leading(name)
+    signed = [written(name, right - 72, level, 1), _blank(right - 70, right, level)]
+    return (
+        _with(_after(plate, 1), [*_paragraph(task, _MARGIN, top - 2), *signed, *blanks]),
+        _with(plate, [*_paragraph(notes, _MARGIN, top), *blanks, *filled]),
+    )
+
+
+def _blank(left: float, right: float, baseline: float) -> Ink:
+    return stroke([(left, baseline - 0.8), (right, baseline - 0.8)], "outline")
