@@ -1,0 +1,185 @@
+"""The girder by the frame pencil (Eddy II, Figs. 9 and 12)."""
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import round_near
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Indices, xy
+from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil, is_plain
+from graphstat.methods.beam.instruments import FramePencil, by_second_pencil
+from graphstat.methods.beam.piers import close
+from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
+from graphstat.methods.construction import force_scale
+from graphstat.methods.parts.wording import amount
+
+
+def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
+    beam, girder = board.beam, board.girder
+    # Over a pier of a cantilever, or beyond the loads, the polygon does not turn back on itself.
+    vertex = beam.vertex or (float(girder.x[girder.piers[-1]]), round_near(0.2 * girder.length))
+    if not beam.vertex and girder.spans:
+        vertex = (float(girder.x[girder.piers[[0, -1]]].mean()), vertex[1])
+    resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
+    pencil, piers = close(resting, board.sinking, by_second_pencil)
+    forces = board.figure.panel(force_scale(beam), "Equilibrating polygon")
+    heavy = 1.0 if pencil.closings[:, 0].mean() + pencil.polygon.leaves[:, 0].mean() < 0 else -1.0
+    lay_off_loads(board, forces, pencil.load_line, (heavy, 0))
+    corners = corners_of(board)
+    frame, rays = _draw_frame(board, pencil, corners)
+    _draw_polygon(board, forces, pencil, rays, corners)
+    _draw_resultant(board, frame, forces, pencil)
+    if piers.fixings and beam.method == "pencil":
+        if is_plain(board):
+            draw_second_pencil(board, frame, piers.fixings[0], vertex)
+        else:
+            draw_fixed_points(board, piers, pencil)
+    _draw_resolving_lines(board, forces, pencil, rays, corners)
+    drawn = np.vstack([pencil.polygon.leaves, pencil.closings, (0, 0)])
+    beyond = max(float((heavy * drawn[:, 0]).max()), 0.0) + 0.15 * (float(np.ptp(drawn, axis=0).max()) or 1.0)
+    ups = read_reactions(board, forces, pencil, heavy * beyond)
+    return pencil, Readings(ups, *_read_moments(board, forces, pencil, rays, corners))
+
+
+def _draw_frame(board: Board, pencil: FramePencil, corners: Indices) -> tuple[Panel, Lines]:
+    board.figure.step(
+        "Take any vertex $v$, at a height $V$ from the frame line, and join it to the foot of each vertical: "
+        "these rays are the frame pencil."
+    )
+    board.figure.note(f"Vertex height $V$ = {amount(abs(pencil.vertex[1]), board.beam.units, length=1)}.")
+    frame = board.panel("Frame pencil")
+    frame.lines((0, 0), (board.girder.length, 0), "polygon")
+    feet = xy(board.girder.x, 0.0)
+    frame.dots(feet[corners])
+    frame.dots(pencil.vertex)
+    frame.letter(pencil.vertex, "v", toward=(0, pencil.vertex[1]))
+    frame.handle("vertex", pencil.vertex)
+    for number, vertical in enumerate(board.keys, start=1):
+        frame.words(feet[vertical], str(number), toward=(0, -pencil.vertex[1]), optional=True)
+    return frame, frame.lines(pencil.vertex, feet[np.union1d(corners, board.keys)], "ray")
+
+
+def _rays_of(board: Board, corners: Indices, verticals: Indices) -> Indices:
+    return np.searchsorted(np.union1d(corners, board.keys), verticals)
+
+
+def _draw_polygon(board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices) -> None:
+    board.figure.step(
+        "Draw a level force line from each point of the load line. Cross from one to the next parallel to the "
+        "ray of that load, to make the equilibrating polygon $dd$."
+        + " A couple steps it along a force line by the moment over $V$."
+        * bool(board.loading.couples.any())
+    )
+    arrives, leaves = pencil.polygon.arrives, pencil.polygon.leaves
+    forces.lines(pencil.load_line[corners + 1], leaves[corners + 1], "guide")
+    partners = _rays_of(board, corners, corners)
+    forces.lines(leaves[corners], arrives[corners + 1], "polygon", parallel_to=rays, partners=partners)
+    forces.lines(arrives[corners + 1], leaves[corners + 1], "polygon")
+    forces.dots(leaves[corners + 1])
+    named = np.intersect1d(np.flatnonzero(board.loading.weights), board.keys)
+    board.letter(forces, "d", named, leaves[named + 1], leaves[:, 0].mean() * np.array([1, 0]))
+
+
+def _draw_resultant(board: Board, frame: Panel, forces: Panel, pencil: FramePencil) -> None:
+    polygon = pencil.polygon
+    if board.girder.spans > 1 or abs(pencil.load_line[-1, 1]) <= 1e-3 * board.loading.size:
+        return
+    if 0 <= (centre := polygon.centre())[0] <= board.girder.length:
+        board.figure.step(
+            "Draw the ray $vo$ parallel to the polygon's closing side: the resultant acts at $o$."
+        )
+        side = forces.lines(polygon.arrives[0], polygon.leaves[-1], "trial")
+        frame.lines(pencil.vertex, centre, "trial", parallel_to=side)
+        frame.dots(centre)
+        frame.letter(centre, "o", toward=(0, -pencil.vertex[1]))
+
+
+def _draw_resolving_lines(
+    board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices
+) -> None:
+    girder, leaves, closings = board.girder, pencil.polygon.leaves, pencil.closings
+    if not girder.spans:
+        board.figure.step(
+            "The one support bears the whole load line, which is its reaction $R$. The force line of the free "
+            "end serves as the resolving line, and the polygon's end on it as the point $r$."
+        )
+        forces.letters(
+            closings[[girder.piers[0] > 0, girder.piers[0] < len(girder.x) - 1]],
+            ["r"] * (1 + (0 < girder.piers[0] < len(girder.x) - 1)),
+        )
+        return
+    held = bool(girder.fixed.any() or girder.spans > 1)
+    board.figure.step(
+        (
+            "Step from the polygon, at each support, by the moment there over $V$. From these points draw"
+            if held
+            else "From the polygon's ends draw"
+        )
+        + " parallels to the rays of the supports. They meet at $r$, and the level resolving line $rq$ parts the "
+        "load line into the reactions $R$."
+    )
+    piers = np.column_stack([girder.piers[:-1], girder.piers[1:]])
+    starts = leaves[piers] - xy(pencil.heights / pencil.vertex[1], 0.0)
+    if held:
+        forces.lines(leaves[piers].reshape(-1, 2), starts.reshape(-1, 2), "trial")
+    else:
+        starts[0] = leaves[[0, -1]]
+    partners = _rays_of(board, corners, piers.ravel())
+    ends = np.repeat(closings[1:-1], 2, axis=0)
+    forces.lines(starts.reshape(-1, 2), ends, "trial", parallel_to=rays, partners=partners)
+    for span, closing in enumerate(closings[1:-1], start=1):
+        reach = np.append(pencil.intercepts[girder.fields == span, :, 0], [0.0, closing[0]])
+        forces.lines((reach.min(), closing[1]), (reach.max(), closing[1]), "closing")
+    forces.dots(np.vstack([closings[1:-1], closings[1:-1] * (0, 1)]))
+    forces.letters(closings[1:-1] * (0, 1), cut_names(girder.spans, "q"))
+    forces.letters(
+        closings[1:-1],
+        ["r" + "'" * span for span in range(girder.spans)] if girder.spans < 4 else ["r"] * girder.spans,
+        toward=DOWN,
+    )
+
+
+def _read_moments(
+    board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices
+) -> tuple[list[float], list[float]]:
+    girder, height = board.girder, pencil.vertex[1]
+    board.figure.step(
+        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line. The "
+        "intercept from $r$, times $V$, is the bending moment."
+    )
+    sections = girder.beside(board.keys)
+    lettered = np.flatnonzero(np.abs(pencil.ordinates[sections]) > 1e-6 * board.loading.size * girder.bay)
+    lettered = lettered[: FEW * (girder.spans < 3)]
+    verticals, cuts = board.keys[lettered], pencil.intercepts[sections][lettered]
+    partners = _rays_of(board, corners, verticals)
+    forces.lines(
+        pencil.polygon.leaves[sections[0][lettered] + 1], cuts, "thin", parallel_to=rays, partners=partners
+    )
+    forces.dots(cuts)
+    for vertical, cut in zip(verticals, cuts, strict=True):
+        forces.letter(cut, board.name("r", vertical), toward=UP, optional=True)
+
+    across = pencil.across(board.supports)
+    turns = [
+        forces.measure(
+            f"reactions.{index}.moment",
+            across[index],
+            pencil.closings[pier + 1],
+            along=RIGHT,
+            factor=height,
+            shown=False,
+        )
+        if girder.fixed[pier]
+        else 0.0
+        for index, pier in enumerate(board.supports)
+    ]
+    sections, paths = girder.beside(board.stations), board.paths("moment")
+    origins, cuts = pencil.closings[girder.fields[sections[0]]], pencil.intercepts[sections]
+    moments = forces.measure_all(paths, origins, cuts, along=RIGHT, factor=height)
+    if len(paths):
+        # The intercepts lie one upon another, so only the greatest is shown.
+        most = int(np.abs(moments).argmax())
+        forces.lines(pencil.polygon.leaves[sections[0][most] + 1], cuts[most], "thin")
+        forces.measure(paths[most], origins[most], cuts[most], along=RIGHT, factor=height)
+    return turns, moments.tolist()

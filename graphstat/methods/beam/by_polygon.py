@@ -1,0 +1,267 @@
+"""The girder by the equilibrium polygon (Eddy II, Figs. 8 and 11; I, Fig. 13)."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
+from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
+from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_polygon, is_plain, pivot_of
+from graphstat.methods.beam.instruments import Polygon, polygon_from, polygon_of_depth
+from graphstat.methods.beam.piers import Piers, close
+from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
+from graphstat.methods.construction import force_scale
+from graphstat.methods.parts.wording import amount
+from graphstat.problems.errors import ProblemError, shown
+
+_DEPTH, _SLOPE, _SLOPE_FOR_TWO = 0.17, -0.05, -0.16
+"""How deep the polygon is to be, as a part of the length, and how its closing line is to slope."""
+
+
+def _choose(board: Board) -> tuple[Polygon, Piers]:
+    beam, girder, loading = board.beam, board.girder, board.loading
+    if beam.pole:
+        _require_fair(beam.pole, loading.size)
+        return close(polygon_from(girder, loading, beam.pole), board.sinking)
+    depth = min(_DEPTH * girder.length, 0.3 * girder.bay)
+    slope = _SLOPE_FOR_TWO if beam.second_pole else _SLOPE * (girder.spans == 1 and not girder.fixed.any())
+    polygon, piers = close(polygon_of_depth(girder, loading, depth, slope=slope), board.sinking)
+    if board.sinking or len(girder.hinges):
+        # The closing lines may then stray far from the polygon, and the pole must allow for it.
+        return close(
+            polygon_of_depth(girder, loading, depth, slope=slope, heights=piers.heights), board.sinking
+        )
+    return polygon, piers
+
+
+def _require_fair(pole: tuple[float, float], load: float) -> None:
+    load = load or abs(pole[0]) or 1.0
+    if not load / 100 <= abs(pole[0]) <= 100 * load or abs(pole[1]) > 100 * load:
+        raise ProblemError(
+            f"pole: is too near the load line or too far; put it from {shown(load / 100)} to "
+            f"{shown(load * 100)} to one side, and no farther up or down"
+        )
+
+
+def by_polygon(board: Board) -> tuple[Polygon, Readings]:
+    polygon, piers = _choose(board)
+    forces = board.figure.panel(force_scale(board.beam), "Force polygon")
+    away = -float(np.sign(polygon.distance))
+    lay_off_loads(board, forces, polygon.load_line, (away, 0))
+    rays = _draw_rays(board, forces, polygon)
+    panel = _draw_polygon(board, polygon, rays)
+    if piers.fixings and is_plain(board):
+        _draw_chord(board, panel, polygon)
+        draw_second_polygon(board, piers.fixings[0])
+    elif piers.fixings:
+        _draw_chord(board, panel, polygon)
+        draw_fixed_points(board, piers, polygon)
+    closings = _draw_closing_lines(board, panel, polygon, piers)
+    _draw_closing_rays(board, forces, polygon, closings)
+    reach = max(float(np.ptp(np.append(polygon.load_line[:, 1], polygon.cuts))), abs(polygon.distance))
+    ups = read_reactions(board, forces, polygon, 0.15 * away * reach)
+    readings = Readings(ups, *_read_moments(board, panel, polygon))
+    if board.beam.second_pole:
+        _draw_second_pole(board, panel, forces, polygon)
+    return polygon, readings
+
+
+def _draw_rays(board: Board, forces: Panel, polygon: Polygon) -> Lines:
+    poles = xy(polygon.distance, polygon.levels)
+    if several := bool(np.ptp(polygon.levels)):
+        words = (
+            "Take a pole $p$ for each span, all at one distance $H$, and draw its rays to that span's loads."
+        )
+    else:
+        words = "Take any pole $p$, at a distance $H$ from the load line, and draw its rays."
+    board.figure.step(words)
+    board.figure.note(f"Pole distance $H$ = {amount(abs(polygon.distance), board.beam.units, force=1)}.")
+    forces.dots(poles)
+    names = cut_names(board.girder.spans, "p") if several else ["p"]
+    forces.letters(poles[1 : 1 + len(names)], names, toward=(polygon.distance, 0))
+    if not several and board.girder.spans < 2:
+        forces.handle("pole", poles[0])
+    sides = np.append(0, corners_of(board) + 1)
+    return forces.lines(polygon.poles[sides], polygon.load_line[sides], "ray")
+
+
+def _draw_polygon(board: Board, polygon: Polygon, rays: Lines) -> Panel:
+    loading, (arrives, leaves), corners = board.loading, polygon.corners, corners_of(board)
+    curved = bool(loading.spread.terms.any())
+    board.figure.step(
+        "From vertical to vertical draw the sides of the equilibrium polygon $ee$, each parallel to its ray."
+        + " Under a spread load its corners lie on the true curve." * curved
+        + " At a couple it steps by the moment over $H$." * bool(loading.couples.any())
+    )
+    panel = board.panel("Equilibrium polygon", base=arrives[board.keys, 1])
+    if len(others := np.setdiff1d(corners, board.keys)) <= 5 * FEW:
+        board.stack[0].project(xy(board.girder.x[others], 0.0), panel, arrives[others])
+    role = "thin" if curved else "polygon"
+    panel.lines(
+        leaves[corners[:-1]],
+        arrives[corners[1:]],
+        role,
+        parallel_to=rays,
+        partners=np.arange(1, len(corners)),
+    )
+    stepped = np.flatnonzero(loading.couples)
+    panel.lines(arrives[stepped], leaves[stepped], "polygon")
+    if curved:
+        panel.curve(_curve(polygon))
+    panel.dots(np.vstack([arrives[corners], leaves[stepped]]) if len(stepped) else arrives[corners])
+    board.letter(panel, "e", board.keys, arrives[board.keys], (0, -polygon.distance))
+    return panel
+
+
+def _curve(polygon: Polygon) -> Array:
+    return polygon.loading.spread.scaled(-1 / polygon.distance).hung(polygon.gaps[0][..., 1]).outline()
+
+
+def _draw_chord(board: Board, panel: Panel, polygon: Polygon) -> None:
+    board.figure.step(
+        "Join the polygon's points over the supports. Between this chord and the polygon lies the moment "
+        f"area that {'the' if board.girder.spans == 1 else 'each'} span would have if it simply rested on them."
+    )
+    points = polygon.corners[0][board.girder.piers]
+    panel.lines(points[:-1], points[1:], "thin")
+
+
+def _closing_words(board: Board, piers: Piers) -> str:
+    girder = board.girder
+    overhung = girder.piers[0] > 0 or girder.piers[-1] < len(girder.x) - 1
+    if not girder.spans:
+        return "A free end has no moment, so the outer side there, prolonged to the wall, is the closing line $kk$."
+    if not piers.fixings and not len(girder.hinges):
+        if overhung:
+            return "Prolong the first and last sides to the verticals of the supports, and join the points so found by the closing line $kk$."
+        return "Join the polygon's ends by the closing line $kk$, for there is no moment at either support."
+    if not piers.fixings:
+        words = "A hinge has no moment, so draw each closing line $kk$ through the polygon's points on the hinges' verticals, to meet its neighbours over the supports."
+    elif not is_plain(board):
+        words = "Lay off the moments so found from the chords, over the supports, and join them by the closing lines $kk$."
+    elif girder.fixed.all():
+        words = (
+            "Lay off the heights of the two triangles from the chord, and join them by the closing line $kk$."
+        )
+    else:
+        words = "The heights of the triangles give the closing line for two fixed ends. Turn it about $j$, on the fixed end's third vertical, until it gives the other end its known moment: this is $kk$."
+    return words + " An overhang closes on the outer side." * bool(overhung)
+
+
+def _draw_closing_lines(board: Board, panel: Panel, polygon: Polygon, piers: Piers) -> Lines:
+    girder, (arrives, leaves) = board.girder, polygon.corners
+    board.figure.step(_closing_words(board, piers))
+    before, after = polygon.over_piers()
+    if pivot := pivot_of(board, piers):
+        fixed = replace(polygon, heights=pivot[1][None])
+        panel.lines(*fixed.on_closing(1, girder.x[girder.piers]), "trial")
+        panel.dots(at := fixed.on_closing(1, pivot[0]))
+        panel.letter(at, "j", toward=UP)
+    panel.lines([arrives[0], after[-1]], [before[0], leaves[-1]], "thin" if girder.spans else "closing")
+    points = np.stack([before, after], axis=1)
+    # An end with no overhang has a closing line of no length, whose point needs no letter.
+    real = np.ones((len(before), 2), dtype=bool)
+    real[0, 0], real[-1, 1] = girder.piers[0] > 0, girder.piers[-1] < len(girder.x) - 1
+    real[:, 0] &= girder.fixed | ~real[:, 1]
+    panel.dots(points[real])
+    for pier, side in np.argwhere(real).tolist():
+        name = board.name("k", girder.piers[pier], primes=int(side and real[pier, 0]))
+        panel.letter(points[pier, side], name, toward=(0, polygon.distance), optional=len(before) > FEW)
+    return panel.lines(after[:-1], before[1:], "closing")
+
+
+def _draw_closing_rays(board: Board, forces: Panel, polygon: Polygon, closings: Lines) -> None:
+    spans = board.girder.spans
+    board.figure.step(
+        [
+            "The one support bears the whole load line, which is its reaction $R$.",
+            "Draw the ray $pq$ parallel to the closing line. It parts the load line into the two reactions $R$.",
+            "Draw a ray $pq$ parallel to each closing line. They part the load line into the reactions $R$.",
+        ][min(spans, 2)]
+    )
+    cuts = xy(0.0, polygon.cuts[1:-1])
+    forces.lines(xy(polygon.distance, polygon.levels[1:-1]), cuts, "closing", parallel_to=closings)
+    forces.dots(cuts)
+    forces.letters(cuts, cut_names(spans, "q"), toward=(-polygon.distance, 0))
+    if spans and (
+        np.ptp(both := np.append(polygon.load_line[:, 1], cuts[:, 1])) > np.ptp(polygon.load_line[:, 1])
+    ):
+        forces.lines((0, both.min()), (0, both.max()), "thin")
+
+
+def _read_moments(board: Board, panel: Panel, polygon: Polygon) -> tuple[list[float], list[float]]:
+    girder, distance = board.girder, polygon.distance
+    board.figure.step(
+        "Measure an ordinate $ke$ between the closing line and the polygon. Times $H$, it is the bending moment."
+    )
+    on_curve, on_line = polygon.gaps
+    panel.hatch(np.vstack([_curve(polygon), on_line.reshape(-1, 2)[::-1]]), angle=90)
+    before, after = polygon.over_piers()
+    turns = [
+        panel.measure(f"reactions.{index}.moment", after[pier], before[pier], along=UP, factor=distance)
+        if girder.fixed[pier]
+        else 0.0
+        for index, pier in enumerate(board.supports)
+    ]
+    sections = girder.beside(board.stations)
+    return turns, board.read(
+        panel, board.paths("moment"), on_curve[sections], on_line[sections], UP, distance
+    )
+
+
+def _draw_second_pole(board: Board, panel: Panel, forces: Panel, polygon: Polygon) -> None:
+    girder, corners, (arrives, leaves) = board.girder, corners_of(board), polygon.corners
+    _draw_resultant(board, panel, polygon)
+    board.figure.step(
+        "As a test, take a second pole $p'$ level with $q$. Its polygon $cc$ has a level closing line and the "
+        "same ordinates, and its sides meet those of $ee$ on one line $yy$, parallel to $pp'$."
+    )
+    level = replace(polygon, levels=np.full(3, polygon.cuts[1]))
+    poles = xy(polygon.distance, [polygon.levels[1], polygon.cuts[1]])
+    forces.dots(poles[1])
+    forces.letter(poles[1], "p'", toward=(polygon.distance, 0))
+    between = forces.lines(poles[0], poles[1], "guide")
+    sides = np.append(0, corners + 1)
+    rays = forces.lines(poles[1], np.vstack([polygon.load_line[sides], (0, polygon.cuts[1])]), "ray")
+    axis = -0.12 * girder.length
+    lift = polygon.on_closing(1, axis) - level.on_closing(1, axis)
+    ends = [points + lift for points in level.corners]
+    partners = np.arange(1, len(corners))
+    panel.lines(ends[1][corners[:-1]], ends[0][corners[1:]], "trial", parallel_to=rays, partners=partners)
+    panel.lines(ends[0][corners], ends[1][corners], "trial")
+    panel.dots(ends[0][corners])
+    board.letter(panel, "c", board.keys, ends[0][board.keys], UP)
+    closing = level.on_closing(1, [axis, girder.length]) + lift
+    panel.lines(*closing, "closing", parallel_to=rays, partners=len(sides))
+    panel.lines(closing[0], polygon.on_closing(1, girder.x[girder.piers[0]]), "guide")
+    meetings = meet(leaves[corners[:-1]], (polygon.load_line - polygon.poles)[sides[1:-1]], (axis, 0), UP)
+    heights = np.concatenate([arrives[:, 1], ends[0][:, 1]])
+    near = np.flatnonzero(
+        np.abs(meetings[:, 1] - heights.mean()) < np.ptp(heights) / 2 + 0.15 * girder.length
+    )[:FEW]
+    for starts in (leaves, ends[1]):
+        panel.lines(starts[corners[near]], meetings[near], "ray")
+    on_axis = np.vstack([meetings[near], closing[0]])
+    tips = xy(axis, [on_axis[:, 1].max() + 0.02 * girder.length, on_axis[:, 1].min() - 0.02 * girder.length])
+    panel.lines(*tips, "trial", parallel_to=between)
+    panel.dots(on_axis)
+    panel.letter(tips[0], "y", toward=UP)
+    panel.letter(tips[1], "y", toward=DOWN)
+
+
+def _draw_resultant(board: Board, panel: Panel, polygon: Polygon) -> None:
+    """The meeting of the outer sides, unless it is far off, as it is when the loads nearly make a couple."""
+    (through, directions), length = polygon.closings, board.girder.length
+    if abs(polygon.load_line[-1, 1]) < 1e-3 * board.loading.size or not board.loading.size:
+        return
+    centre = meet(through[0], directions[0], through[-1], directions[-1])
+    if 0 <= centre[0] <= length:
+        board.figure.step(
+            "Prolong the first and last sides. They meet at $m$, on the resultant of the loads."
+        )
+        panel.lines(through[[0, -1]], centre, "ray")
+        board.stack[0].project((centre[0], 0), panel, centre)
+        panel.dots(centre)
+        panel.letter(centre, "m", toward=DOWN)

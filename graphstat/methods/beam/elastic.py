@@ -1,0 +1,171 @@
+"""Drawing how a girder's elasticity fixes its closing lines (Eddy II, Figs. 11, 12; I, Fig. 13)."""
+
+import numpy as np
+
+from graphstat.figure import Panel, Scale
+from graphstat.figure.numbers import figures, round_near
+from graphstat.geometry.arrays import DOWN, UP, Array, xy
+from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.diagrams import bending_of
+from graphstat.methods.beam.fixed_points import End, Mark, prolonged, try_moment
+from graphstat.methods.beam.instruments import Instrument, second_pencil
+from graphstat.methods.beam.piers import Fixing, Piers
+from graphstat.methods.parts.closing import second_polygon
+
+_AREAS = Scale("moment areas", shown="hidden")
+_DEPTH = 0.11
+_WEIGHTS = "Take the strips of the moment area, over $EI$, as weights on a second load line $zz'$"
+_THIRDS = "the third verticals $t_1$, $t_2$, on which act the two triangles of the end moments"
+
+
+def is_plain(board: Board) -> bool:
+    """Whether there is one span, unhinged and unmoved, which a second polygon closes without fixed points."""
+    return board.girder.spans == 1 and not board.sinking and not len(board.girder.hinges)
+
+
+def pivot_of(board: Board, piers: Piers) -> tuple[float, Array] | None:
+    """For a span with one fixed end: that end's third vertical, and the moments if both were fixed."""
+    girder = board.girder
+    if not is_plain(board) or girder.fixed.sum() != 1:
+        return None
+    (fixing,) = piers.fixings
+    return float(fixing.area.thirds.at[girder.fixed][0]), np.array(
+        [fixing.span.near.fixing, fixing.span.far.fixing]
+    )
+
+
+def draw_second_polygon(board: Board, fixing: Fixing) -> None:
+    board.figure.step(
+        f"{_WEIGHTS}, and draw their polygon from $p'$. Its outer sides cut {_THIRDS}. The ray $p't'$ "
+        "parallel to $t_1t_2$ parts $zz'$ into the triangles' areas, which keep the ends level."
+    )
+    second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=0.07)
+    polygon, x = second.polygon, board.girder.x[board.keys]
+    panel = board.panel("Second polygon", base=polygon.at(np.clip(x, *fixing.area.thirds.x[[0, -1]]))[:, 1])
+    pencil = board.figure.panel(_AREAS, "Moment areas", size=0.6)
+    second.draw(panel, pencil)
+    panel.letters(second.ends, ["t_1", "t_2"], toward=DOWN)
+    board.stack[0].project(second.ends * (1, 0), panel, second.ends)
+    pencil.letters(polygon.pencil.points[[0, -1]], ["z", "z'"], toward=(-1, 0))
+    pencil.letter(second.cut, "t'", toward=(-1, 0))
+    pencil.letter(polygon.pencil.pole, "p'", toward=(1, 0))
+
+
+def draw_second_pencil(board: Board, frame: Panel, fixing: Fixing, vertex: tuple[float, float]) -> None:
+    board.figure.step(
+        f"{_WEIGHTS}, and draw their equilibrating polygon from $v$. From its ends draw parallels to the rays "
+        f"of {_THIRDS}. They meet at $x$, and $xt'$ parts $zz'$ into the triangles' areas, which keep the ends level."
+        + " The end that is not fixed hands a share of its moment to the other."
+        * (not board.girder.fixed.all())
+    )
+    thirds = fixing.area.thirds
+    polygon, meeting = second_pencil(thirds, fixing.area.weights, vertex)
+    panel, feet = board.figure.panel(_AREAS, "Moment areas", size=0.6), xy(thirds.at, 0.0)
+    ends = polygon.leaves[[0, -1]]
+    levels = polygon.leaves[:, 1]
+    panel.lines((0, levels.min()), (0, levels.max()), "force")
+    panel.dots(polygon.leaves * (0, 1))
+    polygon.draw_sides(panel, None)
+    rays = frame.lines(vertex, feet, "trial")
+    frame.dots(feet)
+    frame.letters(feet, ["t_1", "t_2"], toward=(0, -vertex[1]))
+    panel.lines(ends, meeting, "trial", parallel_to=rays)
+    panel.lines(meeting, meeting * (0, 1), "closing")
+    panel.dots([meeting, meeting * (0, 1)])
+    panel.letter(meeting, "x", toward=meeting * (1, 0))
+    panel.letter(meeting * (0, 1), "t'", toward=meeting * (-1, 0))
+    panel.letters(ends * (0, 1), ["z", "z'"], toward=meeting * (-1, 0))
+
+
+def _placed(end: End, inward: int, mark: Mark) -> tuple[float, float]:
+    return end.x + inward * mark.inset, mark.y
+
+
+def _sides(fixing: Fixing, moments: Array) -> Array:
+    """For each end of a span: its pier, its intercept, its point t, its fixed point, and the line's middle."""
+    span, rows = fixing.span, []
+    marks = [end.mark(float(moment)) for end, moment in zip((span.near, span.far), moments, strict=True)]
+    for index, view in enumerate((span, span.reversed())):
+        end, mark, point = view.near, marks[index], fixing.points[index]
+        aim = view.aim(float(moments[index]), fixing.points[1 - index] if view.hinge else marks[1 - index])
+        middle = aim.inset if view.hinge else view.length / 2
+        on_line = [Mark(inset, prolonged(mark, aim, inset)) for inset in (end.third, middle)]
+        five = (Mark(0.0, end.level), mark, on_line[0], point, on_line[1])
+        rows.append([_placed(end, 1 - 2 * index, each) for each in five])
+    return np.array(rows)
+
+
+def draw_fixed_points(board: Board, piers: Piers, instrument: Instrument) -> None:
+    """The figure of the deflection, on which the deflection itself is afterwards drawn."""
+    figure, fixings, girder = board.figure, piers.fixings, board.girder
+    points = np.array([_sides(fixing, piers.heights[fixing.number]) for fixing in fixings])
+    depth = min(_DEPTH * girder.length, 0.25 * girder.bay)
+    height = float(np.ptp(np.append(points[..., 1], [0.0, *-bending_of(board, instrument)[0].down])))
+    magnified = round_near(depth / height) if height else 1.0
+    pier, mark, third, fixed, middle = np.moveaxis(points * (1, magnified), 2, 0).reshape(5, -1, 2)
+    few = len(fixings) <= FEW // 2
+
+    figure.step(
+        "Gather each span's moment area, over $EI$, on its third verticals, where the triangles of its end "
+        "moments act. Hung there from the supports $b$, these weights give the tangents to the bent beam."
+    )
+    panel = board.panel("Fixed points" + " and deflection" * (board.beam.EI is not None))
+    board.elastic = panel, magnified
+    if board.beam.EI is not None:
+        figure.note(f"Deflections are drawn {figures(magnified)} times their size.")
+    panel.lines((0, 0), (girder.length, 0), "thin")
+    panel.dots(pier)
+    verticals = girder.piers[[[fixing.number, fixing.number + 1] for fixing in fixings]].ravel()
+    verticals, first = np.unique(verticals, return_index=True)
+    board.letter(panel, "b", verticals, pier[first], (-1, 1))
+    low, high = (
+        float(np.min([mark[:, 1], third[:, 1], 0 * mark[:, 1]])),
+        float(np.max([third[:, 1], 0 * mark[:, 1]])),
+    )
+    if len(fixings) <= FEW:
+        panel.lines(xy(third[:, 0], low), xy(third[:, 0], high), "ray")
+
+    figure.step(
+        "The line $tt$ that closes a span between its third verticals must cut each support's vertical by an "
+        "intercept that answers to the moment there. However it is tried in one span, the tangent at the "
+        "support makes the next span's line turn about a fixed point $g$. Find these from the left."
+    )
+    if len(fixings) == 2 and fixings[1].span.near.tangent is None and fixings[1].points[0].inset:
+        _draw_trial(panel, fixings[0], fixings[1], piers, magnified)
+    numbers = [f"_{{{fixing.number + 1}}}" * (girder.spans > 1) for fixing in fixings]
+    for side, primes in enumerate(("", "'")):
+        if side:
+            figure.step("Find the fixed points $g'$ in the same way from the right.")
+        panel.dots(fixed[side::2])
+        for point, number in zip(fixed[side::2], numbers, strict=True):
+            panel.letter(point, f"g{number}{primes}", toward=DOWN, optional=not few)
+
+    figure.step(
+        "Join $g$ to $g'$ in each span: this is its third closing line $tt$"
+        + ", which breaks on the vertical of a hinge" * any(fixing.span.hinge for fixing in fixings)
+        + ". The tangents $tbt$ come out straight, which tests the work, and the intercepts on the supports' "
+        "verticals give the moments there."
+    )
+    panel.lines(mark, middle, "closing")
+    panel.lines(middle, third, "thin")
+    panel.lines(pier, third, "trial")
+    panel.lines(pier, mark, "thin")
+    panel.dots(third)
+    for point in third if few else ():
+        panel.letter(point, "t", toward=UP, optional=True)
+
+
+def _draw_trial(panel: Panel, behind: Fixing, beyond: Fixing, piers: Piers, magnified: float) -> None:
+    """Eddy's tentative lines: from the first fixed point to x, through the pier to y, and on to the second."""
+    if behind.span.hinge:
+        return
+    span, end = behind.span.reversed(), beyond.span.near
+    true = float(piers.heights[beyond.number, 0])
+    trial = try_moment(span, behind.points[0], end, 0.45 * true)
+    x, y = _placed(span.near, -1, trial.behind), _placed(end, 1, trial.beyond)
+    corners = np.array([_placed(span.far, 1, behind.points[0]), x, y, _placed(end, 1, trial.mark)]) * (
+        1,
+        magnified,
+    )
+    panel.curve(corners, "ray")
+    panel.letters(corners[1:3], ["x", "y"], toward=DOWN)

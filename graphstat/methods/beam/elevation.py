@@ -1,0 +1,114 @@
+"""The girder itself, with its supports, its loads and the reactions."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, UP, xy
+from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.construction import Reaction
+from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
+from graphstat.methods.parts.wording import amount
+from graphstat.problems.beam import steps_of
+from graphstat.problems.span import abscissa
+
+_CLEAR, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.095, 0.011
+"""Parts of the length: where bands of load begin, alone or over arrows; and the stiffest stretch's depth."""
+
+
+def draw_girder(board: Board, *, loaded: bool = True) -> Panel:
+    beam, girder = board.beam, board.girder
+    what = "its supports and its loads" if loaded and beam.loads else "and its supports"
+    board.figure.step(
+        f"Draw the beam $hh$ to scale{',' * (what[0] == 'i')} {what}, and number the verticals that matter."
+    )
+    panel = board.panel("")
+    panel.lines((0, 0), (girder.length, 0), "structure")
+    _draw_stiffness(board, panel)
+    for index, support in enumerate(beam.supports):
+        vertical = girder.piers[board.supports[index]]
+        at = (girder.x[vertical], 0.0)
+        walls = {0: [(1.0, 0.0)], len(girder.x) - 1: [(-1.0, 0.0)]}.get(int(vertical), [UP, DOWN])
+        for facing in walls if support.type == "fixed" else [UP]:
+            panel.support(at, support.type, facing=facing)
+        panel.handle(f"supports.{index}.at", at, level=True)
+    for index, hinge in enumerate(beam.hinges):
+        panel.dots((hinge, 0.0))
+        panel.handle(f"hinges.{index}", (hinge, 0.0), level=True)
+        if len(beam.hinges) <= FEW:
+            panel.words((hinge, 0.0), "hinge", toward=UP, optional=True)
+    board.letter(panel, "h", board.keys, xy(girder.x[board.keys], 0.0), (1, -1))
+    if loaded:
+        draw_point_loads(panel, beam.loads, beam.units, lambda x: 0.0)
+        clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else _CLEAR
+        clear += 0.02 * bool(beam.hinges and clear == _CLEAR)
+        draw_spread_loads(panel, beam.loads, beam.units, girder.length, clear * girder.length)
+    _note_movements(board)
+    return panel
+
+
+def _draw_stiffness(board: Board, panel: Panel) -> None:
+    steps = steps_of(board.beam.length, board.beam.EI)
+    stiffness, x = board.girder.stiffness, board.girder.x
+    if stiffness.min() == stiffness.max():
+        if board.beam.EI is not None:
+            board.figure.note(f"$EI$ = {amount(steps[0].EI, board.beam.units, force=1, length=2)}.")
+        return
+    depths = _DEEPEST * x[-1] * stiffness / stiffness.max()
+    soffit = np.vstack([(0, 0), xy(np.repeat(x, 2)[1:-1], -np.repeat(depths, 2)), (x[-1], 0)])
+    panel.curve(soffit, "trial")
+    panel.hatch(soffit, angle=135)
+    greatest = amount(float(stiffness.max()), board.beam.units, force=1, length=2)
+    board.figure.note(
+        f"The beam's drawn depth is as its $EI$, from {figures(stiffness.min())} to {greatest}."
+    )
+
+
+def _note_movements(board: Board) -> None:
+    movements, units = board.beam.movements, board.beam.units
+    if len(movements) > 4:
+        board.figure.note(f"{len(movements)} of the supports have moved.")
+        return
+    for movement in movements:
+        parts = [
+            f"{words[size < 0]} {amount(abs(size), units, length=1)}"
+            for size, words in ((movement.down, ("sunk", "risen")), (movement.right, ("slid", "slid back")))
+            if size
+        ]
+        if movement.turn:
+            parts.append(f"turned {figures(abs(movement.turn))}° {'counter-' * (movement.turn > 0)}clockwise")
+        if parts:
+            name = board.name("h", board.verticals.of([movement.at])[0])
+            board.figure.note(f"The support at ${name}$ has {' and '.join(parts)}.")
+
+
+def draw_reactions(board: Board, reactions: Sequence[Reaction], noise: float) -> None:
+    """An arrow at each support for each part of its reaction that is more than the `noise` of rounding."""
+    panel, units, length = board.stack[0], board.beam.units, board.girder.length
+    for reaction in reactions if len(reactions) <= 2 * FEW else ():
+        at = (abscissa(reaction.at), 0.0)
+        if abs(reaction.up) > noise:
+            text = amount(abs(reaction.up), units, force=1) * (len(reactions) <= FEW)
+            panel.arrow(
+                at, (0, reaction.up), text, role="result", pulls=reaction.up < 0, clear_of_support=True
+            )
+        if abs(reaction.moment) > noise * length:
+            side = {0.0: (-1, 0), length: (1, 0)}.get(at[0], (0, 1))
+            text = amount(abs(reaction.moment), units, force=1, length=1)
+            panel.turn(at, reaction.moment, text * (side[0] == 0), side=side, role="result")
+
+
+def draw_thrusts(board: Board, reactions: Sequence[Reaction], noise: float) -> None:
+    """The reactions along the beam, as arrows beside the feet of the supports."""
+    for reaction in reactions if len(reactions) <= FEW else ():
+        if abs(reaction.right) > noise:
+            x, length = abscissa(reaction.at), board.girder.length
+            board.stack[0].arrow(
+                (x, -0.04 * length),
+                (reaction.right, 0),
+                amount(abs(reaction.right), board.beam.units, force=1),
+                role="result",
+                pulls=(reaction.right > 0) == (x < length / 2),
+            )

@@ -1,0 +1,103 @@
+"""Moving loads on the plate: their envelopes, and the influence lines that give them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
+from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.girder import Girder, Verticals, girder_of
+from graphstat.methods.beam.influence import covered, influence_lines, travelled
+from graphstat.methods.beam.profile import Profile
+from graphstat.methods.parts.wording import amount
+from graphstat.problems.beam import joints_of
+from graphstat.problems.span import Places
+
+_SECTIONS = 48
+_MOST_WORK = 2e7
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """What the moving loads can add, as an array of (most or least, moment or shear, station); and as curves."""
+
+    at_stations: Array
+    curves: Profile
+
+
+def _added(board: Board, girder: Girder, strips: Indices, ends: Indices) -> Array:
+    beam, lines = board.beam, influence_lines(girder, strips, ends)
+    added = covered(lines, beam.live.down) if beam.live else np.zeros((2, 2, len(strips)))
+    return added + travelled(girder, lines, strips + ends, beam.train) if beam.train else added
+
+
+def envelope_of(board: Board) -> Envelope:
+    beam, x = board.beam, board.girder.x
+    joints, stations = x[board.verticals.of(joints_of(beam))].tolist(), x[board.stations].tolist()
+    affordable = _MOST_WORK / len(joints) / (len(beam.train.axles) if beam.train else 1) ** 2
+    divisions = int(min(max(_SECTIONS, 8 * board.girder.spans), 4 * _SECTIONS, affordable))
+    verticals = Verticals(Places(beam.length, (), [*joints, *stations]), divisions)
+    girder = girder_of(beam, verticals)
+    count = len(girder.x) - 1
+    # Only at a pier does the envelope jump, so only there is the section on the left needed as well.
+    lefts = np.union1d(girder.piers[girder.piers > 0], count) - 1
+    added = _added(board, girder, np.append(np.arange(count), lefts), np.repeat([0, 1], [count, len(lefts)]))
+    ends = np.stack([added[..., :count], np.roll(added[..., :count], -1, axis=-1)], axis=-1)
+    ends[..., lefts, 1] = added[..., count:]
+    strips, sides = girder.beside(verticals.of(stations))
+    return Envelope(ends[..., strips, sides], Profile.straight(girder.x, ends))
+
+
+def note_moving_loads(board: Board) -> None:
+    beam, units = board.beam, board.beam.units
+    if beam.live:
+        board.figure.note(
+            f"A live load of {amount(beam.live.down, units, force=1, length=-1)} may cover any parts."
+        )
+    if beam.train and len(beam.train.axles) <= 6:
+        axles, gaps = beam.train.axles, beam.train.gaps
+        words = ", ".join([*map(figures, axles[:-1]), amount(axles[-1], units, force=1)])
+        if gaps:
+            words += (
+                ", at gaps of "
+                + ", ".join([*map(figures, gaps[:-1]), amount(gaps[-1], units, length=1)])
+                + ","
+            )
+        board.figure.note(f"A train of {words} may run either way.")
+    elif beam.train:
+        total = amount(sum(beam.train.axles), units, force=1)
+        board.figure.note(f"A train of {len(beam.train.axles)} axles, {total} in all, may run either way.")
+
+
+def read_envelope(
+    board: Board, panel: Panel, quantity: str, standing: Profile, envelope: Envelope, *, shown: bool = True
+) -> list[list[float]]:
+    """Draw the envelope about a diagram, and read the greatest and the least at each station."""
+    which, along = (0, DOWN) if quantity == "moment" else (1, UP)
+    x = board.girder.x[board.stations]
+    at_stations = standing.ends[board.girder.beside(board.stations)] + envelope.at_stations[:, which]
+    readings = [
+        panel.measure_all(
+            board.paths(f"{quantity}_{word}"), xy(x, 0.0), xy(x, along[1] * values), along=along
+        ).tolist()
+        for word, values in zip(("max", "min"), at_stations, strict=True)
+    ]
+    if not shown:
+        return readings
+    grid = np.union1d(standing.x, envelope.curves.x)
+    sides = ((grid[:-1], "right"), (grid[1:], "left"))
+    curves = np.stack(
+        [standing.at(at, side) + envelope.curves.at(at, side)[:, which] for at, side in sides], -1
+    )
+    size = float(np.abs(curves).max())
+    for sign, ends, values in zip((1, -1), curves, at_stations, strict=True):
+        points = xy(np.repeat(grid, 2)[1:-1], along[1] * ends.ravel())
+        panel.curve(np.vstack([(0, 0), points, (grid[-1], 0)]), "result")
+        for index in np.argsort(-sign * values)[:6]:
+            if sign * values[index] > 0.02 * size:
+                at = (x[index], along[1] * values[index])
+                panel.dots(at)
+                panel.words(at, figures(values[index]), toward=(0, at[1]), optional=True)
+    return readings

@@ -1,0 +1,108 @@
+"""Curves over the strips of a girder, kept exactly, so that coarse strips give no coarse answer."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from graphstat.geometry.arrays import Array, Indices, xy
+
+_SAMPLES = 240
+
+
+def _horner(terms: Array, t: Array) -> Array:
+    value = terms[..., -1:] + 0 * t
+    for power in range(terms.shape[-1] - 2, -1, -1):
+        value = value * t + terms[..., power, None]
+    return value
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """A polynomial on each strip between the verticals `x`, in the fraction t of the way across it.
+
+    `terms` is an array of (strip, power). Further axes before these hold further curves.
+    """
+
+    x: Array
+    terms: Array
+
+    @classmethod
+    def straight(cls, x: Array, ends: Array) -> "Profile":
+        """The straight lines between the ordinates at the two ends of each strip."""
+        return cls(x, np.stack([ends[..., 0], ends[..., 1] - ends[..., 0]], axis=-1))
+
+    @property
+    def ends(self) -> Array:
+        return np.stack([self.terms[..., 0], self.terms.sum(axis=-1)], axis=-1)
+
+    @property
+    def shares(self) -> Array:
+        """The area of each strip, shared between its two verticals by the lever rule."""
+        power = np.arange(self.terms.shape[-1])
+        levers = np.stack([1 / ((power + 1) * (power + 2)), 1 / (power + 2)], axis=-1)
+        return np.asarray(self.terms @ levers * np.diff(self.x)[:, None])
+
+    def scaled(self, factor: ArrayLike) -> "Profile":
+        """The curve times one number, or one for each strip."""
+        return Profile(self.x, self.terms * np.asarray(factor, dtype=float)[..., None])
+
+    def hung(self, ends: Array) -> "Profile":
+        """The equilibrium curve of this one as a load: chords between `ends`, and the bulge beyond each."""
+        power = np.arange(self.terms.shape[-1])
+        bulge = self.terms * np.diff(self.x)[:, None] ** 2 / ((power + 1) * (power + 2))
+        slope = ends[..., 1] - ends[..., 0] + bulge.sum(axis=-1)
+        return Profile(self.x, np.concatenate([ends[..., :1], slope[..., None], -bulge], axis=-1))
+
+    def slope(self) -> "Profile":
+        power = np.arange(1, self.terms.shape[-1])
+        return Profile(self.x, self.terms[..., 1:] * power / np.diff(self.x)[:, None])
+
+    def across(self, t: Array) -> Array:
+        """The ordinates at the same fractions of every strip, or at fractions given for each."""
+        return _horner(self.terms, t)
+
+    def within(self, strips: Indices, x: Array) -> Array:
+        """The ordinates at a row of places x in each of some strips."""
+        return _horner(self.terms[..., strips, :], (x - self.x[strips, None]) / np.diff(self.x)[strips, None])
+
+    def at(self, x: Array, side: Literal["left", "right"] = "right") -> Array:
+        """The ordinates just to one side of the places x."""
+        strips = np.clip(np.searchsorted(self.x, x, side) - 1, 0, len(self.x) - 2)
+        return self.within(strips, x[:, None])[..., 0]
+
+    def outline(self) -> Array:
+        """Points enough to draw the curve, with its jumps."""
+        parts = np.ceil(np.diff(self.x).max() / (self.x[-1] - self.x[0]) * _SAMPLES)
+        t = np.linspace(0, 1, int(min(parts, 20 * _SAMPLES // len(self.x) + 1)) + 1)
+        return xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t)).reshape(-1, 2)
+
+    def turning(self) -> Array:
+        """For a cubic, four fractions of each strip: its ends, and between them any crest or trough."""
+        rates = self.terms[..., 1:4] * [1, 2, 3]
+        size = np.abs(rates).max(axis=-1, keepdims=True)
+        start, mid, end = np.moveaxis(rates / np.where(size == 0, 1, size), -1, 0)
+        root = np.sqrt(np.maximum(mid * mid - 4 * start * end, 0))
+        larger = -(mid + np.where(mid < 0, -root, root)) / 2
+        fractions = np.zeros((*larger.shape, 4))
+        for column, (above, below) in enumerate(((larger, end), (start, larger)), start=1):
+            np.divide(above, below, out=fractions[..., column], where=np.abs(above) < np.abs(below))
+        fractions[..., 3] = 1
+        return np.sort(np.maximum(fractions, 0), axis=-1)
+
+    def extremes(self) -> Array:
+        """The highest point of a cubic, and the lowest."""
+        t = self.turning()
+        points = xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t)).reshape(-1, 2)
+        return points[[points[:, 1].argmax(), points[:, 1].argmin()]]
+
+
+def gathered(shares: Array) -> Array:
+    """The weight on each vertical, from the strips on its two sides."""
+    return np.append(shares[:, 0], 0.0) + np.append(0.0, shares[:, 1])
+
+
+def paired(ordinates: Array) -> Array:
+    """The ordinates of a curve that has no jumps, at the two ends of each strip."""
+    return np.stack([ordinates[:-1], ordinates[1:]], axis=-1)
