@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from graphstat.cli import bundled, gallery, serving, solving
+from graphstat.cli import bundled, gallery, serving, solving, verifying
 from graphstat.problems.errors import ProblemError
 
 
@@ -26,7 +26,16 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[solving.draw, solving.solve, bundled.examples, bundled.new, bundled.schema, gallery.gallery, serving.serve],
+    commands=[
+        solving.draw,
+        solving.solve,
+        verifying.verify,
+        bundled.examples,
+        bundled.new,
+        bundled.schema,
+        gallery.gallery,
+        serving.serve,
+    ],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="graphstat")
