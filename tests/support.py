@@ -1,11 +1,11 @@
 """What the tests of every kind ask of a solution and its plate."""
 
-import itertools
 import json
 import math
 import re
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
 import graphstat
@@ -23,7 +23,8 @@ def solved(problem):
     """The solution, once its checks have passed and its report is known to be strict JSON."""
     solution = graphstat.solve(problem)
     assert solution.checks
-    assert [check for check in solution.checks if not check.passed] == []
+    failed = [check for check in solution.checks if not check.passed]
+    assert not failed, failed[:3]
     json.dumps(solution.to_dict(), allow_nan=False)
     return solution
 
@@ -65,9 +66,10 @@ def assert_fit_to_print(solution, sheet=None):
     for words, box in labels:
         assert 0 < box.left <= box.right < plate.width, words
         assert 0 < box.bottom <= box.top < plate.height, words
-    for (one, a), (other, b) in itertools.combinations(labels, 2):
-        across = min(a.right, b.right) - max(a.left, b.left)
-        assert across < 0.1 or min(a.top, b.top) - max(a.bottom, b.bottom) < 0.1, (one, other)
+    boxes = np.array([box for _, box in labels])
+    shared = np.minimum(boxes[:, None, 2:], boxes[:, 2:]) - np.maximum(boxes[:, None, :2], boxes[:, :2])
+    touching = [(labels[a][0], labels[b][0]) for a, b in np.argwhere(np.triu((shared > 0.1).all(axis=2), 1))]
+    assert not touching, touching
 
 
 def _assert_true(lines, results, measured):

@@ -1,0 +1,83 @@
+"""The bundled problems, the commands that hand them out, and the schema."""
+
+import json
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import jsonschema
+import pytest
+from click.testing import CliRunner
+from support import assert_fit_to_print, solved
+
+from graphstat.api.kinds import KINDS
+from graphstat.cli import main
+from graphstat.problems.files import bundled
+
+DATA = {name: tomllib.loads(path.read_text(encoding="utf-8")) for name, path in bundled().items()}
+SCHEMA = Path(__file__).parents[1] / "problem.schema.json"
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, list(map(str, arguments)))
+
+
+@pytest.fixture(scope="module")
+def validator():
+    schema = json.loads(SCHEMA.read_text(encoding="utf-8"))
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(schema)
+
+
+@pytest.mark.parametrize("name", DATA)
+def test_a_bundled_problem_is_commented_checked_and_fit_to_print(name, validator):
+    assert bundled()[name].read_text(encoding="utf-8").startswith("# ")
+    validator.validate(DATA[name])
+    solution = solved(name)
+    for sheet in ("A4", "Letter", "A3"):
+        assert_fit_to_print(solution, sheet)
+
+
+def test_every_kind_and_all_49_of_eddys_figures_are_bundled():
+    assert {data["kind"] for data in DATA.values()} == set(KINDS)
+    figures = {f"Eddy I, Fig. {n}" for n in range(1, 20)} | {f"Eddy II, Fig. {n}" for n in range(1, 18)}
+    figures |= {f"Eddy III, Fig. {n}" for n in (*range(1, 13), 14)}
+    assert len(figures) == 49
+    assert figures <= {data.get("figure") for data in DATA.values()}
+
+
+def test_examples_lists_them_and_new_never_overwrites(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert [line.split()[0] for line in run("examples").stdout.splitlines()] == list(DATA)
+    assert run("new", "st-louis").exit_code == 0
+    assert Path("st-louis.toml").read_bytes() == bundled()["st-louis"].read_bytes()
+    Path("st-louis.toml").write_text("my edits")
+    again = run("new", "st-louis")
+    assert (again.exit_code, Path("st-louis.toml").read_text()) == (2, "my edits")
+    assert "did you mean 'st-louis'?" in run("new", "st-luis").stderr
+
+
+def test_the_schema_is_that_of_the_models():
+    assert run("schema").stdout == SCHEMA.read_text(encoding="utf-8"), "run `make schema`"
+
+
+def test_the_schema_allows_units_and_csvs_but_not_slips(validator):
+    arch = DATA["st-louis"]
+    assert validator.is_valid(arch | {"span": "518 ft", "loads": "loads.csv"})
+    for slip in ({"spn": 1}, {"span": "wide"}, {"span": -1}, {"shape": "round"}, {"loads": "many"}):
+        assert not validator.is_valid(arch | slip)
+
+
+def test_drawing_a_small_problem_to_svg_loads_no_heavy_library(tmp_path):
+    script = f"""
+import sys
+from graphstat.cli import main
+for name in ("frame-pencil", "simple-beam", "st-louis", "pratt-truss"):
+    main(["draw", name, "-o", {str(tmp_path / "plate.svg")!r}], standalone_mode=False)
+print(sorted({{"aiohttp", "jinja2", "matplotlib", "pint", "rich", "scipy"}} & set(sys.modules)))
+"""
+    printed = subprocess.run(
+        [sys.executable, "-c", script], check=True, capture_output=True, text=True
+    ).stdout
+    assert printed.splitlines()[-1] == "[]"
