@@ -146,6 +146,7 @@ def compute(beam: Beam) -> dict[str, Expected]:
     sinking = force * bay**3 / float(girder.EI.min()) + lift + float(np.abs(states[:, DEFLECTION]).max())
     force += bool(redundants_of(beam)) * lift * float(girder.EI.min()) / bay**3 + float(np.abs(ups).max())
     force += (abs(beam.live.down) * bay if beam.live else 0) + (sum(beam.train.axles) if beam.train else 0)
+    force = force or sum(map(abs, beam.pole or ()))
     return (
         alike(forces, force)
         | alike(thrusts, total_of(beam.loads, rightward))

@@ -8,16 +8,18 @@ from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.by_pencil import by_pencil
 from graphstat.methods.beam.by_polygon import by_polygon
 from graphstat.methods.beam.diagrams import (
-    bending_of,
     cleaned,
     draw_deflection,
     draw_moments,
     draw_shear,
+    mark_inflexions,
     read_ordinates,
+    write_moments,
     write_values,
 )
 from graphstat.methods.beam.elevation import draw_girder, draw_reactions, draw_thrusts
 from graphstat.methods.beam.girder import Verticals, girder_of, sinking_of
+from graphstat.methods.beam.influence_plate import draw_influence_lines
 from graphstat.methods.beam.instruments import Instrument
 from graphstat.methods.beam.lengthwise import along_the_girder
 from graphstat.methods.beam.moving import Envelope, envelope_of, note_moving_loads, read_envelope
@@ -38,22 +40,16 @@ def construct(beam: Beam) -> Construction:
     (instrument, readings), *again = (method(board) for method in methods[beam.method])  # type: ignore[operator]
     envelope = envelope_of(board) if beam.live or beam.train else None
     results = _results(board, instrument, readings, envelope)
-    rows = rows_of(board, results, tuple(instrument.moments.extremes()[:, 0]))
+    rows = rows_of(board, results)
     # The frame pencil's diagrams would be the same again, so they are drawn on a sheet that is not kept.
     by_both = [_results(_spare(beam), *found, envelope) for found in again]
     if beam.plate == "influence":
-        from graphstat.methods.beam.influence_plate import influence_plate
-
-        return Construction(
-            influence_plate(_board(beam, begin(beam, "Influence lines of a beam")), results),
-            results,
-            rows,
-            *by_both,
-        )
+        moments = cleaned(instrument.moments, board.loading.size * board.girder.bay)
+        board = _board(beam, begin(beam, "Influence lines of " + _title(beam).lower()))
+        draw_influence_lines(board, moments, envelope)
     board.figure.note(
-        "Sagging moments and downward deflections are positive."
-        if beam.EI
-        else "Sagging moments are positive."
+        "Sagging moments are positive, and are drawn downward."
+        + " A support's moment is positive counter-clockwise." * bool(board.girder.fixed.any())
     )
     return Construction(board.figure, results, rows, *by_both)
 
@@ -72,7 +68,7 @@ def _title(beam: Beam) -> str:
 
 
 def _board(beam: Beam, figure: Figure) -> Board:
-    verticals = Verticals(places_of_beam(beam), beam.divisions or max(12, 5 * (len(beam.supports) - 1)))
+    verticals = Verticals(places_of_beam(beam), beam.divisions or max(12, 6 * (len(beam.supports) - 1)))
     girder = girder_of(beam, verticals)
     loading = verticals.loading(beam.loads, downward, couples=True)
     return Board(beam, figure, verticals, girder, loading, sinking_of(beam, verticals, girder))
@@ -92,10 +88,11 @@ def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -
     shear_panel = draw_shear(board, shears, empty=not (moving or shears.terms.any()))
     columns = {"shear": read_ordinates(board, shear_panel, "shear", shears)}
     if not moving:
-        write_values(shear_panel, shears, board.keys)
+        write_values(shear_panel, shears, board.keys, float(np.abs(shears.ends).max()))
     moment_panel, extremes = draw_moments(board, moments, empty=not (moving or moments.terms.any()))
     if not moving:
-        write_values(moment_panel, moments.scaled(-1), board.keys, -1, moments.extremes() * (1, -1))
+        write_moments(board, moment_panel, moments)
+        mark_inflexions(board, moment_panel, moments)
     if envelope:
         board.figure.step(
             "Place the moving load where the influence line of each section tells most, one way and then the "

@@ -27,15 +27,18 @@ class Bending:
     def curve(self, curvature: Profile) -> Profile:
         return curvature.hung(paired(self.down))
 
-    def draw(self, board: Panel, pencil: Panel, distance: float, magnified: float, base: float = 0.0) -> None:
+    def draw(self, board: Panel, pencil: Panel, magnified: float, pole: str) -> None:
         """Draw the polygon again, from poles level with the cuts, so that it hangs from the girder's line."""
-        girder, points = self.girder, load_line(self.weights) * distance * magnified
-        poles = xy(distance, self.cuts * distance * magnified)
+        girder, points = self.girder, load_line(self.weights) * magnified
+        poles = xy(1.0, self.cuts * magnified)
         pieces = np.searchsorted(girder.hinges, np.arange(len(girder.stiffness)), "right")
         pencil.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
         pencil.dots(poles)
+        pencil.dots(points)
+        pencil.letters(points[[0, -1]], ["z", "z'"], toward=(-1, 0))
+        pencil.letters(poles, [pole] * len(poles), toward=(1, 0))
         rays = pencil.lines(poles[pieces], points[1:-1], "ray")
-        corners = xy(girder.x, base - magnified * self.down)
+        corners = xy(girder.x, -magnified * self.down)
         board.lines(corners[:-1], corners[1:], "thin", parallel_to=rays)
 
 

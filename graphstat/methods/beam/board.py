@@ -11,11 +11,21 @@ from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.beam.girder import Girder, Loading, Sinking, Verticals
 from graphstat.methods.construction import length_scale
 from graphstat.methods.parts.wording import numbered
-from graphstat.problems.beam import Beam
+from graphstat.problems.beam import Beam, redundants_of
+from graphstat.problems.loads import rightward
 from graphstat.problems.span import stations_of
 
-STRIP = 0.24
-"""The size of a diagram that has a scale of its own for its ordinates."""
+_SHARES = {
+    "polygon": 1.7,
+    "frame": 1.4,
+    "second": 0.8,
+    "fixed points": 2.0,
+    "influence": 1.6,
+    "deflection": 0.6,
+}
+"""The depth of each kind of panel, beside that of a shear diagram."""
+_ROOM, _MARGIN, _DEEPEST = 0.78, 0.05, 0.15
+"""Parts of the length: the depth of the stack under the girder, of a panel's margins, and of a shear diagram."""
 FEW = 10
 """Up to so many verticals, stations or spans are each worth a letter or a line of their own."""
 
@@ -52,10 +62,40 @@ class Board:
         girder = self.girder
         joints = np.unique(np.concatenate([[0, len(girder.x) - 1], girder.piers, girder.hinges]))
         if self.beam.plate == "influence":
-            return np.union1d(joints, self.stations[:FEW])
+            return np.union1d(joints, self.stations)
         loads = self.verticals.of(at for load in self.beam.loads for at in load.over or [load.at])
         every = np.union1d(joints, loads)
         return every if len(every) <= FEW + 2 else joints
+
+    @cached_property
+    def _unit(self) -> float:
+        """The depth of a shear diagram over the length, such that all the panels will fit a sheet."""
+        beam, girder = self.beam, self.girder
+        panels = {"polygon": ["polygon"], "pencil": ["frame"], "both": ["polygon", "frame"]}[beam.method]
+        panels += ["shear", "moment", *["tension"] * any(any(rightward(load)) for load in beam.loads)]
+        if redundants_of(beam) and girder.spans and not self.is_plain:
+            panels.append("fixed points")
+        else:
+            panels += ["second"] * (bool(redundants_of(beam)) and beam.method != "pencil")
+            panels += ["deflection"] * (beam.EI is not None)
+        if beam.plate == "influence":
+            panels = ["reactions", "shear", "influence", "moment"]
+        room = _ROOM - _MARGIN * len(panels) - 0.25 * beam.second_pole
+        return min(max(room / sum(_SHARES.get(panel, 1.0) for panel in panels), 0.06), _DEEPEST)
+
+    def depth(self, panel: str) -> float:
+        """How deep to draw a panel whose ordinates are lengths. Short spans want shallow figures."""
+        return min(_SHARES[panel] * self._unit * self.girder.length, 0.4 * self.girder.bay)
+
+    @property
+    def pencil_size(self) -> float:
+        """The load line of many spans is tall and narrow, and can be long without crowding the girder."""
+        return 0.85 if self.girder.spans > 1 else 0.62
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether there is one span, unhinged and unmoved, which needs no fixed points."""
+        return self.girder.spans == 1 and not self.sinking and not len(self.girder.hinges)
 
     def name(self, letter: str, vertical: int, primes: int = 0) -> str:
         """The name of a point on a numbered vertical."""
@@ -67,7 +107,9 @@ class Board:
     def panel(self, title: str, y_scale: Scale | None = None, base: ArrayLike = 0.0) -> Panel:
         """Add a panel to the foot of the stack, and carry the numbered verticals down to its `base`."""
         above = self.stack[-1] if self.stack else None
-        panel = self.figure.panel(length_scale(self.beam), title, y_scale=y_scale, under=above, size=STRIP)
+        panel = self.figure.panel(
+            length_scale(self.beam), title, y_scale=y_scale, under=above, size=1.4 * self._unit
+        )
         feet = xy(self.girder.x[self.keys], base)
         if above:
             above.project(self._feet, panel, feet)

@@ -7,7 +7,7 @@ from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import round_near
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Indices, xy
 from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil, is_plain
+from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil
 from graphstat.methods.beam.instruments import FramePencil, by_second_pencil
 from graphstat.methods.beam.piers import close
 from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
@@ -18,12 +18,15 @@ from graphstat.methods.parts.wording import amount
 def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     beam, girder = board.beam, board.girder
     # Over a pier of a cantilever, or beyond the loads, the polygon does not turn back on itself.
-    vertex = beam.vertex or (float(girder.x[girder.piers[-1]]), round_near(0.2 * girder.length))
+    vertex = beam.vertex or (
+        float(girder.x[girder.piers[-1]]),
+        round_near(max(board.depth("frame"), 0.15 * girder.length)),
+    )
     if not beam.vertex and girder.spans:
         vertex = (float(girder.x[girder.piers[[0, -1]]].mean()), vertex[1])
     resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
     pencil, piers = close(resting, board.sinking, by_second_pencil)
-    forces = board.figure.panel(force_scale(beam), "Equilibrating polygon")
+    forces = board.figure.panel(force_scale(beam), "Equilibrating polygon", size=board.pencil_size)
     heavy = 1.0 if pencil.closings[:, 0].mean() + pencil.polygon.leaves[:, 0].mean() < 0 else -1.0
     lay_off_loads(board, forces, pencil.load_line, (heavy, 0))
     corners = corners_of(board)
@@ -31,12 +34,12 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     _draw_polygon(board, forces, pencil, rays, corners)
     _draw_resultant(board, frame, forces, pencil)
     if piers.fixings and beam.method == "pencil":
-        if is_plain(board):
+        if board.is_plain:
             draw_second_pencil(board, frame, piers.fixings[0], vertex)
         else:
             draw_fixed_points(board, piers, pencil)
     _draw_resolving_lines(board, forces, pencil, rays, corners)
-    drawn = np.vstack([pencil.polygon.leaves, pencil.closings, (0, 0)])
+    drawn = np.vstack([pencil.polygon.leaves, pencil.closings, (0, 0), pencil.starts.reshape(-1, 2)])
     beyond = max(float((heavy * drawn[:, 0]).max()), 0.0) + 0.15 * (float(np.ptp(drawn, axis=0).max()) or 1.0)
     ups = read_reactions(board, forces, pencil, heavy * beyond)
     return pencil, Readings(ups, *_read_moments(board, forces, pencil, rays, corners))
@@ -89,8 +92,8 @@ def _draw_resultant(board: Board, frame: Panel, forces: Panel, pencil: FramePenc
         board.figure.step(
             "Draw the ray $vo$ parallel to the polygon's closing side: the resultant acts at $o$."
         )
-        side = forces.lines(polygon.arrives[0], polygon.leaves[-1], "trial")
-        frame.lines(pencil.vertex, centre, "trial", parallel_to=side)
+        side = forces.lines(polygon.arrives[0], polygon.leaves[-1], "thin")
+        frame.lines(pencil.vertex, centre, "thin", parallel_to=side)
         frame.dots(centre)
         frame.letter(centre, "o", toward=(0, -pencil.vertex[1]))
 
@@ -120,7 +123,7 @@ def _draw_resolving_lines(
         "load line into the reactions $R$."
     )
     piers = np.column_stack([girder.piers[:-1], girder.piers[1:]])
-    starts = leaves[piers] - xy(pencil.heights / pencil.vertex[1], 0.0)
+    starts = pencil.starts.copy()
     if held:
         forces.lines(leaves[piers].reshape(-1, 2), starts.reshape(-1, 2), "trial")
     else:

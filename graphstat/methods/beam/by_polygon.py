@@ -8,7 +8,7 @@ from graphstat.figure import Panel
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
 from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_polygon, is_plain, pivot_of
+from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_polygon, pivot_of
 from graphstat.methods.beam.instruments import Polygon, polygon_from, polygon_of_depth
 from graphstat.methods.beam.piers import Piers, close
 from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
@@ -16,8 +16,8 @@ from graphstat.methods.construction import force_scale
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.errors import ProblemError, shown
 
-_DEPTH, _SLOPE, _SLOPE_FOR_TWO = 0.17, -0.05, -0.16
-"""How deep the polygon is to be, as a part of the length, and how its closing line is to slope."""
+_SLOPE, _SLOPE_FOR_TWO = -0.05, -0.3
+"""How the closing line is to slope: enough to show that any pole will do, or to clear a second polygon."""
 
 
 def _choose(board: Board) -> tuple[Polygon, Piers]:
@@ -25,7 +25,7 @@ def _choose(board: Board) -> tuple[Polygon, Piers]:
     if beam.pole:
         _require_fair(beam.pole, loading.size)
         return close(polygon_from(girder, loading, beam.pole), board.sinking)
-    depth = min(_DEPTH * girder.length, 0.3 * girder.bay)
+    depth = board.depth("polygon")
     slope = _SLOPE_FOR_TWO if beam.second_pole else _SLOPE * (girder.spans == 1 and not girder.fixed.any())
     polygon, piers = close(polygon_of_depth(girder, loading, depth, slope=slope), board.sinking)
     if board.sinking or len(girder.hinges):
@@ -47,12 +47,12 @@ def _require_fair(pole: tuple[float, float], load: float) -> None:
 
 def by_polygon(board: Board) -> tuple[Polygon, Readings]:
     polygon, piers = _choose(board)
-    forces = board.figure.panel(force_scale(board.beam), "Force polygon")
+    forces = board.figure.panel(force_scale(board.beam), "Force polygon", size=board.pencil_size)
     away = -float(np.sign(polygon.distance))
     lay_off_loads(board, forces, polygon.load_line, (away, 0))
     rays = _draw_rays(board, forces, polygon)
     panel = _draw_polygon(board, polygon, rays)
-    if piers.fixings and is_plain(board):
+    if piers.fixings and board.is_plain:
         _draw_chord(board, panel, polygon)
         draw_second_polygon(board, piers.fixings[0])
     elif piers.fixings:
@@ -139,7 +139,7 @@ def _closing_words(board: Board, piers: Piers) -> str:
         return "Join the polygon's ends by the closing line $kk$, for there is no moment at either support."
     if not piers.fixings:
         words = "A hinge has no moment, so draw each closing line $kk$ through the polygon's points on the hinges' verticals, to meet its neighbours over the supports."
-    elif not is_plain(board):
+    elif not board.is_plain:
         words = "Lay off the moments so found from the chords, over the supports, and join them by the closing lines $kk$."
     elif girder.fixed.all():
         words = (
@@ -225,7 +225,7 @@ def _draw_second_pole(board: Board, panel: Panel, forces: Panel, polygon: Polygo
     between = forces.lines(poles[0], poles[1], "guide")
     sides = np.append(0, corners + 1)
     rays = forces.lines(poles[1], np.vstack([polygon.load_line[sides], (0, polygon.cuts[1])]), "ray")
-    axis = -0.12 * girder.length
+    axis = -0.2 * girder.length
     lift = polygon.on_closing(1, axis) - level.on_closing(1, axis)
     ends = [points + lift for points in level.corners]
     partners = np.arange(1, len(corners))

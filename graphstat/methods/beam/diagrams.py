@@ -4,16 +4,16 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.numbers import figures, round_near
-from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
+from graphstat.geometry.arrays import DOWN, UP, Indices, xy
 from graphstat.methods.beam.bending import Bending, bend
-from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.instruments import Instrument
 from graphstat.methods.beam.profile import Profile
-from graphstat.methods.parts.wording import row, unit_of
+from graphstat.methods.parts.wording import numbered, row, unit_of
 
 ROUNDING = 1e-12
 """A diagram smaller than this part of its natural size is rounding, which its own scale would blow up."""
-_DEPTH = 0.07
+
 _ANGLES = Scale("elastic weights", shown="hidden")
 
 
@@ -36,34 +36,55 @@ def plot(panel: Panel, curve: Profile) -> None:
     panel.hatch(outline, angle=90)
 
 
-def write_values(
-    panel: Panel, curve: Profile, verticals: Indices, sign: int = 1, peaks: Array | None = None
-) -> None:
-    """Write the ordinates on both sides of some verticals, and at the `peaks`, each value once."""
-    ends, x = curve.ends, curve.x
-    size = float(np.abs(ends).max() if peaks is None else np.abs(peaks[:, 1]).max())
+def write_values(panel: Panel, curve: Profile, verticals: Indices, size: float, sign: int = 1) -> None:
+    """Write the ordinates on both sides of some verticals, but each stretch of one value only once."""
+    ends = np.pad(curve.ends, ((1, 1), (0, 0)))
     if not size:
-        panel.words((x[-1] / 2, 0), "none", toward=UP)
-        return
-    spots = [(*point, 0) for point in (() if peaks is None else peaks.tolist())]
+        panel.words((curve.x[-1] / 2, 0), "none", toward=UP)
+    written = ""
     for vertical in verticals.tolist():
-        left, right = (
-            ends[vertical - 1, 1] * (vertical > 0),
-            ends[vertical % len(ends), 0] * (vertical < len(ends)),
+        left, right = ends[vertical, 1], ends[vertical + 1, 0]
+        for value, side in ((left, -0.7), (right, 0.7)) if abs(left - right) > 1e-3 * size else ((right, 0),):
+            text = figures(sign * value)
+            if abs(value) > 1e-3 * size and text != written:
+                at, greatest = (curve.x[vertical], value), abs(value) > 0.999 * size and len(verticals) <= FEW
+                panel.words(at, text, toward=(side, np.sign(value)), optional=not greatest)
+            written = text
+
+
+def write_moments(board: Board, panel: Panel, moments: Profile) -> None:
+    """Write the moment at the crest of each span, with its place, and on the numbered verticals."""
+    girder, crests = board.girder, moments.crests()
+    size, covered = float(np.abs(crests[..., 1]).max()), np.zeros(len(girder.x), dtype=bool)
+    for field in np.unique(girder.fields) if girder.spans <= FEW else ():
+        points = crests[girder.fields == field].reshape(-1, 2)
+        for sign in (1, -1):
+            x, moment = points[np.round(sign * points[:, 1] / (size or 1), 9).argmax()]
+            if sign * moment > 0.02 * size and np.abs(girder.x[board.keys] - x).min() > 1e-6 * girder.length:
+                place = f" at $x$ = {figures(x)}" * (girder.spans < 4)
+                panel.words(
+                    (x, -moment), figures(moment) + place, toward=(0, -sign), optional=girder.spans > 3
+                )
+                covered |= np.abs(girder.x - x) < 0.07 * girder.bay
+    covered[girder.piers] = False
+    write_values(panel, moments.scaled(-1), board.keys[~covered[board.keys]], size, -1)
+
+
+def mark_inflexions(board: Board, panel: Panel, moments: Profile) -> None:
+    """Letter the places where the moment passes through nothing, other than at a hinge or a couple."""
+    girder = board.girder
+    sagging, hogging = (moments.stretches(sign).ravel() for sign in (1, -1))
+    near = 1e-3 * girder.length
+    others = girder.x[np.append(girder.hinges, np.flatnonzero(board.loading.couples))]
+    places = [
+        x for x in sagging[: 2 * FEW] if (abs(hogging - x) < near).any() and (abs(others - x) > near).all()
+    ]
+    if 0 < len(places) <= FEW:
+        board.figure.step("Where the moment changes sign, at $i$, the bent beam has a point of inflexion.")
+        panel.dots(xy(places, 0.0))
+        panel.letters(
+            xy(places, 0.0), [numbered("i", n + 1) if len(places) > 1 else "i" for n in range(len(places))]
         )
-        jump = abs(left - right) > 1e-3 * size
-        spots += [(x[vertical], left, -1), (x[vertical], right, 1)] if jump else [(x[vertical], right, 0)]
-    written: list[tuple[float, str]] = []
-    for number, (at, value, side) in enumerate(spots):
-        text = figures(sign * value)
-        repeated = any(text == other and abs(at - place) < 0.02 * x[-1] for place, other in written)
-        level = side == -1 and bool(written) and written[-1][1] == text
-        if abs(value) > 1e-3 * size and not repeated and not level:
-            optional = (
-                abs(value) < size * (1 - 1e-9) or number >= 2 and any(text == other for _, other in written)
-            )
-            panel.words((at, value), text, toward=(0.7 * side, np.sign(value)), optional=optional)
-            written.append((at, text))
 
 
 def read_ordinates(board: Board, panel: Panel, quantity: str, curve: Profile) -> list[float]:
@@ -117,14 +138,14 @@ def draw_deflection(board: Board, instrument: Instrument) -> list[float]:
         panel, magnified = board.elastic
     else:
         height = float(np.ptp(np.append(outline[:, 1], 0.0)))
-        magnified = round_near(_DEPTH * girder.length / height) if height else 1.0
+        magnified = round_near(board.depth("deflection") / height) if height else 1.0
         panel = board.panel(row("Deflection", board.beam.units, length=1))
         panel.lines((0, 0), (girder.length, 0), "trial")
         figure.note(f"Deflections are drawn {figures(magnified)} times their size.")
         if bending.weights.any() and len(board.figure.panels) - len(board.stack) == 1:
-            pencil = figure.panel(_ANGLES, "Elastic weights", size=0.45)
-            bending.draw(panel, pencil, 1.0, magnified)
-    panel.curve(outline * (1, -magnified), "structure")
+            pencil = figure.panel(_ANGLES, "Elastic weights", size=0.3)
+            bending.draw(panel, pencil, magnified, "p'")
+    panel.curve(outline * (1, -magnified))
     x, down = girder.x[board.stations], bending.down[board.stations]
     if len(down) and np.abs(down).max() > 1e-3 * np.abs(outline[:, 1]).max() and not board.elastic:
         most = int(np.abs(down).argmax())

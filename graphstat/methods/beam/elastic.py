@@ -13,20 +13,15 @@ from graphstat.methods.beam.piers import Fixing, Piers
 from graphstat.methods.parts.closing import second_polygon
 
 _AREAS = Scale("moment areas", shown="hidden")
-_DEPTH = 0.11
+
 _WEIGHTS = "Take the strips of the moment area, over $EI$, as weights on a second load line $zz'$"
 _THIRDS = "the third verticals $t_1$, $t_2$, on which act the two triangles of the end moments"
-
-
-def is_plain(board: Board) -> bool:
-    """Whether there is one span, unhinged and unmoved, which a second polygon closes without fixed points."""
-    return board.girder.spans == 1 and not board.sinking and not len(board.girder.hinges)
 
 
 def pivot_of(board: Board, piers: Piers) -> tuple[float, Array] | None:
     """For a span with one fixed end: that end's third vertical, and the moments if both were fixed."""
     girder = board.girder
-    if not is_plain(board) or girder.fixed.sum() != 1:
+    if not board.is_plain or girder.fixed.sum() != 1:
         return None
     (fixing,) = piers.fixings
     return float(fixing.area.thirds.at[girder.fixed][0]), np.array(
@@ -39,10 +34,11 @@ def draw_second_polygon(board: Board, fixing: Fixing) -> None:
         f"{_WEIGHTS}, and draw their polygon from $p'$. Its outer sides cut {_THIRDS}. The ray $p't'$ "
         "parallel to $t_1t_2$ parts $zz'$ into the triangles' areas, which keep the ends level."
     )
-    second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=0.07)
+    depth = 0.8 * board.depth("second") / fixing.span.length
+    second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=depth)
     polygon, x = second.polygon, board.girder.x[board.keys]
     panel = board.panel("Second polygon", base=polygon.at(np.clip(x, *fixing.area.thirds.x[[0, -1]]))[:, 1])
-    pencil = board.figure.panel(_AREAS, "Moment areas", size=0.6)
+    pencil = board.figure.panel(_AREAS, "Moment areas", size=0.4)
     second.draw(panel, pencil)
     panel.letters(second.ends, ["t_1", "t_2"], toward=DOWN)
     board.stack[0].project(second.ends * (1, 0), panel, second.ends)
@@ -60,7 +56,7 @@ def draw_second_pencil(board: Board, frame: Panel, fixing: Fixing, vertex: tuple
     )
     thirds = fixing.area.thirds
     polygon, meeting = second_pencil(thirds, fixing.area.weights, vertex)
-    panel, feet = board.figure.panel(_AREAS, "Moment areas", size=0.6), xy(thirds.at, 0.0)
+    panel, feet = board.figure.panel(_AREAS, "Moment areas", size=0.4), xy(thirds.at, 0.0)
     ends = polygon.leaves[[0, -1]]
     levels = polygon.leaves[:, 1]
     panel.lines((0, levels.min()), (0, levels.max()), "force")
@@ -99,7 +95,7 @@ def draw_fixed_points(board: Board, piers: Piers, instrument: Instrument) -> Non
     """The figure of the deflection, on which the deflection itself is afterwards drawn."""
     figure, fixings, girder = board.figure, piers.fixings, board.girder
     points = np.array([_sides(fixing, piers.heights[fixing.number]) for fixing in fixings])
-    depth = min(_DEPTH * girder.length, 0.25 * girder.bay)
+    depth = board.depth("fixed points")
     height = float(np.ptp(np.append(points[..., 1], [0.0, *-bending_of(board, instrument)[0].down])))
     magnified = round_near(depth / height) if height else 1.0
     pier, mark, third, fixed, middle = np.moveaxis(points * (1, magnified), 2, 0).reshape(5, -1, 2)

@@ -14,8 +14,8 @@ from graphstat.methods.parts.wording import amount
 from graphstat.problems.beam import steps_of
 from graphstat.problems.span import abscissa
 
-_CLEAR, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.095, 0.011
-"""Parts of the length: where bands of load begin, alone or over arrows; and the stiffest stretch's depth."""
+_CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.1, 0.016
+"""Parts of the length: where bands of load begin, alone or over other marks; and the stiffest stretch's depth."""
 
 
 def draw_girder(board: Board, *, loaded: bool = True) -> Panel:
@@ -42,9 +42,14 @@ def draw_girder(board: Board, *, loaded: bool = True) -> Panel:
     board.letter(panel, "h", board.keys, xy(girder.x[board.keys], 0.0), (1, -1))
     if loaded:
         draw_point_loads(panel, beam.loads, beam.units, lambda x: 0.0)
-        clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else _CLEAR
-        clear += 0.02 * bool(beam.hinges and clear == _CLEAR)
+        inner = len(girder.hinges) or (girder.piers % (len(girder.x) - 1)).any()
+        clear = _ABOVE_LETTERS if inner else _CLEAR
+        clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else clear
         draw_spread_loads(panel, beam.loads, beam.units, girder.length, clear * girder.length)
+    if 2 < len(board.keys) <= FEW + 2:
+        *most, last = girder.x[board.keys]
+        places = ", ".join([*(figures(x, 5) for x in most), amount(last, beam.units, length=1)])
+        board.figure.note(f"Verticals 1 to {len(board.keys)} stand at $x$ = {places}.")
     _note_movements(board)
     return panel
 

@@ -56,27 +56,9 @@ def influence_lines(girder: Girder, strips: Indices, ends: Indices) -> Profile:
     return Profile(x, terms)
 
 
-def loading_fields(lines: Profile) -> tuple[Array, Array]:
-    """Fractions that cut each strip into parts of one sign, and the area of each part."""
-    turning = lines.turning()
-    low, high = turning[..., :-1].copy(), turning[..., 1:].copy()
-    crosses = np.nonzero(np.sign(lines.across(low)) * np.sign(lines.across(high)) < 0)
-    crossing = Profile(lines.x, lines.terms[crosses[:-1]])
-    below, above = low[crosses][:, None], high[crosses][:, None]
-    rising = crossing.across(below) < 0
-    for _ in range(40):
-        middle = (below + above) / 2
-        past = (crossing.across(middle) > 0) == rising
-        below, above = np.where(past, below, middle), np.where(past, middle, above)
-    low[crosses] = below[:, 0]
-    cuts = np.sort(np.concatenate([turning, low], axis=-1), axis=-1)
-    means = Profile(lines.x, lines.terms / np.arange(1, 5)).across(cuts)
-    return cuts, np.diff(cuts * means) * np.diff(lines.x)[:, None]
-
-
 def covered(lines: Profile, intensity: float) -> Array:
     """The most and the least that an intensity adds, when it covers the fields of one sign or the other."""
-    effects = intensity * loading_fields(lines)[1]
+    effects = intensity * lines.parts()[1]
     return np.stack([part(effects, 0).sum(axis=(-2, -1)) for part in (np.maximum, np.minimum)])
 
 

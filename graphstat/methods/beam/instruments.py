@@ -82,7 +82,7 @@ class Polygon(Instrument):
     def closings(self) -> tuple[Array, Array]:
         """A point and the direction of each closing line. An overhang closes on the outer side."""
         (arrives, leaves), piers = self.corners, self.girder.piers
-        ends = arrives[paired(piers).astype(np.intp)] + xy(0.0, self.heights / self.distance)
+        ends = arrives[paired(piers)] + xy(0.0, self.heights / self.distance)
         outer = (self.poles - self.load_line)[[0, -1]]
         through = np.vstack([arrives[0], ends[:, 0], leaves[-1]])
         return through, np.vstack([outer[0], ends[:, 1] - ends[:, 0], outer[1]])
@@ -131,7 +131,7 @@ def polygon_of_depth(
     drawn = float(np.ptp(np.concatenate([part[..., 1] for part in (*trial.gaps, *trial.over_piers())], None)))
     least = 0.2 * float(np.ptp(trial.load_line[:, 1])) / max(girder.spans, 1)
     distance = round_near(max(size * drawn / depth, least, 1e-3 * size) if drawn or least else size)
-    return Polygon(girder, loading, np.zeros((girder.spans, 2)), distance, levels + slope * distance)
+    return Polygon(girder, loading, np.zeros((girder.spans, 2)), distance, levels + slope * distance * bool(loading.size))
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,11 +145,16 @@ class FramePencil(Instrument):
         return equilibrate(self.girder.x, self.loading.weights, self.vertex, couples=self.loading.couples)
 
     @cached_property
+    def starts(self) -> Array:
+        """For each span, the polygon's points at its two piers, stepped by the moments there."""
+        return self.polygon.leaves[paired(self.girder.piers)] - xy(self.heights / self.vertex[1], 0.0)
+
+    @cached_property
     def closings(self) -> Array:
         """The point r of each field, where lines parallel to the abutment rays meet on the resolving line."""
-        piers, leaves = paired(self.girder.piers).astype(np.intp), self.polygon.leaves
-        starts, rays = leaves[piers] - xy(self.heights / self.vertex[1], 0.0), self.polygon.pencil.rays[piers]
-        return np.vstack([leaves[0], meet(starts[:, 0], rays[:, 0], starts[:, 1], rays[:, 1]), leaves[-1]])
+        leaves, rays = self.polygon.leaves, self.polygon.pencil.rays[paired(self.girder.piers)]
+        spans = meet(self.starts[:, 0], rays[:, 0], self.starts[:, 1], rays[:, 1])
+        return np.vstack([leaves[0], spans, leaves[-1]])
 
     @property
     def cuts(self) -> Array:

@@ -51,5 +51,5 @@ def along_the_girder(board: Board) -> tuple[list[float], list[float]]:
     tensions = cleaned(polygon.shears, loading.size)
     panel = strip(board, "Tension", "tensions", 0, empty=not tensions.terms.any())
     plot(panel, tensions)
-    write_values(panel, tensions, board.keys)
+    write_values(panel, tensions, board.keys, float(np.abs(tensions.ends).max()))
     return rights, read_ordinates(board, panel, "axial", tensions)

@@ -1,14 +1,15 @@
 """Curves over the strips of a girder, kept exactly, so that coarse strips give no coarse answer."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from graphstat.geometry.arrays import Array, Indices, xy
 
 _SAMPLES = 240
+_Number = TypeVar("_Number", bound=np.generic)
 
 
 def _horner(terms: Array, t: Array) -> Array:
@@ -55,10 +56,6 @@ class Profile:
         slope = ends[..., 1] - ends[..., 0] + bulge.sum(axis=-1)
         return Profile(self.x, np.concatenate([ends[..., :1], slope[..., None], -bulge], axis=-1))
 
-    def slope(self) -> "Profile":
-        power = np.arange(1, self.terms.shape[-1])
-        return Profile(self.x, self.terms[..., 1:] * power / np.diff(self.x)[:, None])
-
     def across(self, t: Array) -> Array:
         """The ordinates at the same fractions of every strip, or at fractions given for each."""
         return _horner(self.terms, t)
@@ -91,11 +88,39 @@ class Profile:
         fractions[..., 3] = 1
         return np.sort(np.maximum(fractions, 0), axis=-1)
 
+    def crests(self) -> Array:
+        """For a cubic, the points of each strip among which are its highest and its lowest."""
+        t = self.turning()
+        return xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t))
+
     def extremes(self) -> Array:
         """The highest point of a cubic, and the lowest."""
-        t = self.turning()
-        points = xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t)).reshape(-1, 2)
+        points = self.crests().reshape(-1, 2)
         return points[[points[:, 1].argmax(), points[:, 1].argmin()]]
+
+    def parts(self) -> tuple[Array, Array]:
+        """For a cubic, fractions that cut each strip into parts of one sign, and the area of each part."""
+        turning = self.turning()
+        low, high = turning[..., :-1].copy(), turning[..., 1:]
+        crosses = np.nonzero(np.sign(self.across(low)) * np.sign(self.across(high)) < 0)
+        terms, below, above = self.terms[crosses[:-1]], low[crosses][:, None], high[crosses][:, None]
+        rising = _horner(terms, below) < 0
+        for _ in range(30 * bool(len(terms))):
+            middle = (below + above) / 2
+            past = (_horner(terms, middle) > 0) == rising
+            below, above = np.where(past, below, middle), np.where(past, middle, above)
+        low[crosses] = below[:, 0]
+        cuts = np.sort(np.concatenate([turning, low], axis=-1), axis=-1)
+        sums = cuts * _horner(self.terms / np.arange(1, 5), cuts)
+        return cuts, np.diff(sums) * np.diff(self.x)[:, None]
+
+    def stretches(self, sign: float) -> Array:
+        """The ends of the stretches over which one cubic has a given sign."""
+        cuts, areas = self.parts()
+        x = self.x[:-1, None] + np.diff(self.x)[:, None] * cuts
+        parts = paired(x.T).transpose(1, 0, 2)[sign * areas > 1e-12 * np.abs(areas).sum()]
+        apart = np.flatnonzero(parts[1:, 0] - parts[:-1, 1] > 1e-3 * self.x[-1])
+        return xy(parts[[0, *apart + 1], 0], parts[[*apart, -1], 1]) if len(parts) else parts
 
 
 def gathered(shares: Array) -> Array:
@@ -103,6 +128,6 @@ def gathered(shares: Array) -> Array:
     return np.append(shares[:, 0], 0.0) + np.append(0.0, shares[:, 1])
 
 
-def paired(ordinates: Array) -> Array:
+def paired(ordinates: NDArray[_Number]) -> NDArray[_Number]:
     """The ordinates of a curve that has no jumps, at the two ends of each strip."""
     return np.stack([ordinates[:-1], ordinates[1:]], axis=-1)

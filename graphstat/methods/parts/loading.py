@@ -47,9 +47,10 @@ def draw_spread_loads(panel: Panel, loads: Sequence[Load], units: Units, span: f
             heights = sizes * _BAND * span / np.ptp(np.append(sizes, 0.0))
             base = level - min(float(heights.min()), 0.0)
             _draw_band(panel, edges, heights, base, ruling=45 if size is downward else 0)
+            widest = np.diff(edges)[sizes.any(axis=1)].max()
             for (start, end), pair, height in zip(pairwise(edges), sizes, heights, strict=True):
                 if pair.any() and len(sizes) <= _MOST_NAMED:
-                    text = _intensity(pair, units, basis, words)
+                    text = _intensity(pair, units, basis, words, whole=end - start == widest)
                     at = ((start + end) / 2, base + max(float(height.mean()), 0.0))
                     panel.words(at, text, toward=UP, optional=len(sizes) > 4)
             top = level + _BAND * span
@@ -75,11 +76,12 @@ def _draw_band(panel: Panel, edges: Array, heights: Array, base: float, ruling: 
     panel.curve(outline, "thin")
 
 
-def _intensity(pair: Array, units: Units, basis: str, words: tuple[str, str]) -> str:
+def _intensity(pair: Array, units: Units, basis: str, words: tuple[str, str], *, whole: bool) -> str:
+    """An intensity in words. Only one on a band need say in `whole` that it is per unit of length."""
     backward = bool((pair <= 0).all())
     start, end = (-pair if backward else pair).tolist()
     size = amount(end, units, force=1, length=-1)
-    if not (units.force and units.length):
+    if whole and not (units.force and units.length):
         size += " per unit" if basis else " per unit length"
     return (
         (size if figures(start) == figures(end) else f"{figures(start)} to {size}") + basis + words[backward]

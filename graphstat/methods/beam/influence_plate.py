@@ -1,0 +1,148 @@
+"""The plate of a girder's influence lines."""
+
+import numpy as np
+
+from graphstat.figure import Panel, Scale
+from graphstat.figure.numbers import figures, round_near
+from graphstat.geometry.arrays import DOWN, UP, Indices, xy
+from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.diagrams import cleaned, plot, strip, write_moments
+from graphstat.methods.beam.elevation import draw_girder
+from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
+from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
+from graphstat.methods.beam.profile import Profile
+from graphstat.methods.parts.wording import row
+
+_MOST_LINES = 3
+_ANGLES = Scale("elastic weights", shown="hidden")
+
+
+def draw_influence_lines(board: Board, moments: Profile, envelope: Envelope | None) -> None:
+    """The lines of the first few stations, the chief of them hatched, over the diagram of `moments`."""
+    girder = board.girder
+    draw_girder(board)
+    sections = _sections(board)
+    lines = influence_lines(girder, *girder.beside(sections))
+    of_moment, of_shear = ([Profile(girder.x, terms) for terms in part] for part in lines.terms)
+    of_moment = [cleaned(line, 1e3 * girder.length) for line in of_moment]
+    _draw_reactions(board)
+    board.figure.step(
+        "Slide the beam apart at a section by a unit, without a kink. Its shape is the influence line of the shear."
+    )
+    _draw_lines(board, _ratios(board, "Influence on shear"), of_shear, "S", sections)
+    panel, magnified = _draw_moments(board, of_moment, sections)
+    _place_moving_loads(board, panel, of_moment[0], int(sections[0]), magnified)
+    _draw_sums(board, moments, envelope)
+    board.figure.note(
+        "An influence line shows, under a unit load, what that load causes at the lettered section."
+    )
+
+
+def _sections(board: Board) -> Indices:
+    """The verticals of the stations whose lines are drawn: those with the most moment, the chief first."""
+    verticals = np.unique(board.stations)
+    lines = influence_lines(board.girder, *board.girder.beside(verticals))
+    peaks = np.round(np.abs(lines.ends[0]).max(axis=(1, 2)) / board.girder.length, 6)
+    order = np.argsort(-peaks, kind="stable")[: max(min(np.count_nonzero(peaks), _MOST_LINES), 1)]
+    return np.asarray(verticals[order])
+
+
+def _ratios(board: Board, title: str) -> Panel:
+    panel = board.panel(title, Scale(title, shown="hidden"))
+    panel.lines((0, 0), (board.girder.length, 0), "trial")
+    return panel
+
+
+def _draw_lines(
+    board: Board, panel: Panel, lines: list[Profile], letter: str, verticals: Indices, factor: float = 1.0
+) -> None:
+    """Hatch the first line and rule the rest. Each is named, with its value, where it is farthest out."""
+    for number, (line, vertical) in enumerate(zip(lines, verticals, strict=True)):
+        if number:
+            panel.curve(line.scaled(factor).outline(), "trial")
+        else:
+            plot(panel, line.scaled(factor))
+        peaks = line.extremes()
+        peaks = peaks[np.argsort(-np.round(np.abs(peaks[:, 1]), 9), kind="stable")]
+        for rank, (x, value) in enumerate(peaks[: 1 if number else 2]):
+            if not rank or abs(value) > 0.01 * abs(peaks[0, 1]):
+                name = f"${board.name(letter, vertical)}$: " * (not rank)
+                panel.words((x, factor * value), name + figures(value, 3), toward=(0, factor * value or 1.0))
+
+
+def _draw_reactions(board: Board) -> None:
+    girder, last = board.girder, len(board.girder.x) - 1
+    board.figure.step("Lift one support by a unit. The beam's shape is the influence line of that reaction.")
+    piers, lines = girder.piers[: _MOST_LINES + 1], []
+    for pier in piers.tolist():
+        # A reaction is the jump in the shear from one side of its support to the other.
+        strips, ends = np.array([min(pier, last - 1), max(pier - 1, 0)]), np.array([0, 1])
+        right, left = influence_lines(girder, strips, ends).terms[1]
+        lines.append(Profile(girder.x, right * (pier < last) - left * (pier > 0)))
+    _draw_lines(board, _ratios(board, "Influence on reactions"), lines, "R", piers)
+
+
+def _draw_moments(board: Board, lines: list[Profile], sections: Indices) -> tuple[Panel, float]:
+    girder, name = board.girder, board.name("h", sections[0])
+    board.figure.step(
+        f"Kink the beam at ${name}$ by a unit angle. Lay off the kink, and any moments that the supports set up, "
+        "over $EI$, as weights on $zz'$. Their polygon is the bent beam, and the influence line of the moment."
+    )
+    height = float(np.ptp(np.concatenate([[0.0], *(line.extremes()[:, 1] for line in lines)])))
+    magnified = round_near(board.depth("influence") / height) if height else 1.0
+    panel = board.panel(row("Influence on moment", board.beam.units, length=1))
+    panel.lines((0, 0), (girder.length, 0), "trial")
+    strips, ends = girder.beside(sections[:1])
+    pencil = board.figure.panel(_ANGLES, "Elastic weights", size=0.4)
+    kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified if height else 0.0, "p")
+    _draw_lines(board, panel, lines, "M", sections, -magnified)
+    if magnified != 1:
+        board.figure.note(f"Influences on moment are drawn {figures(magnified)} times their size.")
+    return panel, magnified
+
+
+def _place_moving_loads(board: Board, panel: Panel, line: Profile, section: int, magnified: float) -> None:
+    beam, peaks = board.beam, line.extremes()[:, 1]
+    if not peaks.any():
+        return
+    way = int(-peaks[1] > peaks[0])
+    aim = f"{('greatest sagging', 'greatest hogging')[way]} at ${board.name('h', section)}$"
+    if beam.live:
+        board.figure.step(
+            f"For the {aim}, the live load covers just the loading fields: where the line has that sign."
+        )
+        stretches = line.stretches((1, -1)[way] * np.sign(beam.live.down))
+        panel.lines(xy(stretches[:, 0], 0.0), xy(stretches[:, 1], 0.0), "result")
+        board.figure.note(f"The heavy parts of the base are the loading fields for the {aim}.")
+    if beam.train:
+        board.figure.step(
+            f"Move the train until its axles, times their ordinates, add up to most: the {aim}."
+        )
+        places = worst_places(merged(line, np.union1d(joints(board.girder), section)), beam.train)[1][way]
+        on = np.flatnonzero((places >= -1e-9 * beam.length) & (places <= (1 + 1e-9) * beam.length))
+        tips = xy(places[on], -magnified * line.at(places[on]))
+        panel.lines(tips * (1, 0), tips, "result")
+        for axle, tip in zip(on[:24], tips, strict=False):
+            panel.arrow((tip[0], max(tip[1], 0.0)), DOWN, figures(beam.train.axles[axle]) * (len(on) <= 8))
+        board.figure.note(f"The train is shown where it gives the {aim}.")
+
+
+def _draw_sums(board: Board, moments: Profile, envelope: Envelope | None) -> None:
+    board.figure.step(
+        "A load times the ordinate beneath it is its effect, and the effects add. So, for every section, the lines give "
+        + ("the moment diagram and its envelope." if envelope else "the moment diagram.")
+    )
+    moving = envelope is not None and bool(envelope.curves.terms.any())
+    if not (moving or moments.terms.any()):
+        # With no load every sum is nothing, and needs no diagram of its own.
+        panel = board.stack[-1]
+    else:
+        panel = strip(board, "Moment", "moments", 1, empty=False)
+        plot(panel, moments.scaled(-1))
+    x, ordinates = board.girder.x[board.stations], moments.ends[board.girder.beside(board.stations)]
+    board.read(panel, board.paths("moment"), xy(x, -ordinates), xy(x, 0.0), UP)
+    if envelope and moving:
+        note_moving_loads(board)
+        read_envelope(board, panel, "moment", moments, envelope)
+    elif moments.terms.any():
+        write_moments(board, panel, moments)
