@@ -27,8 +27,9 @@ class Arc(NamedTuple):
     turn: float
 
 
-def arcs_of(span: float, rise: float, centres: int, radii: Radii | None) -> list[Arc]:
+def arcs_of(span: float, rise: float, centres: int | None, radii: Radii | None) -> list[Arc]:
     """The arcs from the left springing to the crown. What cannot be struck is refused."""
+    centres = centres or (5 if radii else 3)
     if centres % 2 == 0:
         raise ProblemError(f"centres: give an odd number, since one serves the crown; not {centres}")
     if rise > span * (0.5 - _LEAST):

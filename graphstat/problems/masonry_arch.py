@@ -102,7 +102,7 @@ def _form(arch: MasonryArch) -> Form:
     if arch.shape == "pointed":
         return forms.pointed(span, rise, thickness, arch.radius or span / 4 + rise**2 / span)
     if arch.shape == "many-centred":
-        arcs = arcs_of(span, rise, arch.centres or (5 if arch.radii else 3), arch.radii)
+        arcs = arcs_of(span, rise, arch.centres, arch.radii)
         return forms.many_centred(span, rise, thickness, arcs)
     curve = {"circular": forms.circular, "elliptic": forms.elliptic, "parabolic": forms.parabolic}
     return curve[arch.shape](span, rise, thickness)

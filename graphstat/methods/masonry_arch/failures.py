@@ -6,13 +6,12 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, norm, unit, xy
+from graphstat.geometry.arrays import DOWN, norm, xy
 from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_stones, on_extrados
 from graphstat.methods.masonry_arch.lines import Failure, Line
 from graphstat.methods.masonry_arch.results import CollapseLoad
 from graphstat.methods.parts.wording import amount, numbered
-from graphstat.problems.masonry_arch import TOUCH
 
 _REDUCED = Scale("collapse", shown="hidden")
 _MOST_JOINTS, _MOST_HINGES = 45, 8

@@ -1,14 +1,17 @@
 """A rectangular pier under the push of an arch: its line of resistance, and its least thickness."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.figure import Panel
+from graphstat.figure import Figure, Panel
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import RIGHT, UP, Array, meet, xy
 from graphstat.methods.construction import Results
+from graphstat.problems.piers import Piers
 
 _MOST_TRIALS = 200
 
@@ -94,16 +97,81 @@ class Pier:
         """Whether the resultant falls within the base."""
         return bool(self.bears(thickness, self.height)) and 0 <= self._reach(thickness) <= thickness
 
-    def draw(self, panel: Panel, thickness: float) -> None:
-        """The pier in outline, on hatched ground."""
-        (x, y), toe, top = self.heel, self.toe(thickness)[0], self.heel[1] + self.height
-        panel.curve([(x, y), (x, top), (toe, top), (toe, y), (x, y)], "polygon")
 
-    def draw_line(self, panel: Panel, thickness: float, start: float, room: float) -> None:
-        """The line of resistance through the courses below the depth `start`, while it is within `room`."""
-        depths = np.linspace(start, self.height, 41)
-        points = self.crossing(thickness, depths[self.bears(thickness, depths)])
-        panel.curve(points[np.abs(points[:, 0] - self.heel[0]) <= thickness + room], "result")
+class Footing(NamedTuple):
+    """What is read off a pair of piers. The last two are for piers whose thickness is given."""
+
+    pier_thickness: float | None
+    piers_stand: bool | None = None
+    bases: tuple[Base, ...] = ()
+
+
+def raise_piers(
+    figure: Figure,
+    panel: Panel,
+    pair: Sequence[Pier],
+    piers: Piers,
+    size: float,
+    *,
+    loaded: bool,
+    start: float = 0.0,
+) -> Footing:
+    """Find the least pier, and carry the line down both from the depth `start`. `size` is the arch's."""
+    given = piers.thickness
+    if not loaded:
+        figure.step("The arch does not stand, so there is no line to carry down its piers.")
+        _draw_pair(panel, pair, given or 0.12 * size, size, start)
+        return Footing(None)
+    tried = [pier.trials(0.2 * size) for pier in pair]
+    worse = int(tried[1][-1] > tried[0][-1] * (1 + 1e-9))
+    figure.step(
+        "Enlarge the least thrust by its margin. "
+        * (piers.margin > 1)
+        + "Compound the push of the arch with the weight of a trial pier, and take the place where the "
+        "resultant cuts the base for the toe of the next trial. The trials close on the least thickness $bt$."
+    )
+    if piers.margin > 1:
+        figure.note(f"The piers bear {figures(piers.margin)} times the least thrust.")
+    thickness = given or tried[worse][-1]
+    _draw_pair(panel, pair, thickness, size, start)
+    least = _draw_trials(panel, pair[worse], tried[worse], size)
+    if thickness:
+        figure.step("Add the weight of the pier course by course, and so carry the line to the ground.")
+        for pier in pair:
+            depths = np.linspace(start, pier.height, 61)
+            points = pier.crossing(thickness, depths[pier.bears(thickness, depths)])
+            panel.curve(
+                points[np.abs(points[:, 0] - pier.heel[0]) <= max(thickness, least) + 0.3 * size], "result"
+            )
+    if given is None:
+        return Footing(least)
+    return Footing(least, all(pier.stands(given) for pier in pair), tuple(pier.base(given) for pier in pair))
+
+
+def _draw_trials(panel: Panel, pier: Pier, tried: list[float], size: float) -> float:
+    least, toe, rise = tried[-1], pier.toe(tried[-1]), xy(0.0, pier.height)
+    for trial in tried[:3]:
+        if 0.01 * size < trial - least < 0.12 * size:
+            panel.curve([pier.toe(trial), pier.toe(trial) + rise, toe + rise], "guide")
+    middle = (pier.heel + toe) / 2
+    if least and abs(pier.push[0]) > 1e-6 * abs(pier.push[1]):
+        turn = meet(pier.through, pier.push, middle, UP)
+        if 0 < turn[1] - middle[1] < pier.height:
+            panel.lines(middle, middle + rise, "guide")
+            panel.lines(turn, toe, "thin")
+            panel.dots(turn)
+    panel.dots([pier.heel, toe])
+    panel.letter(pier.heel, "b", toward=(-pier.outward, 1))
+    panel.letter(toe, "t", toward=(pier.outward, 1))
+    return panel.measure("pier_thickness", pier.heel, toe, along=(pier.outward, 0))
+
+
+def _draw_pair(panel: Panel, pair: Sequence[Pier], thickness: float, size: float, start: float) -> None:
+    """The outlines, but for so much of the inner face as is within the arch."""
+    for pier in pair:
+        (x, y), toe, top = pier.heel, pier.toe(thickness)[0], pier.heel[1] + pier.height
+        panel.curve([(x, top - start), (x, y), (toe, y), (toe, top), (x, top)], "polygon")
+        draw_ground(panel, min(x, toe), max(x, toe), y, 0.025 * max(size, pier.height))
 
 
 def draw_ground(panel: Panel, left: float, right: float, level: float, depth: float) -> None:

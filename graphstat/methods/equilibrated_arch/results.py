@@ -1,0 +1,50 @@
+"""What is read off an equilibrated arch."""
+
+from graphstat.methods.construction import Results
+
+
+class WallStation(Results, frozen=True, kw_only=True):
+    """The height `y` of the intrados, and the `depth` of the wall upon it."""
+
+    at: float
+    y: float
+    depth: float | None
+
+
+class DesignedRing(Results, frozen=True, kw_only=True):
+    """A segmental ring. The `radius` is the soffit's, and the `surcharge` lies between key and road."""
+
+    span: float
+    rise: float
+    radius: float
+    crown_depth: float
+    surcharge: float
+    thickness: float
+    springing_thickness: float
+
+
+class Bearing(Results, frozen=True, kw_only=True):
+    """The force on a joint, which crosses it `eccentricity` outward of its middle."""
+
+    axial: float
+    eccentricity: float
+    peak_stress: float
+
+
+class Loaded(Results, frozen=True, kw_only=True):
+    """A designed ring under one load."""
+
+    thrust: float
+    crown: Bearing
+    springing: Bearing
+
+
+class EquilibratedArchResults(Results, frozen=True, kw_only=True):
+    """All but the first two belong to a designed ring."""
+
+    thrust: float
+    stations: tuple[WallStation, ...]
+    ring: DesignedRing | None = None
+    crown: Bearing | None = None
+    springing: Bearing | None = None
+    live: Loaded | None = None
