@@ -1,7 +1,7 @@
 """Holding drawn results against computed ones, and the table that shows both."""
 
 import math
-import unicodedata
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,6 +14,9 @@ from graphstat.figure.text import literal
 from graphstat.methods.construction import Construction, Results
 
 Value = float | bool | str | None
+
+_FORMULA = re.compile(r'(^|[,;\t\r\n])(?=[\s"]*[-=+@\uff0d\uff1d\uff0b\uff20])')
+"""Where a formula could open a cell. A spreadsheet that expects another separator ignores the quotes."""
 
 
 class Check(msgspec.Struct, frozen=True, gc=False):
@@ -81,9 +84,7 @@ def as_cell(value: Value) -> float | str:
     """
     if value is None or isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, str) and unicodedata.normalize("NFKC", value).lstrip().startswith(tuple("=+-@")):
-        return f"'{value}"
-    return value
+    return _FORMULA.sub(r"\1'", value) if isinstance(value, str) else value
 
 
 def table_of(construction: Construction, expected: Mapping[str, Expected]) -> Table:

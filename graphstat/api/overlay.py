@@ -21,8 +21,8 @@ from graphstat.geometry.arrays import Array, cross, norm, square_to, unit
 from graphstat.render.extents import stacks_of
 
 _MOST_LINES, _MOST_NUMBERED, _MOST_ROWS = 200, 12, 14
-_FARTHEST = 1.1
-"""A claim longer than this many times its diagram is cut short, so that it cannot dwarf the rest."""
+_FARTHEST = 0.4
+"""A claim longer than its result by this part of the diagram is cut short, lest it dwarf the rest."""
 _ASIDE = 0.035
 _REACTION = re.compile(r"(reactions\.\d+)\.(?:right|up)")
 
@@ -52,16 +52,19 @@ def overlay(figure: Figure, verdicts: Sequence[Verdict], results: Mapping[str, V
         f"Claims are dashed, and laid off where their results were read: {len(verdicts) - failed} of "
         f"{len(verdicts)} hold." + " Those that fail are numbered as in the table." * bool(failed)
     )
+    # A result that belongs to no station or bar may have been read where no line is drawn. A true claim
+    # would there hang in the air like a false one, so it is left to the table.
+    shown = {mark for step in figure.steps for mark in step.marks}
     parts: dict[str, _Stroke] = {}
     for number, verdict in enumerate(ranked[:_MOST_LINES], start=1):
         if verdict.quantity in readings and isinstance(verdict.claimed, float):
             stroke = _stroke(readings[verdict.quantity], verdict, number)
             if _REACTION.fullmatch(verdict.quantity) and verdict.quantity not in parts:
                 parts[verdict.quantity] = stroke
-            else:
+            elif stroke.numbers or readings[verdict.quantity] in shown or verdict.quantity.count(".") > 1:
                 _draw([stroke], sizes[stroke.panel], polygon=False)
     for chain in _chains(_reactions(parts, readings)) if parts else ():
-        _draw(chain, sizes[chain[0].panel], polygon=len(chain) > 1)
+        _draw(chain, sizes[chain[0].panel], polygon=True)
     return _table(ranked)
 
 
@@ -138,7 +141,8 @@ def _draw(chain: Sequence[_Stroke], size: Array, *, polygon: bool) -> None:
     """Lay off claimed lines head to tail, and show where the last should have ended."""
     panel, goal = chain[0].panel, chain[-1].start + chain[-1].run
     runs = np.array([stroke.run + stroke.error for stroke in chain])
-    excess = np.maximum(np.abs(runs / size).max(axis=1) / _FARTHEST, 1)
+    longest = np.abs([stroke.run / size for stroke in chain]).max(axis=1) + _FARTHEST
+    excess = np.maximum(np.abs(runs / size).max(axis=1) / longest, 1)
     corners = chain[0].start + np.cumsum([np.zeros(2), *(runs / excess[:, None])], axis=0)
     if not any(stroke.numbers for stroke in chain):
         panel.lines(corners[:-1], corners[1:], "claim")

@@ -148,11 +148,12 @@ class Solution:
             return self._plates[sheet]
 
     def _worksheet(self, sheet: Sheet | None = None) -> tuple[Plate, Plate]:
+        from graphstat.api.givens import givens
         from graphstat.render.handouts import worksheet
 
         questions = [(label, drawn) for label, drawn, *_ in table_of(self._construction, self._expected).rows]
         with self._composing(sheet) as sheet:
-            return worksheet(self._construction.figure, sheet, questions)
+            return worksheet(self._construction.figure, sheet, givens(self._problem), questions)
 
     def _repr_svg_(self) -> str:
         return encoded(self._plate(), ".svg").decode()

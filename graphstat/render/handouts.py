@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from graphstat.figure import Figure
 from graphstat.figure.figure import Table
-from graphstat.render.ink import ACCENT, Ink, Label, Plate, stroke, written
+from graphstat.render.ink import ACCENT, PENS, Ink, Label, Plate, Rule, Strokes, stroke, written
 from graphstat.render.plate import SHEETS, compose, up_to
 from graphstat.render.type import Text, set_line, wrap
 
@@ -18,6 +18,7 @@ _CAPTION, _QUESTION = 3.8, 3.1
 _COUNTER = 29.0
 """The room for "Step 3 of 9" to the left of a caption."""
 _ROW, _BLANK, _APART = 6.4, 22.0, 7.0
+_TASK = "Complete the construction to the scales given, and read off:"
 
 
 def _leading(line: Text) -> float:
@@ -60,43 +61,73 @@ def handout(figure: Figure, sheet: str, tables: Sequence[Table]) -> list[Plate]:
     return pages
 
 
-def worksheet(figure: Figure, sheet: str, questions: Sequence[tuple[str, str]]) -> tuple[Plate, Plate]:
+def worksheet(
+    figure: Figure, sheet: str, given: str, questions: Sequence[tuple[str, str]]
+) -> tuple[Plate, Plate]:
     """The first step with a blank for each question, and the whole plate with the answers in the blanks.
 
     The two have one layout, so that the answer sheet can be laid over a student's drawing. The figure's
-    notes and tables may state results, so the worksheet has none; the answer sheet keeps the notes.
+    notes may state results, so the worksheet has only those on signs, after the words that are `given`.
     """
     width = SHEETS[sheet][0] - 2 * _MARGIN
-    notes = wrap(" ".join(figure.notes), width) if figure.notes else []
-    task = wrap("Complete the construction to the scales given, and read off:", width, _QUESTION)
-    name = set_line("Name", _QUESTION)
+    signs = [note for note in figure.notes if "positive" in note and not any(map(str.isdigit, note))]
+    data, notes = (_wrapped(words, width) for words in ([given, *signs], figure.notes))
+    task, name = (set_line(words, _QUESTION) for words in (_TASK, "Name"))
+    blanks, answers, height = _blanks(questions, width)
+    level = _MARGIN + height + 0.5
+    top = level + _ROW - 1 + max(sum(map(_leading, lines)) for lines in (data, notes))
+
+    bare = copy.copy(figure)
+    bare.notes = []
+    plate, right = compose(bare, sheet, foot=top - _MARGIN + 2), _MARGIN + width
+    asking = [
+        written(task, _MARGIN, level),
+        written(name, right - 72, level, 1),
+        _rule(right - 70, right, level),
+    ]
+    answering = [written(set_line("Answers:", _QUESTION), _MARGIN, level), *answers]
+    return (
+        _with(_only_data(plate), [*_paragraph(data, _MARGIN, top), *asking, *blanks]),
+        _with(plate, [*_paragraph(notes, _MARGIN, top), *answering, *blanks]),
+    )
+
+
+def _wrapped(sentences: Sequence[str], width: float) -> list[Text]:
+    words = " ".join(sentences).strip()
+    return wrap(words, width) if words else []
+
+
+def _only_data(plate: Plate) -> Plate:
+    """The first step, with nothing in the colour of results, and with struts and ties drawn alike."""
+    first = plate.layers[0]
+    kept: list[Ink] = []
+    for ink in first.ink:
+        if isinstance(ink, Rule | Strokes):
+            if PENS[ink.pen].colour != ACCENT and getattr(ink, "fill", "") != ACCENT:
+                kept.append(replace(ink, pen="polygon") if ink.pen in ("strut", "tie", "idle") else ink)
+        elif not (isinstance(ink, Label) and ink.colour == ACCENT):
+            kept.append(ink)
+    return _after(replace(plate, layers=[first._replace(ink=kept, caption=_TASK, tables=())]), 1)
+
+
+def _blanks(questions: Sequence[tuple[str, str]], width: float) -> tuple[list[Ink], list[Ink], float]:
+    """The questions in columns at the foot of the sheet, the answers on their blanks, and their height."""
     asked = [set_line(question, _QUESTION) for question, _ in questions]
     answers = [set_line(answer, _QUESTION) for _, answer in questions]
     blank = max([_BLANK, *(answer.width + 2 for answer in answers)])
     longest = max((line.width for line in asked), default=0.0)
     columns = max(int((width + _APART) / (longest + 2 + blank + _APART)), 1)
     rows = -(-len(asked) // columns)
-    head = max(sum(map(_leading, notes)), sum(map(_leading, task)) + 2)
-    foot = head + rows * _ROW + 2
-
-    bare = copy.copy(figure)
-    bare.notes, bare.tables = [], []
-    plate, top = compose(bare, sheet, foot=foot), _MARGIN + foot - 2
     blanks: list[Ink] = []
     filled: list[Ink] = []
     for index, (question, answer) in enumerate(zip(asked, answers, strict=True)):
         column, row = divmod(index, rows)
-        left, level = _MARGIN + column * (width + _APART) / columns, top - head - (row + 1) * _ROW
+        left, level = _MARGIN + column * (width + _APART) / columns, _MARGIN + (rows - row - 1) * _ROW + 0.5
         start = left + max(line.width for line in asked[column * rows : (column + 1) * rows]) + 2
-        blanks += [written(question, left, level), _blank(start, start + blank, level)]
+        blanks += [written(question, left, level), _rule(start, start + blank, level)]
         filled.append(replace(written(answer, start + blank / 2, level + 0.3, 0.5), colour=ACCENT))
-    right, level = _MARGIN + width, top - 2 - _leading(name)
-    signed = [written(name, right - 72, level, 1), _blank(right - 70, right, level)]
-    return (
-        _with(_after(plate, 1), [*_paragraph(task, _MARGIN, top - 2), *signed, *blanks]),
-        _with(plate, [*_paragraph(notes, _MARGIN, top), *blanks, *filled]),
-    )
+    return blanks, filled, rows * _ROW
 
 
-def _blank(left: float, right: float, baseline: float) -> Ink:
+def _rule(left: float, right: float, baseline: float) -> Ink:
     return stroke([(left, baseline - 0.8), (right, baseline - 0.8)], "outline")
