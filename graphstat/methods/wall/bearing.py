@@ -1,0 +1,83 @@
+"""How a wall, or the part of it above a joint, bears on what is beneath it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from graphstat.geometry import fourth_proportional
+from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, xy
+from graphstat.methods.parts.polygon import hang
+from graphstat.methods.wall.wedges import Trials, Wedges
+from graphstat.problems.errors import ProblemError
+from graphstat.problems.wall_profile import Bank, Profile
+
+_LIGHTEST = 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    """The `thrust` acts at `k`. It meets the `weight`, of which `prism` is not masonry, at `o`.
+
+    Their resultant cuts the joint at `r`. The weight acts through `g`.
+    """
+
+    part: Profile
+    wedge: Wedges | None
+    thrust: Array
+    weight: float
+    prism: float
+    k: Array
+    g: Array
+    o: Array
+    r: Array
+
+    @property
+    def resultant(self) -> Array:
+        return self.thrust - xy(0.0, self.weight)
+
+    @property
+    def within(self) -> bool:
+        return bool(self.part.heel[0] <= self.r[0] <= self.part.toe[0])
+
+
+def _triangles(corners: ArrayLike) -> tuple[Array, Array]:
+    """The centres and areas of a fan of triangles from the first corner; counter-clockwise is positive."""
+    points = np.asarray(corners, dtype=float)
+    spokes = points[1:] - points[0]
+    return points[0] + (spokes[:-1] + spokes[1:]) / 3, cross(spokes[:-1], spokes[1:]) / 2
+
+
+def bear(part: Profile, unit_weight: float, bank: Bank) -> Bearing:
+    """Find the thrust on the vertical through the heel, and compound it with the weight in front of that."""
+    heel, toe = np.array(part.heel), np.array(part.toe)
+    centres, areas = _triangles(part.corners)
+    weights, wedge, thrust, k = -unit_weight * areas, None, np.zeros(2), heel
+    masonry = float(weights.sum())
+    if bank.bears_on(part):
+        trials = Trials(bank.beyond(part.heel))
+        wedge = trials.critical()
+        thrust = -wedge.pushes[0]
+        # The earth's share presses at a third of the height, and the surcharge's at a half.
+        raised = fourth_proportional(wedge.weights[0], wedge.surcharges[0], trials.height / 6)
+        k = heel + xy(0.0, trials.height / 3 + raised)
+        prism = np.array(bank.resting_on(part))
+        more, areas = _triangles(prism)
+        centres = np.vstack([centres, more, np.add(bank.points[0], prism[-1]) / 2])
+        surcharge = bank.surcharge * (bank.points[0][0] - heel[0])
+        weights = np.concatenate([weights, bank.unit_weight * areas, [surcharge]])
+
+    weight, size = float(weights.sum()), float(np.abs(weights).sum())
+    resultant = thrust - xy(0.0, weight)
+    if weight <= _LIGHTEST * size or cross(resultant, toe - heel) <= _LIGHTEST * norm(resultant) * norm(
+        toe - heel
+    ):
+        raise ProblemError(
+            "unit_weight: the wall is so light that what it holds back would lift it off its bed; "
+            "give it more weight, or less overhang at the back"
+        )
+    g = xy(*(hang(axis, weights, (size, 0.0)).centre()[0] for axis in centres.T))
+    o = meet(k, RIGHT if wedge is None else thrust, g, UP)
+    return Bearing(
+        part, wedge, thrust, weight, weight - masonry, k, g, o, meet(o, resultant, heel, toe - heel)
+    )

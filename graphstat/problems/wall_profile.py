@@ -1,0 +1,146 @@
+"""Naming the parts of a wall's outline, and of the bank that it holds: heel, back, top, toe and joints."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from graphstat.problems.base import SAME_PLACE, Pair
+from graphstat.problems.errors import ProblemError
+
+_STEEPEST_BASE = 30
+_NARROWEST = 1e-4
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A wall, or the part of one above a joint. Its `corners` run from the heel up the back to the toe.
+
+    They are measured from the wall's own heel, which the problem puts at `origin`.
+    """
+
+    origin: Pair
+    corners: tuple[Pair, ...]
+
+    @property
+    def heel(self) -> Pair:
+        return self.corners[0]
+
+    @property
+    def toe(self) -> Pair:
+        return self.corners[-1]
+
+    @cached_property
+    def top(self) -> float:
+        return max(y for _, y in self.corners)
+
+    def back_up_to(self, level: float) -> tuple[Pair, ...]:
+        """The back from the heel to where it first reaches a level, which is not above the top."""
+        near = SAME_PLACE * self.top
+        index = next(k for k, (_, y) in enumerate(self.corners) if k and y >= level - near)
+        return (*self.corners[:index], _cut(self.corners[index - 1], self.corners[index], level))
+
+    def above_joints(self, courses: int) -> list["Profile"]:
+        """The parts above the joints between equal courses, from the highest down.
+
+        A joint at a step lies just above it. One that would cut the wall in two places is left out.
+        """
+        foot, near, parts = max(self.heel[1], self.toe[1]), SAME_PLACE * self.top, []
+        for course in range(courses - 1, 0, -1):
+            level = foot + (self.top - foot) * course / courses
+            above = [y > level + near for _, y in self.corners]
+            sides = [k for k, (start, end) in enumerate(pairwise(above)) if start != end]
+            if len(sides) == 2:
+                back, face = (_cut(self.corners[k], self.corners[k + 1], level) for k in sides)
+                parts.append(Profile(self.origin, (back, *self.corners[sides[0] + 1 : sides[1] + 1], face)))
+        return parts
+
+
+def _cut(start: Pair, end: Pair, level: float) -> Pair:
+    part = min(max((level - start[1]) / (end[1] - start[1]), 0.0), 1.0)
+    return start[0] + part * (end[0] - start[0]), level
+
+
+def profile_of(outline: Sequence[Pair]) -> Profile:
+    """Find the base of a sound outline: the flatter of the two sides at its lowest corner."""
+    size = max(max(axis) - min(axis) for axis in zip(*outline, strict=True))
+    if size < 1e-6 * max(abs(number) for corner in outline for number in corner):
+        raise ProblemError("outline: is too small for its distance from the origin; move the origin nearer")
+    ring = _true_corners(outline, SAME_PLACE * size)
+    lowest = min(range(len(ring)), key=lambda k: ring[k][1])
+    before, foot, after = ring[lowest - 1], ring[lowest], ring[(lowest + 1) % len(ring)]
+    if (foot[0] - before[0]) * (after[1] - foot[1]) > (foot[1] - before[1]) * (after[0] - foot[0]):
+        ring, lowest = ring[::-1], len(ring) - 1 - lowest
+        before, after = after, before
+    toward_toe = math.atan2(before[1] - foot[1], before[0] - foot[0])
+    toward_heel = math.atan2(after[1] - foot[1], foot[0] - after[0])
+    heel = (lowest + (toward_heel < toward_toe)) % len(ring)
+    x, y = ring[heel]
+    corners = tuple((corner[0] - x, corner[1] - y) for corner in ring[heel:] + ring[:heel])
+    profile = Profile((x, y), corners)
+    if min(toward_heel, toward_toe) > math.radians(_STEEPEST_BASE) or profile.toe[0] < _NARROWEST * size:
+        raise ProblemError(
+            f"outline: has no base to stand on; give a lowest side within {_STEEPEST_BASE}° of level"
+        )
+    if any(height <= foot[1] - y + SAME_PLACE * size for _, height in corners[1:-1]):
+        raise ProblemError("outline: stands on more than one foot; give it one straight base")
+    if profile.top - max(profile.toe[1], 0.0) < _NARROWEST * size:
+        raise ProblemError("outline: has no height above its base; give the wall's section, with y upward")
+    return profile
+
+
+def _true_corners(outline: Sequence[Pair], near: float) -> list[Pair]:
+    """The outline without points that repeat, or that lie on a straight side."""
+    ring = list(outline)
+    for index in range(len(ring) - 1, -1, -1):
+        (x, y), (bx, by), (ax, ay) = ring[index], ring[index - 1], ring[(index + 1) % len(ring)]
+        if len(ring) > 3 and abs((x - bx) * (ay - by) - (y - by) * (ax - bx)) <= near * math.hypot(
+            ax - bx, ay - by
+        ):
+            del ring[index]
+    return ring
+
+
+@dataclass(frozen=True)
+class Bank:
+    """Earth or water whose surface runs leftward through `points`, and beyond them rises at `slope`."""
+
+    unit_weight: float
+    friction_angle: float
+    points: tuple[Pair, ...]
+    slope: float = 0.0
+    surcharge: float = 0.0
+    wall_friction: float | None = None
+
+    @cached_property
+    def slopes(self) -> tuple[float, ...]:
+        """The degrees at which the surface rises from each point."""
+        between = (math.atan2(far[1] - near[1], near[0] - far[0]) for near, far in pairwise(self.points))
+        return (*map(math.degrees, between), self.slope)
+
+    def height_at(self, x: float) -> float:
+        """The height of the surface. To the right of its first point, the first stretch is prolonged."""
+        index = sum(corner[0] > x for corner in self.points[1:])
+        start, height = self.points[index]
+        return height + (start - x) * math.tan(math.radians(self.slopes[index]))
+
+    def beyond(self, foot: Pair) -> "Bank":
+        """The part to the left of the vertical through a point, measured from that point."""
+        x, y = foot
+        height = self.height_at(x) - y
+        further = ((px - x, py - y) for px, py in self.points[1:] if px < x - 1e-7 * abs(height))
+        points = ((0.0, height), *further)
+        return Bank(
+            self.unit_weight, self.friction_angle, points, self.slope, self.surcharge, self.wall_friction
+        )
+
+    def bears_on(self, part: Profile) -> bool:
+        """Whether the surface lies above the heel of a part of the wall."""
+        return min(self.points[0][1], self.height_at(part.heel[0])) > part.heel[1] + 1e-7 * part.top
+
+    def resting_on(self, part: Profile) -> tuple[Pair, ...]:
+        """The prism between the back and the vertical through the heel; clockwise if the back overhangs."""
+        x = part.heel[0]
+        between = (corner for corner in self.points[1:] if corner[0] > x)
+        return (*part.back_up_to(self.points[0][1]), *between, (x, self.height_at(x)))
