@@ -1,211 +1,188 @@
-"""A straight or curved elastic member on any supports, by the flexibility method.
+"""A curved member cut into pieces for Gauss's rule, and the loads on it summed from its left end.
 
-The unknowns are the reactions, and the movement of the member at its first support. The equations are the
-three of equilibrium, and one for each movement that a support forbids. Movements are integrals of
-curvature and strain, taken by Gauss's rule on pieces of the member.
+The pieces depend on the curve and the places that the problem names, never on the divisions of the drawing.
 """
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
-from graphstat.checks.expected import Expected, alike
 from graphstat.problems.loads import At, Load, downward, rightward
+from graphstat.problems.rib import Profile
 from graphstat.problems.span import Places
 
 Array = NDArray[np.float64]
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(7)
-_NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
-_FREEDOMS = ("right", "up", "moment")
+_ROOTS, _WEIGHTS = legendre.leggauss(10)
+TO_SERIES = np.linalg.inv(legendre.legvander(_ROOTS, len(_ROOTS) - 1))
+"""Turns the values at a piece's nodes into the coefficients of a Legendre series."""
+_PARTIAL = legendre.legval(_ROOTS, legendre.legint(TO_SERIES, lbnd=-1)) / _WEIGHTS[:, None]
 
 
-class Axis(NamedTuple):
-    """Points of a member's axis, and the rates at which x and y grow with its parameter."""
+class Points(NamedTuple):
+    """Points of the axis by their x and their height z above the chord, with the rates of growth of both."""
 
     x: Array
-    y: Array
+    z: Array
     dx: Array
-    dy: Array
+    dz: Array
 
 
-class Hold(NamedTuple):
-    """A support's place, and which of right, up and moment it supplies."""
+class _Curve(NamedTuple):
+    """An axis as a function of a parameter, the parameter at given x, and values at which to cut it."""
 
-    x: float
-    freedoms: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Member:
-    """A member whose axis is a smooth function of a parameter that grows with x."""
-
-    axis: Callable[[Array], Axis]
+    points: Callable[[Array], Points]
     parameter: Callable[[Array], Array]
-    pieces: int
-    places: Places
-    loads: Sequence[Load]
-    holds: Sequence[Hold]
-    stations: Sequence[float]
-    EI: float | None
-    secant: bool = False
-    stretches: bool = False
-    """Whether the axis has a uniform EA. Only a straight member may: then its size has no effect."""
+    cuts: Array
 
 
-class _Mesh:
-    """The member cut at its named places and between them, with the loads summed from its left end.
+def _parabola(profile: Profile, places: Places) -> _Curve:
+    span, k = profile.span, 4 * profile.rise / profile.span**2
+    return _Curve(
+        lambda x: Points(x, k * x * (span - x), np.ones_like(x), k * (span - 2 * x)),
+        lambda x: x,
+        np.array([(span + profile.slope / k) / 2]),
+    )
 
-    Sums are (right, up, moment about the first support): `before` and `after` each cut, and `inside`
-    each piece at its Gauss points. Coordinates too are taken from the first support.
+
+def _ellipse(profile: Profile, places: Places) -> _Curve:
+    """The rational form. A flat ellipse turns sharply at its ends, so the cuts crowd there."""
+    half, rise = profile.span / 2, profile.rise
+
+    def points(t: Array) -> Points:
+        q = 1 + t**2
+        across = (1 - t) * (1 + t)
+        return Points(
+            half * (1 + t) ** 2 / q, rise * across / q, 2 * half * across / q**2, -4 * rise * t / q**2
+        )
+
+    near = 0.25 * 0.7 ** np.arange(max(math.log(rise / half / 5, 0.7), 0))
+    summit = math.tan(math.atan2(profile.right_height / 2, rise) / 2)
+    return _Curve(
+        points,
+        lambda x: (x - half) / (half + np.sqrt(x * (2 * half - x))),
+        np.concatenate([near - 1, 1 - near, [summit]]),
+    )
+
+
+def _circle(profile: Profile, places: Places) -> _Curve:
+    """The rational form, in the tangent of half the angle from the middle of the arc."""
+    span, slope, secant = profile.span, profile.slope, math.hypot(1, profile.slope)
+    rise = profile.rise / span
+    # The centre lies this part of the chord's length behind it.
+    behind = (secant**2 / 4 - rise**2) / (2 * rise)
+    reach = min(0.5 / (behind + math.hypot(behind, 0.5)), 1.0)
+    radius = span * (1 + reach**2) / (4 * reach)
+
+    def points(t: Array) -> Points:
+        q = 1 + t**2
+        along, out = 2 * radius * t / q, 2 * radius * (reach - t) * (reach + t) / (q * (1 + reach**2))
+        d_along, d_out = 2 * radius * (1 - t**2) / q**2, -4 * radius * t / q**2
+        return Points(
+            span / 2 + along - slope * out, out * secant**2, d_along - slope * d_out, d_out * secant**2
+        )
+
+    def parameter(x: Array) -> Array:
+        out = np.array([profile.offset(place) for place in x.tolist()]) / secant**2
+        return np.asarray((x - span / 2 + slope * out) / (radius + span * behind + out))
+
+    return _Curve(points, parameter, np.array([slope / (1 + secant)]))
+
+
+def _polygon(profile: Profile, places: Places) -> _Curve:
+    xs, zs = np.array([(places.snap(x), z) for x, z in profile.corners]).T
+    slopes = np.diff(zs) / np.diff(xs)
+
+    def points(x: Array) -> Points:
+        side = np.clip(np.searchsorted(xs, x, "right") - 1, 0, len(slopes) - 1)
+        return Points(x, np.interp(x, xs, zs), np.ones_like(x), slopes[side])
+
+    return _Curve(points, lambda x: x, np.array([]))
+
+
+_CURVES = {"parabolic": _parabola, "elliptic": _ellipse, "circular": _circle, "polygon": _polygon}
+
+
+class Mesh:
+    """The points at the `cuts` and, one row to a piece, at the `nodes`.
+
+    At the nodes `dx`, `dz`, `dy` and `ds` are small lengths, so that a plain sum is an integral.
     """
 
-    def __init__(self, member: Member) -> None:
-        self.member = member
-        self._named = member.parameter(np.array(member.places.x))
-        self.cuts = np.union1d(self._named, np.linspace(self._named[0], self._named[-1], member.pieces + 1))
-        self._cut_of = dict(
-            zip(member.places.x, np.searchsorted(self.cuts, self._named).tolist(), strict=True)
-        )
-        self.first = min(self.cut(hold.x) for hold in member.holds)
-        self._origin = member.axis(self.cuts[self.first])
-        self.ends = self._axis(self.cuts)
-        self.widths = np.diff(self.cuts)[:, None]
-        self.nodes = self._axis(self.cuts[:-1, None] + self.widths * _NODES)
-        self._sum_loads()
+    def __init__(self, profile: Profile, places: Places, least_pieces: int = 12) -> None:
+        curve = _CURVES[profile.shape](profile, places)
+        self.span, self.slope, self._places = profile.span, profile.slope, places
+        named = np.maximum.accumulate(curve.parameter(np.array(places.x)))
+        pieces = least_pieces + math.ceil(20 * profile.rise / profile.span)
+        others = np.concatenate([np.linspace(named[0], named[-1], pieces + 1), curve.cuts])
+        after = np.clip(np.searchsorted(named, others), 1, len(named) - 1)
+        apart = np.minimum(others - named[after - 1], named[after] - others) > 1e-8 * (named[-1] - named[0])
+        cuts = np.sort(np.concatenate([named, others[apart]]))
+        self._cut_of = dict(zip(places.x, np.searchsorted(cuts, named).tolist(), strict=True))
+        halves = np.diff(cuts)[:, None] / 2
+        self.cuts, self.nodes = curve.points(cuts), curve.points(cuts[:-1, None] + halves * (1 + _ROOTS))
+        self.dx, self.dz = self.nodes.dx * halves * _WEIGHTS, self.nodes.dz * halves * _WEIGHTS
+        self.dy = self.dz + self.slope * self.dx
+        self.ds = np.hypot(self.dx, self.dy)
 
     def cut(self, at: At) -> int:
-        return int(self._cut_of[self.member.places.snap(at)])
+        """The number of the cut at a named place."""
+        return int(self._cut_of[self._places.snap(at)])
 
-    def _axis(self, parameter: Array) -> Axis:
-        x, y, dx, dy = self.member.axis(parameter)
-        return Axis(x - self._origin.x, y - self._origin.y, dx, dy)
-
-    def _sum_loads(self) -> None:
-        points = np.zeros((3, len(self.cuts)))
-        # The spread load on each piece: for each basis and direction, its size at the piece's two ends.
-        sizes = {per: np.zeros((2, 2, len(self.widths))) for per in {load.per for load in self.member.loads}}
-        for load in self.member.loads:
-            (right, right_end), (down, down_end) = rightward(load), downward(load)
-            if load.over is None:
-                k = self.cut(load.at)
-                turning = (load.moment or 0.0) - down * self.ends.x[k] - right * self.ends.y[k]
-                points[:, k] += right, -down, turning
-                continue
-            start, end = map(self.cut, load.over)
-            x = self.ends.x[start : end + 1]
-            size = np.array([[right], [-down]]) + np.outer(
-                [right_end - right, down - down_end], (x - x[0]) / (x[-1] - x[0])
-            )
-            sizes[load.per][:, 0, start:end] += size[:, :-1]
-            sizes[load.per][:, 1, start:end] += size[:, 1:]
-
-        # Integrate from the start of each piece to each of its Gauss points, and to its end.
-        reach = self.widths * np.append(_NODES, 1.0)
-        x, y, dx, dy = self._axis(self.cuts[:-1, None, None] + reach[..., None] * _NODES)
-        run = np.diff(self.ends.x)[:, None, None]
-        part = (x - self.ends.x[:-1, None, None]) / np.where(run > 0, run, 1.0)
-        bases = {"span": dx, "length": np.hypot(dx, dy), "height": np.abs(dy)}
-        density = np.zeros((2, *x.shape))
-        for per in sorted(sizes):
-            near, far = sizes[per][:, 0, :, None, None], sizes[per][:, 1, :, None, None]
-            density += (near + (far - near) * part) * bases[per]
-        spread = np.stack([*density, density[1] * x - density[0] * y]) @ _WEIGHTS * reach
-
-        self.after = np.cumsum(points + np.pad(spread[..., -1], ((0, 0), (1, 0))), axis=1)
-        self.before = self.after - points
-        self.inside = self.after[:, :-1, None] + spread[..., :-1]
-        couples = sum(abs(load.moment or 0.0) for load in self.member.loads)
-        self.natural_force = float(
-            sum(
-                abs(downward(load)[0]) + abs(rightward(load)[0])
-                for load in self.member.loads
-                if not load.over
-            )
-            + (np.abs(density[:, :, -1]) @ _WEIGHTS * self.widths[:, 0]).sum()
-            + couples / self.member.places.x[-1]
-        )
-
-    def unit_sums(self, cut: int, freedom: str) -> Array:
-        """What a reaction of size 1 adds to the sums beyond it."""
-        x, y = self.ends.x[cut], self.ends.y[cut]
-        return np.array({"right": (1.0, 0.0, -y), "up": (0.0, 1.0, x), "moment": (0.0, 0.0, 1.0)}[freedom])
-
-    def movements(self, sums: Array) -> Array:
-        """EI times (right, up, turn) at each cut, under given sums, with the first support held still."""
-        x, y, dx, dy = self.nodes
-        ds = np.hypot(dx, dy)
-        bending = (sums[1] * x - sums[0] * y - sums[2]) * (dx if self.member.secant else ds)
-        stretch = -sums[0] * dx * self.member.places.x[-1] ** 2 * self.member.stretches
-        pieces = np.stack([bending, bending * x, bending * y, stretch]) @ _WEIGHTS * self.widths[:, 0]
-        leftward = -np.cumsum(pieces[:, : self.first][:, ::-1], axis=1)[:, ::-1]
-        turn, about_y, about_x, longer = np.hstack(
-            [leftward, np.zeros((4, 1)), np.cumsum(pieces[:, self.first :], axis=1)]
-        )
-        return np.stack([about_x - turn * self.ends.y + longer, turn * self.ends.x - about_y, turn])
-
-    def rigid_movements(self) -> Array:
-        """The same for a shift to the right, a shift up, and a turn about the first support."""
-        one, none = np.ones_like(self.cuts), np.zeros_like(self.cuts)
-        return np.array([[one, none, none], [none, one, none], [-self.ends.y, self.ends.x, one]])
+    def integral(self, parts: Array) -> tuple[Array, Array]:
+        """The sum of small parts from the left end up to each cut, and up to each node."""
+        whole = np.cumsum(parts.sum(axis=-1), axis=-1)
+        at_cuts = np.concatenate([np.zeros_like(whole[..., :1]), whole], axis=-1)
+        return at_cuts, at_cuts[..., :-1, None] + parts @ _PARTIAL
 
 
-def _solve_balanced(matrix: Array, known: Array) -> Array:
-    """Solve equations whose rows and columns differ in size by many powers of ten."""
-    rows, columns = np.ones(len(matrix)), np.ones(len(matrix))
-    for _ in range(12):
-        sizes = np.abs(matrix) * rows[:, None] * columns
-        rows, columns = rows / np.sqrt(sizes.max(axis=1)), columns / np.sqrt(sizes.max(axis=0))
-    balanced = matrix * rows[:, None] * columns
-    answer = np.zeros_like(known)
-    for _ in range(3):
-        answer += np.linalg.solve(balanced, (known - matrix @ answer) * rows) * columns
-    return answer
+def weighted(values: Array) -> Array:
+    """Undo the Gauss weights of small parts, giving their density on a piece that runs from −1 to 1."""
+    return np.asarray(values / _WEIGHTS)
 
 
-def compute_member(member: Member) -> dict[str, Expected]:
-    """The reactions, and the shear, axial force, moment and deflection at each station."""
-    mesh = _Mesh(member)
-    unknowns = [
-        (n, mesh.cut(hold.x), freedom) for n, hold in enumerate(member.holds) for freedom in hold.freedoms
-    ]
-    units = np.array([mesh.unit_sums(cut, freedom) for _, cut, freedom in unknowns])
-    beyond = np.arange(len(mesh.cuts)) >= np.array([[cut] for _, cut, _ in unknowns])
-    by_unknown = [
-        mesh.movements(unit[:, None, None] * on[:-1, None]) for unit, on in zip(units, beyond, strict=True)
-    ]
-    modes = np.concatenate([by_unknown, mesh.rigid_movements()])
-    by_loads = mesh.movements(mesh.inside)
+class Sums(NamedTuple):
+    """The force to the right, the force upward, and the sagging moment of all that acts on the left.
 
-    held = [_FREEDOMS.index(freedom) for *_, freedom in unknowns], [cut for _, cut, _ in unknowns]
-    matrix = np.vstack([np.pad(units.T, ((0, 0), (0, 3))), modes[:, held[0], held[1]].T])
-    answer = _solve_balanced(matrix, -np.concatenate([mesh.after[:, -1], by_loads[held[0], held[1]]]))
-    sizes = answer[: len(unknowns)]
+    They are given just `before` and `after` each cut, and `inside` each piece. `size` is the whole load, and
+    `anchor` the level force that was added at the left end.
+    """
 
-    # A station gives the value just to its right; the right end, just to its left.
-    sums = mesh.after + (units.T * sizes) @ beyond
-    sums[:, -1] = mesh.before[:, -1] + (units.T * sizes) @ beyond[:, -2]
-    x, y, dx, dy = mesh.ends
-    ds = np.hypot(dx, dy)
-    along, across = -(sums[0] * dx + sums[1] * dy) / ds, (sums[1] * dx - sums[0] * dy) / ds
-    bending = sums[1] * x - sums[0] * y - sums[2]
-    sinking = -(by_loads[1] + answer @ modes[:, 1])
+    before: Array
+    after: Array
+    inside: Array
+    size: float
+    anchor: float
 
-    found = {(n, freedom): size for (n, _, freedom), size in zip(unknowns, sizes, strict=True)}
-    forces, moments, deflections = {}, {}, {}
-    for n in range(len(member.holds)):
-        forces[f"reactions.{n}.right"] = found.get((n, "right"), 0.0)
-        forces[f"reactions.{n}.up"] = found.get((n, "up"), 0.0)
-        moments[f"reactions.{n}.moment"] = found.get((n, "moment"), 0.0)
-    for n, cut in enumerate(map(mesh.cut, member.stations)):
-        forces[f"stations.{n}.shear"], forces[f"stations.{n}.axial"] = across[cut], along[cut]
-        moments[f"stations.{n}.moment"] = bending[cut]
-        if member.EI:
-            deflections[f"stations.{n}.deflection"] = sinking[cut] / member.EI
-    force, size = mesh.natural_force, float(np.ptp(x) + np.ptp(y))
-    # A member held at both ends deflects by some thousandths of force × size³ / EI.
-    natural_deflection = force * size**3 / (member.EI or 1.0) / 100
-    return alike(forces, force) | alike(moments, force * size) | alike(deflections, natural_deflection)
+
+def sum_loads(mesh: Mesh, loads: Sequence[Load], *, held_at_left: bool) -> Sums:
+    """Sum the loads. If they are `held_at_left`, a force at that end balances the level ones."""
+    x, y = mesh.cuts.x, mesh.cuts.z + mesh.slope * mesh.cuts.x
+    bases = {"span": mesh.dx, "length": mesh.ds, "height": np.abs(mesh.dy)}
+    points, spread = np.zeros((3, len(x))), np.zeros((2, *mesh.dx.shape))
+    for load in loads:
+        sizes = np.array([rightward(load), downward(load)]) * [[1], [-1]]
+        if load.over is None:
+            points[:, mesh.cut(load.at)] += *sizes[:, 0], -(load.moment or 0.0)
+            continue
+        start, end = map(mesh.cut, load.over)
+        part = (mesh.nodes.x[start:end] - x[start]) / (x[end] - x[start])
+        near, far = sizes.T[..., None, None]
+        spread[:, start:end] += (near + (far - near) * part) * bases[load.per][start:end]
+    size = float(np.abs(points[:2]).sum() + np.abs(spread).sum() + np.abs(points[2]).sum() / mesh.span)
+    anchor = -float(points[0].sum() + spread[0].sum()) if held_at_left else 0.0
+    points[0, 0] += anchor
+
+    # The third sum is the clockwise moment about the left end, until it is moved to the section.
+    node_y = mesh.nodes.z + mesh.slope * mesh.nodes.x
+    at_cuts, inside = mesh.integral(np.stack([*spread, spread[0] * node_y - spread[1] * mesh.nodes.x]))
+    points[2] += points[0] * y - points[1] * x
+    passed = np.cumsum(points, axis=1)
+    before, after, inside = at_cuts + passed - points, at_cuts + passed, inside + passed[:, :-1, None]
+    for sums, across, up in ((before, x, y), (after, x, y), (inside, mesh.nodes.x, node_y)):
+        sums[2] += sums[1] * across - sums[0] * up
+    return Sums(before, after, inside, size, anchor)

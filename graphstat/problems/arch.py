@@ -1,50 +1,260 @@
 """The elastic arch."""
 
-from typing import Literal
+import math
+from itertools import combinations, pairwise
+from typing import Annotated, Literal
 
-from graphstat.problems.base import SAME_PLACE, Divisions, Problem
+from msgspec import Meta
+from msgspec.structs import replace
+
+from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
 from graphstat.problems.errors import ProblemError, shown
-from graphstat.problems.loads import Loads, SupportType, rightward
-from graphstat.problems.quantities import Pole, Rigidity, Size
-from graphstat.problems.span import Places, Stations, stations_of, validate_span
+from graphstat.problems.loads import Loads, Movement, SupportType, downward, rightward
+from graphstat.problems.model import Model
+from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size, dimension
+from graphstat.problems.rib import Profile, RibShape, profile_of
+from graphstat.problems.shape import Shape, validate_shape
+from graphstat.problems.span import (
+    Live,
+    Places,
+    Stations,
+    Stiffnesses,
+    abscissa,
+    require_on_span,
+    stations_of,
+    validate_span,
+    validate_stiffness,
+)
 
-_FLATTEST, _TALLEST = 1e-6, 10
+_NEAREST_HINGES = 1e-3
+"""The least distance between two hinges, and of a third from their line, as parts of span and rise."""
+_MOST_STEP, _MOST_STRAIN, _SLACKEST_TIE = 1e4, 0.1, 1e4
+_MOST_LIVE_STATIONS = 200
+_TYPES: tuple[tuple[SupportType, bool], ...] = (
+    ("fixed", False),
+    ("fixed", True),
+    ("pin", False),
+    ("pin", True),
+)
+
+
+class Tie(Model, frozen=True, kw_only=True):
+    """A straight tie between the springings. Without `EA` it does not stretch."""
+
+    EA: PositiveForce | None = None
+
+
+class Temperature(Model, frozen=True, kw_only=True):
+    """An even `change` of temperature, positive for warming, and the `expansion` for one degree."""
+
+    change: Annotated[float, dimension("warming")]
+    expansion: Annotated[float, dimension("expansion")]
 
 
 class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
-    """An elastic rib from (0, 0) to (`span`, 0), fixed at both ends."""
+    """An elastic rib that springs from x = 0, with any ends and up to three hinges."""
 
-    shape: Literal["circular", "parabolic"]
-    span: Size
-    rise: Size
+    shape: RibShape
+    span: Size | None = None
+    rise: Size | None = None
+    right_height: Length | None = None
+    points: Annotated[tuple[Place, ...], Meta(min_length=3, max_length=20_001)] | None = None
     ends: tuple[SupportType, SupportType] = ("fixed", "fixed")
-    loads: Loads = ()
-    EI: Rigidity | None = None
+    hinges: Annotated[tuple[Length, ...], Meta(max_length=100)] = ()
+    tie: Tie | None = None
+    EI: Stiffnesses | None = None
     taper: Literal["none", "secant"] = "none"
+    EA: PositiveForce | None = None
+    section: Shape | None = None
+    loads: Loads = ()
+    live: Live | None = None
+    temperature: Temperature | None = None
+    movements: Annotated[tuple[Movement, ...], Meta(max_length=100)] = ()
     stations: Stations | None = None
     divisions: Divisions = 16
     pole: Pole | None = None
+    plate: Literal["construction", "reaction-locus", "influence", "comparison"] = "construction"
 
     def _validate(self) -> None:
-        if self.shape == "circular" and self.rise > self.span * (0.5 + SAME_PLACE):
-            raise ProblemError(
-                f"rise: {shown(self.rise)} is more than a semicircle; give at most {shown(self.span / 2)}, "
-                'or set shape = "parabolic"'
-            )
-        if not _FLATTEST <= self.rise / self.span <= _TALLEST:
-            raise ProblemError(
-                f"rise: give from {_FLATTEST:g} to {_TALLEST} times the span, not {shown(self.rise)}; "
-                'for a straight member use kind = "beam"'
-            )
-        if self.ends != ("fixed", "fixed"):
-            raise ProblemError('ends: only the arch with fixed ends is drawn; give ["fixed", "fixed"]')
-        validate_span(self.span, self.loads, self.stations)
-        for index, load in enumerate(self.loads):
-            if any(rightward(load)):
-                key = "right" if load.right else "left"
-                raise ProblemError(f"loads.{index}.{key}: an arch takes vertical loads; give `down` or `up`")
+        profile = rib_of(self)
+        validate_span(profile.span, self.loads, self.stations)
+        validate_stiffness(profile.span, self.EI)
+        for index, hinge in enumerate(self.hinges):
+            require_on_span(f"hinges.{index}", hinge, profile.span)
+        _require_sound_movements(self, profile.span)
+        _require_sound_structure(self, profile)
+        if self.section is not None:
+            _require_sound_section(self, self.section)
+        if self.live and len(self.stations or ()) > _MOST_LIVE_STATIONS:
+            raise ProblemError(f"stations: give at most {_MOST_LIVE_STATIONS} with a `live` load")
+        _require_suits_plate(self, profile)
 
 
-def places_of_arch(arch: Arch) -> Places:
-    """The arch's springings, crown, loads and stations."""
-    return Places(arch.span, arch.loads, [arch.span / 2, *stations_of(arch.span, arch.stations)])
+def rib_of(arch: Arch) -> Profile:
+    """The curve of the arch's axis."""
+    return profile_of(arch.shape, arch.span, arch.rise, arch.right_height, arch.points)
+
+
+def steps_of(arch: Arch) -> list[tuple[float, float]]:
+    """The x at which each stretch of EI starts, with that EI, from left to right. An unknown EI is 1."""
+    if isinstance(arch.EI, tuple):
+        return sorted((step.over[0], step.EI) for step in arch.EI)
+    return [(0.0, arch.EI or 1.0)]
+
+
+def strain_of(arch: Arch) -> float:
+    """The strain that the change of temperature would cause in a free bar."""
+    return arch.temperature.change * arch.temperature.expansion if arch.temperature else 0.0
+
+
+def spread_is_held(arch: Arch) -> bool:
+    """Whether abutments or a tie keep the springings from spreading, so that there can be a thrust."""
+    return arch.tie is not None or "roller" not in arch.ends
+
+
+def hinges_of(arch: Arch, span: float) -> list[float]:
+    """Every place at which the rib is free to turn, its ends included, from left to right."""
+    return sorted(
+        [*arch.hinges, *(x for x, end in zip((0.0, span), arch.ends, strict=True) if end != "fixed")]
+    )
+
+
+def places_of_arch(arch: Arch, profile: Profile) -> Places:
+    """The springings, midspan, corners, hinges, changes of EI, loads and stations."""
+    span = profile.span
+    named = [span / 2, *arch.hinges, *stations_of(span, arch.stations)]
+    named += [x for x, _ in (*steps_of(arch), *profile.corners)]
+    if arch.plate == "influence":
+        named += load_places(span)
+    return Places(span, arch.loads, named)
+
+
+def load_places(span: float) -> list[float]:
+    """Where the ordinates of influence lines are reported: at the tenths of the span."""
+    return [span * tenth / 10 for tenth in range(11)]
+
+
+def influence_station(arch: Arch, span: float) -> float:
+    """The station whose influence lines are drawn: the first that is given, or the left quarter point."""
+    return arch.stations[0] if arch.stations else span / 4
+
+
+def four_types(arch: Arch, span: float) -> list[Arch]:
+    """The same rib and actions with no hinge, one at midspan, two at the ends, and all three."""
+    return [
+        replace(arch, ends=(end, end), hinges=(span / 2,) * crown, plate="construction")
+        for end, crown in _TYPES
+    ]
+
+
+def _require_sound_movements(arch: Arch, span: float) -> None:
+    for index, movement in enumerate(arch.movements):
+        key = f"movements.{index}"
+        require_on_span(f"{key}.at", movement.at, span)
+        if SAME_PLACE < abscissa(movement.at) / span < 1 - SAME_PLACE:
+            raise ProblemError(f"{key}.at: no support stands there; give 0 or {shown(span)}")
+        for name, size, most in (
+            ("right", movement.right, span),
+            ("down", movement.down, span),
+            ("turn", movement.turn, 90.0),
+        ):
+            if abs(size) > most:
+                raise ProblemError(f"{key}.{name}: {shown(size)} is not a small movement; check its unit")
+    if abs(strain_of(arch)) > _MOST_STRAIN:
+        raise ProblemError(
+            f"temperature: change × expansion is {shown(strain_of(arch))}, which is not a small strain; "
+            "give the expansion for one degree, such as 1.2e-5 for steel"
+        )
+
+
+def _require_sound_structure(arch: Arch, profile: Profile) -> None:
+    if arch.tie and "roller" not in arch.ends:
+        raise ProblemError('tie: takes no thrust between two abutments; make one of the `ends` a "roller"')
+    if arch.ends == ("roller", "roller") and any(any(rightward(load)) for load in arch.loads):
+        raise ProblemError('ends: on two rollers the arch is a mechanism under level loads; make one a "pin"')
+    hinges, most = hinges_of(arch, profile.span), 2 + spread_is_held(arch)
+    if len(hinges) > most:
+        mend = "remove one" if most == 3 else "remove one, or add a `tie`"
+        raise ProblemError(
+            f"hinges: with {len(hinges)}, counting the ends that are not fixed, the arch is a mechanism; {mend}"
+        )
+    _require_sound_hinges(arch, profile, hinges)
+    _require_stiffness(arch, profile.span, redundant=len(hinges) < most)
+
+
+def _require_sound_hinges(arch: Arch, profile: Profile, hinges: list[float]) -> None:
+    span = profile.span
+    for index, hinge in enumerate(arch.hinges):
+        if not SAME_PLACE < hinge / span < 1 - SAME_PLACE:
+            raise ProblemError(f'hinges.{index}: stands on a springing; remove it, and make that end a "pin"')
+        for number, load in enumerate(arch.loads):
+            if load.moment and abs(abscissa(load.at) - hinge) <= 3 * SAME_PLACE * span:
+                raise ProblemError(
+                    f"loads.{number}.at: a couple cannot act on a hinge; put it a little to one side"
+                )
+    for left, right in pairwise(hinges):
+        if right - left < _NEAREST_HINGES * span:
+            raise ProblemError(
+                f"hinges: those at {shown(left)} and {shown(right)} are as good as one; part them, or remove one"
+            )
+    for three in combinations(hinges, 3):
+        (x0, x1, x2), (z0, z1, z2) = three, map(profile.offset, three)
+        if abs(z1 - z0 - (z2 - z0) * (x1 - x0) / (x2 - x0)) < _NEAREST_HINGES * profile.rise:
+            raise ProblemError("hinges: three in a line, or nearly so, make a mechanism; move the middle one")
+
+
+def _require_stiffness(arch: Arch, span: float, *, redundant: bool) -> None:
+    tie = arch.tie.EA if arch.tie else None
+    if arch.EI is None:
+        needs = {"temperature": arch.temperature, "movements": arch.movements, "EA": arch.EA, "tie.EA": tie}
+        for key, given in needs.items():
+            if given and redundant:
+                raise ProblemError(
+                    f"EI: is missing, and the effect of `{key}` depends on it; give the rib's EI"
+                )
+        return
+    sizes = [size for _, size in steps_of(arch)]
+    if max(sizes) > _MOST_STEP * min(sizes):
+        raise ProblemError(
+            f"EI: varies more than {_MOST_STEP:g}-fold; give `hinges` where the rib is so weak"
+        )
+    if arch.EA and math.sqrt(min(sizes) / arch.EA) > span:
+        raise ProblemError(
+            "EA: is so small beside EI that the rib would be deeper than its span; check the units"
+        )
+    if tie and math.sqrt(min(sizes) / tie) > _SLACKEST_TIE * span:
+        raise ProblemError("tie.EA: is so small beside EI that the tie holds nothing; check the units")
+
+
+def _require_sound_section(arch: Arch, section: Shape) -> None:
+    validate_shape("section", section)
+    if arch.taper != "none" or len({size for _, size in steps_of(arch)}) > 1:
+        raise ProblemError("section: one section cannot serve a rib whose EI varies; remove one or the other")
+
+
+def _require_suits_plate(arch: Arch, profile: Profile) -> None:
+    if arch.plate == "construction":
+        return
+    if arch.pole:
+        raise ProblemError(f"pole: is not drawn on the {arch.plate} plate; remove it, or remove `plate`")
+    if arch.plate == "influence" and arch.stations == ():
+        raise ProblemError("stations: is empty; give the place whose influence lines are wanted")
+    if arch.plate == "comparison":
+        if not spread_is_held(arch) or arch.tie:
+            raise ProblemError('ends: the comparison is of arches between abutments; give no "roller"')
+        for other in four_types(arch, profile.span):
+            _require_sound_structure(other, profile)
+    if arch.plate == "reaction-locus":
+        _require_one_load(arch)
+
+
+def _require_one_load(arch: Arch) -> None:
+    load = arch.loads[0] if len(arch.loads) == 1 else None
+    force: Pair = (rightward(load)[0], downward(load)[0]) if load else (0.0, 0.0)
+    if load is None or load.over or load.moment or not any(force):
+        raise ProblemError("loads: the reaction locus is drawn for one point load; give one, with no couple")
+    for key in ("temperature", "movements", "live"):
+        if getattr(arch, key):
+            raise ProblemError(f"{key}: has no place on the reaction locus; remove it, or remove `plate`")
+    if not spread_is_held(arch):
+        raise ProblemError('ends: an arch with no thrust has no reaction locus; add a `tie`, or give a "pin"')

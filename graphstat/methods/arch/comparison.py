@@ -1,0 +1,135 @@
+"""One rib under one load, with no hinge, one, two and three (Howe, Ch. VI)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from graphstat.figure import Figure, Panel, Role, Scale
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import RIGHT, Array, norm, unit, xy
+from graphstat.methods.arch.balance import Balance
+from graphstat.methods.arch.construction import Rows, carry, lay_out
+from graphstat.methods.arch.deflection import deflect
+from graphstat.methods.arch.elevation import draw_actions, draw_rib, misfit_in_words
+from graphstat.methods.arch.envelope import envelope_of, forced, moment_scale
+from graphstat.methods.arch.influence import spread_by_one
+from graphstat.methods.arch.rays import TrueRays, true_rays
+from graphstat.methods.arch.reading import greatest
+from graphstat.methods.arch.results import Carried
+from graphstat.methods.arch.thrust_line import thrust_line, trace_thrust
+from graphstat.methods.construction import force_scale, length_scale
+from graphstat.methods.parts.wording import amount, row
+from graphstat.problems.arch import Arch, four_types, rib_of
+
+_NAMES = ("No hinge", "One hinge", "Two hinges", "Three hinges")
+_PENS: tuple[Role, ...] = ("force", "idle", "trial", "closing")
+_HEIGHT = 0.16
+"""A rib much flatter than this part of its span has its ordinates stretched."""
+
+
+def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Rows]:
+    """Make the construction for each type, and set the four side by side."""
+    types = four_types(arch, rib_of(arch).span)
+    drawn = [lay_out(one, height=_HEIGHT) for one in types]
+    carried = tuple(carry(Figure(""), *pair)[0] for pair in zip(types, drawn, strict=True))
+    strips, rays = drawn[0].shaped.rib.strips, [true_rays(one) for one in drawn]
+    for sentence in misfit_in_words(arch, strips.span):
+        figure.note(sentence)
+
+    chief = figure.panel(length_scale(arch), _NAMES[0])
+    panels = [chief, *(figure.panel(chief.x_scale, name, under=chief) for name in _NAMES[1:])]
+    forces = figure.panel(force_scale(arch), "Force polygon", size=0.8)
+    size = max(float(norm(one.pole)) for one in rays)
+    for count, (panel, one) in enumerate(zip(panels, types, strict=True)):
+        figure.step(
+            f"{_NAMES[count]}: find the pole $o_{count}$ and the line of thrust by Prop. IV. The reactions are "
+            "parallel to its outer rays."
+        )
+        top = _draw_type(panel, one, drawn[count], rays[count])
+        if not count:
+            draw_actions(panel, one, strips, top)
+            forces.curve(rays[0].load_line, "force")
+            forces.dots([(0.0, 0.0), rays[0].foot])
+            forces.letter((0.0, 0.0), "w", toward=RIGHT)
+        _draw_pole(forces, panel, drawn[count], rays[count], count, size)
+
+    figure.step("Lay the four diagrams of bending moment one upon another, with sagging upward.")
+    figure.note(
+        "Each curve is marked with its number of hinges. Sagging moments are positive, and are drawn upward."
+    )
+    across = Scale("span", shown="hidden")
+    moments = figure.panel(across, "Bending moments", y_scale=moment_scale(arch), size=0.8)
+    if drawn[0].loading.acts or drawn[0].misfit.acts:
+        _overlay(moments, [xy(one.shaped.rib.strips.x, one.moments) for one in drawn])
+    if arch.live:
+        live = amount(arch.live.down, arch.units, force=1, length=-1)
+        figure.step(
+            f"Do the same with the greatest moments, of either sign, when a live load of {live} is added."
+        )
+        envelopes = [envelope_of(*pair) for pair in zip(types, drawn, strict=True)]
+        worst = figure.panel(across, f"Greatest moments, with {live} live", y_scale=moments.y_scale, size=0.8)
+        _overlay(worst, [xy(strips.x[at], np.maximum(most, -least)) for at, most, least in envelopes])
+
+    figure.step("Spread each arch by a unit. Its deflection is the influence line of its thrust.")
+    lines = [
+        xy(strips.x, deflect(forced(one.shaped, spread_by_one(one.shaped.rib)), strips.span).sinking)
+        for one in drawn
+    ]
+    tallest = max(float(line[:, 1].max()) for line in lines)
+    panel = figure.panel(across, "Thrust of a unit weight", size=0.8)
+    _overlay(panel, [line * (1.0, 0.4 * strips.span / (tallest or 1.0)) for line in lines])
+    panel.lines((0.0, 0.0), (0.0, 0.4 * strips.span), "thin")
+    panel.words((0.0, 0.4 * strips.span), figures(tallest, 3), toward=RIGHT)
+    return carried, _rows(arch, carried)
+
+
+def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays) -> float:
+    """The rib with its line of thrust, if that stays near. Returns the greatest height drawn."""
+    shaped, strips, e = drawn.shaped, drawn.shaped.rib.strips, thrust_line(drawn)
+    draw_rib(panel, arch, strips)
+    if e is None:
+        trace_thrust(panel, drawn, rays)
+        return float(strips.y.max())
+    if shaped.stretch > 1:
+        panel.curve(shaped.outline, "polygon")
+        panel.words((strips.span / 2, 0.0), f"ordinates × {figures(shaped.stretch)}", toward=(0, -1))
+    e.draw(panel, None)
+    e.hatch(panel)
+    return max(float(e.heights.max()), float(shaped.d.max()))
+
+
+def _draw_pole(forces: Panel, panel: Panel, drawn: Balance, rays: TrueRays, count: int, size: float) -> None:
+    strips = drawn.shaped.rib.strips
+    outer = forces.lines(rays.pole, [(0.0, 0.0), rays.foot], "thin")
+    forces.measure(f"comparison.{count}.thrust", rays.pole, (0.0, rays.pole[1]), along=RIGHT)
+    forces.dots(rays.pole)
+    forces.letter(rays.pole, f"o_{count}", toward=(-0.3, 1 if count % 2 else -1))
+    for side, (reaction, springing) in enumerate(zip(rays.reactions, strips.points[[0, -1]], strict=True)):
+        if norm(reaction) > 1e-7 * size:
+            along = unit(reaction) * strips.span
+            tail, tip = springing - 0.12 * along, springing - 0.05 * along
+            panel.lines(tail, tip, "polygon", parallel_to=outer, partners=[side], arrows=True)
+
+
+def _overlay(panel: Panel, curves: Sequence[Array]) -> None:
+    """Draw four curves on one base, and number each where it stands farthest from the rest."""
+    x, heights = curves[0][:, 0], np.array([np.interp(curves[0][:, 0], *curve.T) for curve in curves])
+    panel.lines((0.0, 0.0), (x[-1], 0.0), "thin")
+    for count, (curve, pen) in enumerate(zip(curves, _PENS, strict=True)):
+        panel.curve(curve, pen)
+        gaps = heights[count] - np.delete(heights, count, axis=0)
+        place = greatest(np.abs(gaps).min(axis=0))[0]
+        away = np.sign(gaps[np.abs(gaps[:, place]).argmin(), place]) or 1.0
+        panel.words((x[place], heights[count, place]), str(count), toward=(0, away))
+
+
+def _rows(arch: Arch, carried: Sequence[Carried]) -> Rows:
+    rows = [
+        (row(f"Thrust, {name.lower()}", arch.units, force=1), f"comparison.{count}.thrust")
+        for count, name in enumerate(_NAMES)
+    ]
+    for count, (name, one) in enumerate(zip(_NAMES, carried, strict=True)):
+        for n in greatest(np.array([station.moment for station in one.stations])):
+            label = f"Moment at {figures(one.stations[n].at)}, {name.lower()}"
+            rows.append((label, f"comparison.{count}.stations.{n}.moment"))
+    return rows

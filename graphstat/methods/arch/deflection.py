@@ -1,0 +1,112 @@
+"""The deflection of the rib, by the second polygon of the moments that bend it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import round_near
+from graphstat.geometry import fourth_proportional
+from graphstat.geometry.arrays import Array, xy
+from graphstat.methods.arch.balance import Balance, forced_moment
+from graphstat.methods.arch.rib import Curve, Rib, level_pole
+from graphstat.methods.arch.strips import gathered
+from graphstat.methods.arch.upright import Bend
+from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
+
+
+@dataclass(frozen=True, eq=False)
+class Deflection:
+    """The `polygon` of the elastic weights, with those of the hinges, which ends on a level closing line.
+
+    The rib sinks by the depth of the polygon below that line, times the pole distance. The turn of a third
+    hinge is found from the `bend` of the upright girders.
+    """
+
+    polygon: EquilibriumPolygon
+    bend: Bend | None
+
+    @property
+    def factor(self) -> float:
+        return self.polygon.pole_distance
+
+    @property
+    def heights(self) -> Array:
+        """The polygon just right of each vertical, and just left of the last."""
+        return np.append(self.polygon.leaves[:-1, 1], self.polygon.arrives[-1, 1])
+
+    @property
+    def sinking(self) -> Array:
+        return -self.factor * self.heights
+
+    def draw(self, panel: Panel, rays: Lines | None) -> None:
+        self.polygon.draw_sides(panel, rays)
+        panel.lines((0.0, 0.0), (self.polygon.leaves[-1, 0], 0.0), "thin")
+
+
+def deflect(drawn: Balance, depth: float) -> Deflection:
+    """Hang the weights from a pole that magnifies the deflections by a round number, to about `depth`.
+
+    With a negative depth, what sinks is drawn upward.
+    """
+    shaped, rib, curve = drawn.shaped, drawn.shaped.rib, drawn.bending
+    x, weights, bend = rib.strips.x, _weights(rib, curve), None
+    if len(rib.hinges) == 3:
+        bend, middle = shaped.upright.bend(curve, tie=drawn.ratio), rib.hinges[1]
+        turn = fourth_proportional(shaped.upright.levels[middle], bend.spread, bend.halves[0].pole_distance)
+        weights[middle] -= turn
+    weights, slips = -drawn.pole_distance / rib.rigidity * weights, drawn.misfit.slips[1]
+    if rib.hinges:
+        _turn_outer_hinges(x, weights, slips, rib.hinges[0], rib.hinges[-1])
+    # Weights on the end verticals bend nothing between them, and would only lengthen the load line.
+    weights[[0, -1]] = 0.0
+
+    distance, level = level_pole(x, weights, abs(depth), slips)
+    distance = max(distance if weights.any() else 0.0, float(np.abs(slips).max()) / abs(depth))
+    moment = max(abs(drawn.pole_distance) * x[-1], forced_moment(rib, drawn.misfit))
+    if distance * abs(depth) <= 1e-14 * moment * rib.give.sum() / rib.rigidity * x[-1]:
+        # Rounding must not be magnified into a curve.
+        return Deflection(hang(x, 0 * weights, (1.0, 0.0)), bend)
+    pole = math.copysign(1 / round_near(1 / distance), depth), level
+    return Deflection(hang(x, weights, pole, couples=slips), bend)
+
+
+def _turn_outer_hinges(x: Array, weights: Array, slips: Array, first: int, last: int) -> None:
+    """Add the weights that these hinges must supply to close the polygon.
+
+    A trial polygon is closed along its outer sides as far as the hinges, and straight between them. The
+    ray parallel to that middle line cuts both weights off the load line.
+    """
+    if (first, last) == (0, len(x) - 1):
+        return
+    trial = hang(x, weights, (np.abs(weights).sum() + np.abs(slips).sum() / x[-1] or 1.0, 0.0), couples=slips)
+    left, right = trial.on_side([0, -1], x[[first, last]])
+    cut = trial.cut(right - left)[1] if first < last else 0.0
+    weights[first] += cut
+    weights[last] += trial.pencil.points[-1, 1] - cut
+
+
+def _weights(rib: Rib, curve: Curve) -> Array:
+    """The weights of bending; and for each strip that strain lifts, equal and opposite weights at its ends."""
+    strips, weights = rib.strips, rib.weights(curve)
+    if rib.shortening or (curve.misfit and curve.misfit.strain):
+        slopes = strips.total(rib.strain(curve) * strips.nodes.dy) / np.diff(strips.x)
+        weights += gathered(slopes, -slopes)
+    return weights
+
+
+def strip_areas(drawn: Balance) -> Array:
+    """How much more area of sinking each strip has than the trapezium under the polygon's side."""
+    rib, curve = drawn.shaped.rib, drawn.bending
+    strips, nodes = rib.strips, rib.strips.nodes
+    width = np.diff(strips.x)[nodes.strip]
+    bent = curve.ordinates * rib.give * nodes.part * (1 - nodes.part) * width**2 / 2
+    strained = rib.strain(curve) * nodes.dy * (nodes.part - 0.5) * width
+    return -drawn.pole_distance / rib.rigidity * strips.total(bent + strained)
+
+
+def laid_level(x: Array, arrives: Array, leaves: Array) -> Array:
+    """The corners of a polygon with these heights on either side of each vertical, without its end steps."""
+    return xy(np.repeat(x, 2), xy(arrives, leaves).ravel())[1:-1]

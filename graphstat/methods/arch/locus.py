@@ -1,0 +1,177 @@
+"""The reaction locus, and the reaction lines of one load (Howe, Chs. I and II).
+
+A single load is held by two straight lines of thrust, which meet on its line of action. As the load travels
+across the span, that meeting point traces the locus.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from msgspec.structs import replace
+
+from graphstat.figure import Figure, Panel
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, cross, meet, norm, square_to, unit
+from graphstat.methods.arch import rays as true
+from graphstat.methods.arch.actions import break_at, one_load
+from graphstat.methods.arch.balance import Balance, balance
+from graphstat.methods.arch.construction import Rows
+from graphstat.methods.arch.elevation import draw_actions, draw_rib, letter_rib
+from graphstat.methods.arch.results import Carried, Meeting
+from graphstat.methods.construction import force_scale, length_scale
+from graphstat.methods.parts.wording import row
+from graphstat.problems.arch import Arch
+from graphstat.problems.errors import ProblemError
+from graphstat.problems.loads import downward, rightward
+
+_POSITIONS = 40
+_OPEN = 1e-5
+"""The least area, as a part of the square of the load, of a triangle of forces that can be drawn."""
+
+
+class _Lines(NamedTuple):
+    """A point of each reaction line, and the point at which both meet the line of the load."""
+
+    through: Array
+    meeting: Array
+
+
+def _reaction_lines(drawn: Balance, vertical: int) -> _Lines | None:
+    """Each line passes its springing at the distance of the moment there over the force."""
+    strips, rays = drawn.shaped.rib.strips, true.true_rays(drawn)
+    forces, load = np.array([-rays.pole, rays.foot - rays.pole]), rays.foot
+    if abs(cross(forces[0], load)) < _OPEN * (load @ load):
+        return None
+    moments = drawn.pole_distance * (drawn.reduced[[0, -1]] - (drawn.arrives[0], drawn.leaves[-1]))
+    through = strips.points[[0, -1]] + square_to(forces) * (moments / norm(forces) ** 2)[:, None]
+    meeting = meet(through[0], forces[0], strips.points[vertical], load)
+    return _Lines(through, meeting) if norm(through - meeting).min() > _OPEN * strips.span else None
+
+
+def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> tuple[Carried, Meeting, Rows]:
+    """Draw the locus and the reaction lines, and read the reactions again from the triangle of forces."""
+    rib, strips = drawn.shaped.rib, drawn.shaped.rib.strips
+    vertical = strips.vertical(arch.loads[0].at)
+    if (lines := _reaction_lines(drawn, vertical)) is None:
+        raise ProblemError(
+            "loads.0.at: here the load goes straight to one support, and has no two reaction lines; move it"
+        )
+    panel, forces = figure.panel(length_scale(arch)), figure.panel(force_scale(arch), "Triangle of forces")
+    figure.step("Set out the rib $a$, with its one load.")
+    draw_rib(panel, arch, strips)
+    letter_rib(panel, strips)
+    draw_actions(panel, arch, strips, 0.0)
+    window = _window(strips.points, lines.meeting)
+    panel.crop(*window)
+    _trace_locus(figure, panel, arch, drawn, window)
+
+    figure.step(
+        "The line of the load cuts the locus at $m$. Join $m$ to the points $e$ and $e'$, by which the "
+        "reactions pass the springings: a hinge itself, or at a fixed end the moment over the force."
+    )
+    ends = _ends(strips.points[[0, -1]], lines, window)
+    panel.lines(strips.points[vertical], lines.meeting, "idle")
+    drawn_lines = panel.lines(ends, lines.meeting, "result")
+    for springing, end, name, side in zip(strips.points[[0, -1]], ends, ("e", "e'"), (-1, 1), strict=True):
+        panel.lines(springing, end, "idle")
+        panel.letter(end, name, toward=(side, 0.5))
+    panel.dots([*ends, lines.meeting])
+    panel.letter(lines.meeting, "m", toward=(1, 1))
+    foot = lines.meeting[0], 0.0
+    meeting = Meeting(
+        x=panel.measure("locus.x", (0.0, 0.0), foot, along=RIGHT, shown=False),
+        y=panel.measure("locus.y", foot, lines.meeting, along=UP, shown=False),
+    )
+
+    figure.step(
+        "Lay off the load $ww'$, and resolve it along the two reaction lines. They meet at the pole $o$."
+    )
+    load = true.true_rays(drawn).foot
+    pole = meet((0.0, 0.0), lines.meeting - lines.through[0], load, lines.meeting - lines.through[1])
+    rays = true.rays_from(rib, drawn.loading, pole)
+    forces.lines((0.0, 0.0), load, "force", arrows=True)
+    forces.lines(pole, [(0.0, 0.0), load], "thin", parallel_to=drawn_lines)
+    forces.dots([(0.0, 0.0), load, pole])
+    for at, name in ((np.zeros(2), "w"), (load, "w'"), (pole, "o")):
+        forces.letter(at, name, toward=at - (load + pole) / 3)
+
+    figure.step("Read off the thrust, and the reactions $R$ and $R'$.")
+    true.draw_reactions(forces, panel, rays, strips)
+    forces.lines((0.0, 0.0), (0.0, pole[1]), "guide")
+    thrust = true.read_thrust(forces, rays, rib, "thrust", shown=True)
+    parts = true.read_reactions(forces, rays).tolist()
+    reactions = tuple(
+        replace(one, right=x, up=y) for one, (x, y) in zip(carried.reactions, parts, strict=True)
+    )
+    figure.note("Each point of the locus is found by Eddy's construction, with the load in that place.")
+    return replace(carried, thrust=thrust, reactions=reactions), meeting, _rows(arch, level=bool(load[0]))
+
+
+def _window(rib: Array, meeting: Array) -> Array:
+    """The part of the plane that is shown: the rib, a margin, and the meeting point unless it is very far."""
+    size = float(np.ptp(rib, axis=0).max())
+    low, high = rib.min(axis=0) - size * np.array([0.1, 0.3]), rib.max(axis=0) + size * np.array([0.1, 0.45])
+    near = np.clip(meeting, low - size, high + size)
+    return np.array([np.minimum(low, near - 0.05 * size), np.maximum(high, near + 0.05 * size)])
+
+
+def _within(points: Array, window: Array) -> np.typing.NDArray[np.bool_]:
+    return np.asarray(((points >= window[0]) & (points <= window[1])).all(axis=-1))
+
+
+def _ends(springings: Array, lines: _Lines, window: Array) -> Array:
+    """Where the lines cut the end verticals; or, for a line too steep for that, its point nearest the end."""
+    ends = lines.through.copy()
+    for side, along in enumerate(unit(lines.meeting - lines.through)):
+        if abs(along[0]) > 0.05 and _within(cut := meet(ends[side], along, springings[side], UP), window):
+            ends[side] = cut
+    return ends
+
+
+def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, window: Array) -> None:
+    strips, load = drawn.shaped.rib.strips, arch.loads[0]
+    figure.step(
+        "Put the load on one vertical after another, and find its two reaction lines by Prop. IV. Each pair "
+        "meets on the line of the load, and the curve through these points is the reaction locus."
+    )
+    places = strips.x.searchsorted(np.linspace(0, strips.span, _POSITIONS + 1) * (1 - 1e-9))
+    verticals = np.setdiff1d([*places, *drawn.shaped.rib.hinges, strips.vertical(load.at)], [0, strips.last])
+    points = np.full((len(verticals), 2), np.inf)
+    for number, vertical in enumerate(verticals.tolist()):
+        loading = one_load(
+            strips, vertical, downward(load)[0], rightward(load)[0], anchored=arch.ends[1] == "roller"
+        )
+        lines = _reaction_lines(balance(drawn.shaped, loading, break_at(strips), 0.2 * strips.span), vertical)
+        if lines and _within(lines.meeting, window):
+            points[number] = lines.meeting
+            if vertical in places[_POSITIONS // 8 :: _POSITIONS // 8]:
+                panel.lines(_ends(strips.points[[0, -1]], lines, window), lines.meeting, "ray")
+                panel.lines(strips.points[vertical], lines.meeting, "guide")
+                panel.dots(lines.meeting)
+    shown = np.isfinite(points[:, 0])
+    joined = np.flatnonzero(shown[:-1] & shown[1:])
+    joined = joined[norm(points[joined + 1] - points[joined]) < 0.5 * float(np.ptp(window, axis=0).min())]
+    for run in np.split(joined, np.flatnonzero(np.diff(joined) > 1) + 1):
+        if len(run):
+            panel.curve(points[run[0] : run[-1] + 2], "polygon")
+    if len(joined):
+        far = 0.2 if strips.x[strips.vertical(load.at)] > strips.span / 2 else 0.8
+        panel.words(
+            points[joined[int(far * len(joined))]], "Reaction locus", toward=UP if load.down else DOWN
+        )
+
+
+def _rows(arch: Arch, *, level: bool) -> Rows:
+    units = arch.units
+    rows = [
+        (row("Tension of the tie" if arch.tie else "Thrust", units, force=1), "thrust"),
+        ("Upward part of $R$", "reactions.0.up"),
+        ("Upward part of $R'$", "reactions.1.up"),
+        (row("Distance of $m$ from the left", units, length=1), "locus.x") if level else None,
+        (row("Height of $m$", units, length=1), "locus.y"),
+    ]
+    for side, (name, end) in enumerate(zip(("left", "right"), arch.ends, strict=True)):
+        if end == "fixed":
+            rows.append(
+                (row(f"Couple at the {name} end", units, force=1, length=1), f"reactions.{side}.moment")
+            )
+    return [entry for entry in rows if entry]

@@ -1,0 +1,193 @@
+"""The verticals that cut the span into strips, and the true curve of the rib within each strip.
+
+Whatever is spread along the rib is summed on that true curve by Gauss's rule, and shared between the two
+ends of its strip by the lever rule. That is why the number of divisions never changes a result.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import polynomial
+
+from graphstat.geometry.arrays import Array, Indices, xy
+from graphstat.methods.arch.axis import Axis, axis_of
+from graphstat.problems.loads import At
+from graphstat.problems.rib import Profile
+from graphstat.problems.span import Places
+
+_MANY = 200
+_SLIVER = 0.15
+"""A division is left out if it lies within this part of a division of a named place."""
+
+
+class _Rule(NamedTuple):
+    """A Gauss rule on (0, 1), and the longest and the most bent piece of rib on which it is exact enough."""
+
+    nodes: Array
+    weights: Array
+    running: Array
+    longest: float
+    most_bent: float
+
+
+@cache
+def _rule(*, many: bool) -> _Rule:
+    roots, weights = np.polynomial.legendre.leggauss(3 if many else 8)
+    through = np.linalg.inv(polynomial.polyvander(roots, len(roots) - 1))
+    running = polynomial.polyval(roots, polynomial.polyint(through, lbnd=-1)).T / weights
+    limits = (1 / 180, 0.02) if many else (1 / 7, 0.4)
+    return _Rule((roots[:, None] + 1) / 2, weights[:, None] / 2, running, *limits)
+
+
+class Nodes(NamedTuple):
+    """Points of the rib within the strips, a column to each piece, with the small lengths they stand for.
+
+    `strip` is the number of each piece's strip, and `part` how far across it each node lies.
+    """
+
+    x: Array
+    y: Array
+    offset: Array
+    dx: Array
+    dy: Array
+    ds: Array
+    strip: Indices
+    part: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Strips:
+    """The rib on each vertical: its `x`, `y`, `offset` above the chord, and direction just to the right."""
+
+    profile: Profile
+    places: Places
+    x: Array
+    y: Array
+    offset: Array
+    tangents: Array
+    nodes: Nodes
+    _firsts: Indices
+    _running: Array
+
+    @property
+    def span(self) -> float:
+        return self.profile.span
+
+    @property
+    def last(self) -> int:
+        """The number of the vertical through the right springing."""
+        return len(self.x) - 1
+
+    @property
+    def points(self) -> Array:
+        return xy(self.x, self.y)
+
+    def vertical(self, at: At) -> int:
+        """The number of the vertical through a named place."""
+        return int(self.x.searchsorted(self.places.snap(at)))
+
+    def total(self, parts: Array) -> Array:
+        """The sum, for each strip, of small parts at its nodes."""
+        pieces = parts.sum(axis=0)
+        return np.asarray(pieces if len(pieces) == self.last else np.add.reduceat(pieces, self._firsts))
+
+    def running(self, parts: Array) -> tuple[Array, Array]:
+        """The sum of small parts from the left springing up to each vertical, and up to each node."""
+        reached = np.concatenate([[0.0], np.cumsum(parts.sum(axis=0))])
+        return np.append(reached[self._firsts], reached[-1]), reached[:-1] + self._running @ parts
+
+    def across(self, leaves: Array, arrives: Array) -> Array:
+        """The ordinates at the nodes of straight lines that leave each vertical and arrive on the next."""
+        near = leaves[self.nodes.strip]
+        return np.asarray(near + (arrives[self.nodes.strip + 1] - near) * self.nodes.part)
+
+    def on_verticals(self, weights: Array) -> Array:
+        """Share small weights between the verticals of their strips by the lever rule."""
+        far = self.total(weights * self.nodes.part)
+        return gathered(self.total(weights) - far, far)
+
+    def on_levels(self, weights: Array, heights: Array, levels: Array) -> tuple[Array, Array, Array]:
+        """Share small weights at `heights` between the `levels` of their strip's near and far ends.
+
+        A level strip gives half to each. The third array is the moment that is then left over, which is
+        nothing unless the strip rises and falls again.
+        """
+        moment = self.total(weights * (heights - levels[self.nodes.strip]))
+        whole, most, rise = self.total(weights), self.total(np.abs(weights)), np.diff(levels)
+        far = np.divide(moment, rise, out=whole / 2, where=np.abs(moment) < 2 * most * np.abs(rise))
+        return whole - far, far, moment - far * rise
+
+    def outline(self, on_verticals: Array, at_nodes: Array) -> Array:
+        """The true curve that has these ordinates, for drawing. With many strips its corners suffice."""
+        if self.last > _MANY:
+            return xy(self.x, on_verticals)
+        places = self._firsts * len(at_nodes)
+        x, y = (
+            np.append(np.insert(inner.T.ravel(), places, edges[:-1]), edges[-1])
+            for edges, inner in ((self.x, self.nodes.x), (on_verticals, at_nodes))
+        )
+        return xy(x, y)
+
+
+def gathered(near: Array, far: Array) -> Array:
+    """What each vertical receives from the strip on its right and the strip on its left."""
+    whole = np.append(near, 0.0)
+    whole[1:] += far
+    return whole
+
+
+def divide_span(profile: Profile, places: Places, divisions: Array) -> Strips:
+    """Put a vertical through each named place, the highest point of the rib, and the divisions of the span."""
+    axis, x = axis_of(profile, places), np.array(places.x)
+    if axis.summit is not None:
+        x = _with(x, np.array([axis.summit]), 1e-7 * profile.span)
+    x = _with(x, divisions[1:-1], _SLIVER * np.diff(divisions)[1:])
+    edges = np.maximum.accumulate(axis.parameter(x))
+    _, offset, run, lift = axis.along(edges)
+    offset[[0, -1]] = 0.0
+    tangents, rule = xy(run, lift + profile.slope * run), _rule(many=len(x) > _MANY)
+    cuts, strip = edges, np.arange(len(x) - 1)
+    if axis.summit is not None:
+        cuts, strip = _pieces(axis, profile.slope, cuts, strip, tangents[:, 0] + 1j * tangents[:, 1], rule)
+
+    widths = np.diff(cuts)
+    node_x, node_offset, dx, lift = axis.along(cuts[:-1] + widths * rule.nodes)
+    lengths = widths * rule.weights
+    dx, dy = dx * lengths, (lift + profile.slope * dx) * lengths
+    part = (node_x - x[strip]) / np.diff(x)[strip]
+    ds = np.sqrt(dx * dx + dy * dy)
+    nodes = Nodes(node_x, node_offset + profile.slope * node_x, node_offset, dx, dy, ds, strip, part)
+    firsts = strip.searchsorted(np.arange(len(x) - 1))
+    return Strips(
+        profile, places, x, offset + profile.slope * x, offset, tangents, nodes, firsts, rule.running
+    )
+
+
+def _with(x: Array, others: Array, clearance: Array | float) -> Array:
+    """Add those of the other places that lie between the first and the last, and clear of them all."""
+    after = np.clip(x.searchsorted(others), 1, len(x) - 1)
+    clear = np.minimum(others - x[after - 1], x[after] - others) > clearance
+    return np.sort(np.concatenate([x, others[clear]]), kind="stable")
+
+
+def _pieces(
+    axis: Axis,
+    slope: float,
+    cuts: Array,
+    strip: Indices,
+    rates: np.typing.NDArray[np.complex128],
+    rule: _Rule,
+) -> tuple[Array, Indices]:
+    """Halve the strips into pieces until each is short and nearly straight."""
+    while True:
+        widths, speeds = np.diff(cuts) / (cuts[-1] - cuts[0]), np.abs(rates)
+        bent = np.abs(np.diff(rates)) > rule.most_bent * np.minimum(speeds[:-1], speeds[1:])
+        coarse = np.flatnonzero((widths > rule.longest) | (bent & (widths > 1e-7)))
+        if not len(coarse):
+            return cuts, strip
+        middles = (cuts[coarse] + cuts[coarse + 1]) / 2
+        *_, run, lift = axis.along(middles)
+        cuts, strip = np.insert(cuts, coarse + 1, middles), np.insert(strip, coarse, strip[coarse])
+        rates = np.insert(rates, coarse + 1, run + 1j * (lift + slope * run))

@@ -1,0 +1,96 @@
+"""The true equilibrium polygon e, which is the line of thrust."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
+from graphstat.geometry.arrays import UP, Array, meet, xy
+from graphstat.methods.arch.balance import Balance
+from graphstat.methods.arch.deflection import laid_level
+from graphstat.methods.arch.rays import TrueRays
+from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
+
+_FARTHEST = 0.3
+"""How far the line of thrust may stray from the rib and still be drawn, as a part of the span."""
+_COARSE = 0.008
+"""A polygon whose true curve bulges more than this part of the span is drawn with that curve."""
+
+
+@dataclass(frozen=True, eq=False)
+class ThrustLine:
+    """The polygon e of a construction, with its ordinates stretched like those of d."""
+
+    drawn: Balance
+    polygon: EquilibriumPolygon
+
+    @property
+    def heights(self) -> Array:
+        """Just right of each vertical, and just left of the last."""
+        return np.append(self.polygon.leaves[:-1, 1], self.polygon.arrives[-1, 1])
+
+    @property
+    def ends(self) -> Array:
+        """Where the reactions cut the end verticals."""
+        return np.array([self.polygon.arrives[0, 1], self.polygon.leaves[-1, 1]])
+
+    @property
+    def _coarse(self) -> bool:
+        most = _COARSE * self.drawn.shaped.rib.strips.span * abs(self.polygon.pole_distance)
+        return bool(np.abs(self.drawn.loading.bulge).max() > most)
+
+    def _curve(self) -> Array:
+        strips, arrives, leaves = self.drawn.shaped.rib.strips, self.polygon.arrives, self.polygon.leaves
+        corners = laid_level(strips.x, arrives[:, 1], leaves[:, 1])
+        if not self._coarse:
+            return corners
+        within = (
+            strips.across(leaves[:, 1], arrives[:, 1]) - self.drawn.loading.bulge / self.polygon.pole_distance
+        )
+        points = np.vstack([corners, xy(strips.nodes.x, within).reshape(-1, 2)])
+        return np.asarray(points[points[:, 0].argsort(kind="stable")])
+
+    def draw(self, panel: Panel, rays: Lines | None) -> None:
+        self.polygon.draw_sides(panel, rays, "thin" if self._coarse else "result")
+        if self._coarse:
+            panel.curve(self._curve(), "result")
+        if self.drawn.loading.acts:
+            panel.dots(xy(self.polygon.arrives[:, 0], self.heights))
+
+    def hatch(self, panel: Panel) -> bool:
+        """Rule the gap between e and d; or say that there is none."""
+        shaped = self.drawn.shaped
+        strips = shaped.rib.strips
+        if np.abs(self.drawn.bending.ordinates).max() <= 1e-8 * strips.span * abs(self.drawn.ratio):
+            return False
+        panel.hatch(np.vstack([self._curve(), shaped.outline[::-1]]), angle=90)
+        return True
+
+
+def thrust_line(drawn: Balance) -> ThrustLine | None:
+    """Draw e from the pole o, unless the thrust is too small or too changeable for it to stay by the rib."""
+    shaped, trial = drawn.shaped, drawn.trial
+    strips, distance, reduced = shaped.rib.strips, drawn.ratio * drawn.pole_distance, drawn.reduced
+    gap = max(float(np.abs(reduced - c).max()) for c in (drawn.arrives, drawn.leaves))
+    room = max(_FARTHEST * strips.span, float(np.ptp(shaped.upright.levels)))
+    slight = abs(drawn.ratio) < 1e-3 or abs(distance) < 1e-3 * float(np.abs(trial.pencil.points).max())
+    if drawn.level or slight or gap > room * abs(drawn.ratio):
+        return None
+    pole = meet(trial.cut((1.0, drawn.h.slope)), (1.0, shaped.k.slope), (-distance, 0.0), UP)
+    start = shaped.k.ends[0, 1] + (drawn.h.ends[0, 1] - drawn.arrives[0]) / drawn.ratio
+    weights = -np.diff(trial.pencil.points[:, 1])
+    return ThrustLine(drawn, hang(strips.x, weights, pole, couples=drawn.loading.couples, start=start))
+
+
+def trace_thrust(panel: Panel, drawn: Balance, rays: TrueRays) -> None:
+    """Under level loads, trace the line of thrust on the rib itself, if it stays near."""
+    strips = drawn.shaped.rib.strips
+    thrusts = rays.points(list(range(len(strips.x))))[:, 0] - rays.pole[0]
+    moments = drawn.moments
+    if not (np.abs(moments) < 0.5 * _FARTHEST * strips.span * thrusts).all():
+        return
+    points = xy(strips.x, strips.y + moments / thrusts)
+    panel.curve(points, "result")
+    farthest = int(np.abs(moments / thrusts)[1:-1].argmax()) + 1
+    panel.words(points[farthest], "line of thrust", toward=(0.0, moments[farthest] or 1.0), optional=True)

@@ -1,0 +1,90 @@
+"""The upright girders, whose bending shows how far the ends of the rib would spread (Eddy I, Prop. V).
+
+Each elastic weight acts level, at the height of its point of the rib above the closing line k. Hinges lie
+on that line, so their turning adds nothing. The rising part of the rib makes one girder, and the falling
+part another.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from graphstat.geometry.arrays import Array
+from graphstat.methods.arch.rib import Closing, Curve, Rib
+from graphstat.methods.arch.strips import gathered
+from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
+
+_STEEPEST = 0.75
+
+
+class _Weights(NamedTuple):
+    levels: Array
+    weights: Array
+    couples: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Bend:
+    """The deflection polygons of the two girders, in turned coordinates: x is the height above k.
+
+    Their last sides cut the level at which deflections are read at `reached`. Whatever lengthens the rib
+    or the span is a further length, `added`.
+    """
+
+    halves: tuple[EquilibriumPolygon, EquilibriumPolygon]
+    reached: Array
+    added: float
+
+    @property
+    def spread(self) -> float:
+        """Times the pole distance, this is the sum of the weights times their heights, and the rest."""
+        return self.added - float(self.reached.sum())
+
+
+class Upright:
+    """The girders of a rib whose ordinates are stretched `stretch` times, and closed by `k`."""
+
+    def __init__(self, rib: Rib, k: Closing, heights: Array, stretch: float) -> None:
+        self._rib, self._k, self._stretch = rib, k, stretch
+        self.levels = heights - k.at(rib.strips.x)
+        self._top = int(self.levels.argmax())
+        self.head, self.foot = float(self.levels[self._top]), float(self.levels.min())
+        self.read_at = 0.0 if rib.hinges else self.head
+        self.fixed_at_head = self.read_at < (self.head + self.foot) / 2
+
+    def _weights(self, curve: Curve) -> list[_Weights]:
+        rib, top = self._rib, self._top
+        near, far, over = rib.strips.on_levels(
+            curve.ordinates * rib.give, self._k.curve.ordinates, self.levels
+        )
+        left, right = gathered(near[:top], far[:top]), gathered(near[top:], far[top:])
+        if curve.misfit:
+            left += curve.misfit.turns[: top + 1]
+            right[1:] += curve.misfit.turns[top + 1 :]
+        halves = (
+            (self.levels[: top + 1], left, np.append(0.0, -over[:top])),
+            (self.levels[top:], right, np.append(0.0, -over[top:])),
+        )
+        orders = (-1, 1) if self.fixed_at_head else (1, -1)
+        return [_Weights(*(row[::order] for row in half)) for half, order in zip(halves, orders, strict=True)]
+
+    def _drift(self, curve: Curve) -> float:
+        """The drift of the right end along the true closing line, stretched like the heights."""
+        right, up = self._rib.drift(curve)
+        chord = self._rib.strips.profile.slope
+        return self._stretch * (right + chord * up) + (self._k.slope - chord) * up
+
+    def bend(self, curve: Curve, *, tie: float = 0.0, pole_distance: float | None = None) -> Bend:
+        """Bend the girders by a curve's weights, when the tie carries `tie` times the pull that goes with d."""
+        halves = self._weights(curve)
+        added = tie * self._rib.tie_give * self._stretch**2 + self._drift(curve)
+        if pole_distance is None:
+            steepest = max(float(np.abs(np.cumsum(half.weights)).max()) for half in halves)
+            pole_distance = max(steepest / _STEEPEST, abs(added) / (self.head - self.foot)) or 1.0
+        left, right = (
+            hang(levels, weights, (pole_distance, 0.0), couples=couples)
+            for levels, weights, couples in halves
+        )
+        reached = np.array([half.on_side(-1, self.read_at)[1] for half in (left, right)])
+        return Bend((left, right), reached, added / pole_distance)
