@@ -5,6 +5,7 @@ import tomllib
 
 import pytest
 from browsing import FORCES
+from support import assert_same_results
 
 from graphstat.api.texts import ProblemFile
 from graphstat.live.dragging import Drag
@@ -25,11 +26,20 @@ movements = [{ at = 8, down = 0.01 }]
 loads = [{ at = 5, down = 1 }]
 """
 
+TRUSS = """\
+kind = "truss"
+shape = "warren"
+span = 20
+depth = 3
+panels = 5
+loads = [{ over = [0, 20], down = 5 }, { at = "L2", down = 40 }]  # off the middle
+"""
+
 
 def dragged(text, key, right, up=0.0, lists=None):
     """The drag, once its handle has gone so far in the problem's own units."""
     start = draw(text, lists or {})
-    across, upward = start.layout.frames[start.handles[key][0]].per_mm
+    across, upward = start.layout.frames[start.grips[key].panel].per_mm
     drag = Drag(start, key, lists or {})
     drag.move(right / across, -up / upward, GRAIN)
     return drag
@@ -47,11 +57,11 @@ def places(drawing):
 def test_each_sort_of_handle_follows_the_pointer_while_the_sheet_holds_still(name):
     file = ProblemFile.read(bundled()[name])
     start = draw(file.text, file.lists)
-    for key in {key.partition(".")[0]: key for key in start.handles}.values():
-        for right in (-2, 2):
+    for key in {key.partition(".")[0]: key for key, grip in start.grips.items() if not grip.joints}.values():
+        for right, down in [(-2, -2), (2, -2), (-2, 0), (2, 0)]:
             drag = Drag(start, key, file.lists)
             try:
-                drag.move(right, -2, GRAIN)
+                drag.move(right, down, GRAIN)
             except ProblemError:
                 continue
             if drag.drawing.text != start.text:
@@ -62,7 +72,8 @@ def test_each_sort_of_handle_follows_the_pointer_while_the_sheet_holds_still(nam
         assert origins(drag.drawing) <= origins(start), key
         (x, y), (new_x, new_y) = places(start)[key], places(drag.drawing)[key]
         assert new_x == pytest.approx(x + right, abs=4 * GRAIN), key
-        assert start.handles[key][1].level or new_y == pytest.approx(y - 2, abs=4 * GRAIN), key
+        may_be_bound = start.grips[key].level or key == "vertex"
+        assert may_be_bound or new_y == pytest.approx(y + down, abs=4 * GRAIN), key
 
 
 def test_only_the_numbers_change():
@@ -113,6 +124,26 @@ def test_an_end_of_the_span_takes_a_spread_load_and_a_station_with_it():
     assert dragged(text, "between.1", -2).drawing.text == text.replace("10", "8")
 
 
+def test_the_meeting_ends_of_two_spread_loads_go_together():
+    text = BEAM.replace("{ at = 5, down = 1 }", "{ over = [0, 5], down = 1 }, { over = [5, 10], down = 2 }")
+    loads = dragged(text, "loads.1.over.0", 1).drawing.solution.problem.loads
+    assert [load.over for load in loads] == [(0, 6), (6, 10)]
+
+
+def test_the_loads_and_supports_of_a_truss_go_from_joint_to_joint():
+    assert dragged(TRUSS, "loads.1.at", 3.1, 0.4).drawing.text == TRUSS.replace("L2", "L3")
+    problem = dragged(TRUSS, "supports.1.at", -4.4).drawing.solution.problem
+    assert (problem.shape, [support.at for support in problem.supports]) == ("warren", ["L0", "L4"])
+
+
+def test_a_named_truss_is_written_out_as_it_was_when_a_joint_is_dragged():
+    drawing = dragged(TRUSS, "joints.U2", 0).drawing
+    assert drawing.solution.problem.shape is None
+    assert "# off the middle" in drawing.text
+    assert_same_results(tomllib.loads(TRUSS), tomllib.loads(drawing.text))
+    assert dragged(TRUSS, "joints.U2", 0, 1).drawing.solution.problem.joints["U2"] == (6, 4)
+
+
 def test_a_drag_to_an_unsound_place_is_refused_and_drops_at_the_last_sound_one():
     start = draw(BEAM, {})
     session, (x0, _), (x1, _) = Session(start), places(start)["supports.0.at"], places(start)["supports.1.at"]
@@ -144,4 +175,4 @@ def test_a_request_that_makes_no_sense_is_refused_and_changes_nothing(asked):
 
 def test_too_many_handles_are_left_to_the_text():
     loads = [{"at": [x, 0], "down": 1} for x in range(200)]
-    assert list(draw(json.dumps({"kind": "forces", "loads": loads}), {}).handles) == ["pole"]
+    assert list(draw(json.dumps({"kind": "forces", "loads": loads}), {}).grips) == ["pole"]

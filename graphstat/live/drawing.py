@@ -11,35 +11,16 @@ import msgspec
 from graphstat.api.checking import table_of
 from graphstat.api.kinds import MODELS
 from graphstat.api.solution import Solution
-from graphstat.figure import Panel
-from graphstat.figure.marks import Handle
+from graphstat.live.grips import Grip, grips_of, name_of
 from graphstat.live.holding import compose_over
 from graphstat.problems.base import Problem
+from graphstat.problems.errors import ProblemError
 from graphstat.problems.files import parse_text
 from graphstat.problems.reading import build_problem
 from graphstat.render.ink import Plate
 from graphstat.render.layout import Layout
 from graphstat.render.plate import NoRoomError
 from graphstat.render.viewer import inline_svg, pages
-
-_MOST_HANDLES = 150
-"""More would hide the plate, so the longest lists of them are left to the text."""
-_NAMES = {"between": "End", "outline": "Corner", "through": "Given point"}
-
-
-def name_of(key: str) -> str:
-    """What a teacher would call the thing at a key.
-
-    >>> name_of("loads.0.at"), name_of("loads.1.over.0"), name_of("joints.B"), name_of("second_pole")
-    ('Load 1', 'Load 2, start', 'Joint B', 'Second pole')
-    """
-    head, *rest = key.split(".")
-    name = _NAMES.get(head) or head.replace("_", " ").capitalize()
-    if not rest:
-        return name
-    item = int(rest[0]) + 1 if rest[0].isdecimal() and head != "joints" else rest[0]
-    end = {"over.0": ", start", "over.1": ", end"}.get(".".join(rest[1:]), "")
-    return f"{name.removesuffix('s')} {item}{end}"
 
 
 @dataclass(frozen=True)
@@ -56,23 +37,16 @@ class Drawing:
         return self.plate.layout
 
     @cached_property
-    def handles(self) -> dict[str, tuple[Panel, Handle]]:
-        """What can be dragged, by key."""
-        lists: dict[str, dict[str, tuple[Panel, Handle]]] = {}
-        for panel in self.layout.frames:
-            for handle in panel.handles:
-                lists.setdefault(handle.key.partition(".")[0], {}).setdefault(handle.key, (panel, handle))
-        while sum(map(len, lists.values())) > _MOST_HANDLES:
-            del lists[max(lists, key=lambda name: len(lists[name]))]
-        return {key: found for group in lists.values() for key, found in group.items()}
+    def grips(self) -> dict[str, Grip]:
+        return grips_of(self.solution.problem, list(self.layout.frames))
 
     def message(self) -> dict[str, Any]:
         """All that the page shows of it. Places are millimetres from the upper left corner."""
         handles = []
-        for key, (panel, handle) in self.handles.items():
-            x, y = self.layout.frames[panel](handle.at).tolist()
+        for key, grip in self.grips.items():
+            x, y = (self.layout.frames[grip.panel](grip.at) + grip.aside).tolist()
             place = {"x": x, "y": self.plate.height - y}
-            handles.append({"key": key, "name": name_of(key), "level": handle.level, **place})
+            handles.append({"key": key, "name": name_of(key), "level": grip.level, **place})
         failed = [check.name for check in self.solution.checks if not check.passed]
         return {
             "type": "plate",
@@ -91,25 +65,28 @@ def _is_open(problem: Problem, key: str) -> bool:
     return value is None or value is True
 
 
+def _solved_like(problem: Problem, like: Drawing) -> Solution:
+    """The solution with the pole or vertex that was chosen for another drawing, if that still serves."""
+    chosen = {key: tuple(grip.at) for key, grip in like.grips.items() if _is_open(problem, key)}
+    if chosen:
+        with suppress(ProblemError):
+            pinned = msgspec.structs.replace(problem, **chosen)
+            pinned._validate()
+            solution = Solution(pinned)
+            if len(solution._construction.figure.panels) == len(like.solution._construction.figure.panels):
+                return solution
+    return Solution(problem)
+
+
 def draw(text: str, lists: Mapping[str, bytes], *, like: Drawing | None = None) -> Drawing:
     """Solve and compose a text. It may name the CSVs among `lists`; no file is read.
 
-    Drawn `like` another, it keeps that one's layout, and any pole or vertex that was chosen for that one.
+    Drawn `like` another, it keeps that one's layout and choices, unless they have nothing in common.
     """
     problem = build_problem(parse_text(text), MODELS, lists)
+    solution = _solved_like(problem, like) if like else Solution(problem)
     if like:
-        chosen = {
-            key: tuple(handle.at) for key, (_, handle) in like.handles.items() if _is_open(problem, key)
-        }
-        problem = msgspec.structs.replace(problem, **chosen)
-        problem._validate()
-    solution = Solution(problem)
-    if like:
-        construction = solution._construction
-        # With nothing in common the sheet cannot be held, and is laid out afresh.
+        figure, table = solution._construction.figure, table_of(solution._construction, solution._expected)
         with suppress(NoRoomError):
-            tables = [table_of(construction, solution._expected)]
-            return Drawing(
-                text, solution, compose_over(like.plate, construction.figure, problem.sheet, tables)
-            )
+            return Drawing(text, solution, compose_over(like.plate, figure, problem.sheet, [table]))
     return Drawing(text, solution, solution._plate())

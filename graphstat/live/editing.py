@@ -10,7 +10,8 @@ import tomlkit
 from graphstat.problems.base import Problem
 from graphstat.problems.forms import folded
 
-Place = float | list[float]
+Place = float | list[float] | str
+"""An x, a point, or a joint's name."""
 
 
 def _plain(value: Any) -> Any:
@@ -77,8 +78,18 @@ class Document:
         try:
             self._set(names, _plain(place))
         except (LookupError, ValueError):
-            self._set(names[:1], _plain(getattr(self._problem, names[0])))
+            self.update({names[0]: getattr(self._problem, names[0])})
             self._set(names, _plain(place))
+
+    def update(self, values: Mapping[str, object]) -> None:
+        """Set keys of the top level, or with None remove them."""
+        for name, value in values.items():
+            if value is None:
+                self._root.pop(_slot(self._root, name), None)
+            elif isinstance(value, dict) and not self._is_json:
+                self._root[_slot(self._root, name)] = _plain(value)
+            else:
+                self._set([name], _plain(value))
 
     def _set(self, names: list[str], value: Any) -> None:
         holder = self._root
