@@ -179,6 +179,7 @@ def _found(path: str, sought: Sought, tensor: Array, size: float) -> dict[str, E
     """With the normal at θ from the first axis, normal = mean + half·cos 2θ and shear = −half·sin 2θ."""
     mean, run, rise = np.trace(tensor) / 2, (tensor[0, 0] - tensor[1, 1]) / 2, tensor[0, 1]
     half, axis, doubt = math.hypot(run, rise), math.degrees(math.atan2(rise, run)) / 2, 1.0
+    greatest = _greatest_obliquity(mean + half, mean - half, size)
 
     def arc_cosine(length: float) -> float:
         touches = half - abs(length) <= ROUNDING * size
@@ -187,12 +188,8 @@ def _found(path: str, sought: Sought, tensor: Array, size: float) -> dict[str, E
     if sought.greatest == "shear" or sought.shear is not None:
         twice = arc_cosine(half if sought.shear is None else sought.shear) - 90
         doubles = twice, twice + 180
-    elif sought.greatest == "obliquity" or sought.obliquity is not None:
-        slope = (
-            sought.obliquity
-            if sought.obliquity is not None
-            else _greatest_obliquity(mean + half, mean - half, size)
-        )
+    elif sought.obliquity is not None or (sought.greatest and greatest < 90):
+        slope = greatest if sought.obliquity is None else sought.obliquity
         sin, cos = _axes(slope)[0, 1], _axes(slope)[0, 0]
         spread = 90 - arc_cosine(mean * sin)
         doubles = -slope - spread, 180 + slope - spread

@@ -6,12 +6,11 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.figure.text import literal
-from graphstat.geometry import Polygon
+from graphstat.geometry import Pencil, Polygon
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, xy
 from graphstat.methods.construction import Construction, Results, begin, length_scale
 from graphstat.methods.parts.region import Region
-from graphstat.methods.parts.section import sum_strips
-from graphstat.methods.parts.summation import SummationPolygon
+from graphstat.methods.parts.summation import SummationPolygon, summate
 from graphstat.methods.parts.wording import amount, numbered, unit_of
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.summation import Summation, stations_of
@@ -39,13 +38,12 @@ def construct(problem: Summation) -> Construction:
     figure, region = begin(problem, "The summation polygon"), _region(problem)
     places = np.clip(stations_of(problem), region.low[0], region.high[0])
     edges = _edges(region, problem, places)
-    polygon = sum_strips(region.cut(edges), float(edges[-1] - edges[0]))
+    polygon = _sum_bands(region, edges)
     given, board = _panels(figure, problem, region)
 
     _draw_figure(figure, given, problem, region)
     _divide(figure, given, board, region, polygon)
-    apart = board if board is given else figure.panel(board.x_scale, "The pencil", y_scale=board.y_scale)
-    rays = _draw_pencil(figure, apart, polygon, carried=apart is board)
+    rays = _draw_pencil(figure, board, polygon, beside=board is given)
     figure.step(
         "From 0 draw a side across each band, parallel to that band's ray. By similar triangles its rise, "
         "times $l$, is the band's area: this is the summation polygon $ss$."
@@ -73,9 +71,19 @@ def _region(problem: Summation) -> Region:
 def _edges(region: Region, problem: Summation, places: Array) -> Array:
     """The verticals, with one at each station that was asked for."""
     edges = region.edges(problem.divisions)
-    if problem.stations:
-        edges = np.unique(np.concatenate([edges, places]))
-    return np.asarray(edges[np.diff(edges, prepend=-np.inf) > 1e-3 * SAME_PLACE * (edges[-1] - edges[0])])
+    if not problem.stations:
+        return edges
+    inner = np.union1d(edges, places)
+    apart = np.diff(inner) > SAME_PLACE * (edges[-1] - edges[0])
+    return np.concatenate([edges[:1], inner[1:-1][apart[1:]], edges[-1:]])
+
+
+def _sum_bands(region: Region, edges: Array) -> SummationPolygon:
+    """Draw with the ordinates to a scale that suits the length, for they need not be lengths at all."""
+    base, means = float(edges[-1] - edges[0]), region.cut(edges).areas / np.diff(edges)
+    per_length = float(np.abs(means).max()) / base or 1.0
+    drawn, back = summate(edges, means / per_length, base), np.array([1.0, per_length])
+    return SummationPolygon(Pencil(drawn.pencil.pole, drawn.pencil.points * back), drawn.corners * back, base)
 
 
 def _panels(figure: Figure, problem: Summation, region: Region) -> tuple[Panel, Panel]:
@@ -136,22 +144,25 @@ def _crossings(region: Region, edges: Array) -> tuple[Array, Array]:
     return xy(edges, np.where(met, y, np.inf).min(axis=1)), xy(edges, np.where(met, y, -np.inf).max(axis=1))
 
 
-def _draw_pencil(figure: Figure, board: Panel, polygon: SummationPolygon, *, carried: bool) -> Lines:
+def _draw_pencil(figure: Figure, board: Panel, polygon: SummationPolygon, *, beside: bool) -> Lines:
+    """The pencil stands over the bands, or `beside` them if the curve is there."""
     figure.step(
-        "Set the mean ordinates up on one vertical, at $h$. Take the pole $c$ at a distance $l$ from its "
-        "foot equal to the figure's whole length, and draw the rays."
+        f"Carry the mean ordinates across to $h$, on the {'first' if beside else 'last'} vertical. Take the "
+        "pole $c$ at a distance $l$ from its foot equal to the figure's whole length, and draw the rays."
     )
-    points, foot = polygon.pencil.points, polygon.corners[0]
-    if carried:
-        board.lines(xy(polygon.corners[:-1, 0], points[:, 1]), points, "guide")
-    board.lines((foot[0], min(points[:, 1].min(), 0)), (foot[0], max(points[:, 1].max(), 0)), "force")
-    board.lines(polygon.pencil.pole, foot, "thin")
+    shift = xy(0.0 if beside else polygon.base, 0.0)
+    pole, points, foot = (
+        shift + at for at in (polygon.pencil.pole, polygon.pencil.points, polygon.corners[0])
+    )
+    board.lines(xy(polygon.corners[:-1, 0], points[:, 1]), points, "guide")
+    board.lines((foot[0], min(points[:, 1].min(), 0)), (foot[0], max(points[:, 1].max(), 0)), "trial")
+    board.lines(pole, foot, "thin")
+    board.dots(pole)
     board.dots(points[np.argsort(points[:, 1])])
-    board.letter(polygon.pencil.pole, "c", toward=(-1, 0))
-    board.letter((foot + polygon.pencil.pole) / 2, "l", toward=DOWN)
+    board.letter(pole, "c", toward=(-1, 0))
     for n in range(len(points)) if len(points) <= _MOST_LETTERED else [int(np.abs(points[:, 1]).argmax())]:
-        board.letter(points[n], numbered("h", n + 1), toward=(-1, 0.5) if carried else RIGHT, optional=n != 0)
-    return polygon.draw_rays(board)
+        board.letter(points[n], numbered("h", n + 1), toward=(-1, 0.5) if beside else RIGHT, optional=n != 0)
+    return board.lines(pole, points, "ray")
 
 
 def _read_off(
@@ -163,8 +174,10 @@ def _read_off(
     )
     end, base = polygon.corners[-1], polygon.base
     board.lines((polygon.corners[0, 0], end[1]), end, "closing")
-    board.letter((end[0], end[1] / 2), "p", toward=RIGHT)
-    figure.note(f"The area is $l$ times $p$, where $l$ is {amount(base, problem.units, length=1)}.")
+    board.letter((end[0], end[1] / 4), "p", toward=RIGHT)
+    figure.note(
+        f"The area is $l$ times $p$, where $l$, the whole length, is {amount(base, problem.units, length=1)}."
+    )
     stations = []
     for n, (at, x, y) in enumerate(
         zip(stations_of(problem), places, _heights(problem, polygon, places), strict=True)
@@ -182,9 +195,7 @@ def _read_off(
 def _heights(problem: Summation, polygon: SummationPolygon, places: Array) -> Array:
     """The height of the polygon at each place, when a vertical is added there."""
     edges = np.unique(np.concatenate([polygon.corners[:, 0], places]))
-    return np.asarray(
-        sum_strips(_region(problem).cut(edges), polygon.base).corners[np.searchsorted(edges, places), 1]
-    )
+    return np.asarray(_sum_bands(_region(problem), edges).corners[np.searchsorted(edges, places), 1])
 
 
 def _rows(problem: Summation, results: SummationResults) -> list[tuple[str, str]]:

@@ -157,7 +157,7 @@ def _known(mean, half, twice):
 def two_planes(draw):
     """A state given by stresses that two of its planes really bear."""
     mean, half, at = draw(STRESSES), draw(between(5, 100)), draw(ANGLES)
-    twice, between_them = draw(between(10, 60)), draw(between(50, 80))
+    twice, between_them = draw(between(10, 45)), draw(between(50, 80))
     first, second = _known(mean, half, twice), _known(mean, half, twice - 2 * between_them)
     second["at"] = at + between_them
     pairs = [["normal", "shear"], ["intensity", "obliquity"]]

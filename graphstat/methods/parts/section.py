@@ -78,7 +78,10 @@ def divided_at(edges: Array, centre: float) -> Array:
 
 
 def weigh(region: Region, edges: Array, base: float, depth: float, side: int = 1) -> Weighing:
-    """Draw both polygons: the first about `depth` deep, the second from a pole on the right or (−1) left."""
+    """Draw both polygons, the first about `depth` deep.
+
+    The second pole goes where there is more room, or else on the right or (−1) the left `side`.
+    """
     strips = region.cut(edges)
     weights = weights_of(strips, base)
     total, span = float(weights.sum()), float(edges[-1] - edges[0])
@@ -91,7 +94,9 @@ def weigh(region: Region, edges: Array, base: float, depth: float, side: int = 1
     cuts = first.on_side(np.arange(len(strips.edges)), centre)
     places, solids = strips.solid_centres(centre)[:, 0], -np.diff(cuts[:, 1])
     drawn = float(np.ptp(hang(places, solids, (span, 0.0)).arrives[:, 1]))
-    distance = round_near(span * min(max(drawn / (0.7 * depth), 0.25), 0.7))
+    if abs(after - before) > 0.1 * span:
+        side = 1 if after > before else -1
+    distance = round_near(min(max(span * drawn / (0.7 * depth), 0.3 * span), max(before, after)))
     second = hang(places, solids, (side * distance, 0.0))
     return Weighing(strips, base, first, centre, cuts, second)
 

@@ -18,12 +18,23 @@ from graphstat.problems.section import Section, shape_of
 from graphstat.problems.shape import hull_of
 
 _MOST_HANDLES = 48
+_TITLES = {
+    None: "A cross-section",
+    "rectangle": "A rectangular section",
+    "circle": "A circular section",
+    "tube": "A tube",
+    "I": "An I section",
+    "T": "A T section",
+    "angle": "An angle",
+    "channel": "A channel",
+}
 
 
 def construct(problem: Section) -> Construction:
     """Weigh the section by its strips; then find its ellipse and kern, and any stresses."""
-    figure, region = begin(problem, "A cross-section"), region_of(shape_of(problem))
-    base, panel = choose_base(region), figure.panel(length_scale(problem))
+    figure, region = begin(problem, _TITLES[problem.shape]), region_of(shape_of(problem))
+    base = choose_base(region, 0.75 if problem.method == "pencil" else 0.5)
+    panel = figure.panel(length_scale(problem))
     figure.step("Draw the section.")
     draw_section(panel, region, hatched=True)
     _offer_handles(panel, problem, region)
@@ -59,10 +70,12 @@ def _offer_handles(panel: Panel, problem: Section, region: Region) -> None:
 def _complete(
     figure: Figure, problem: Section, region: Region, moments: Moments, solids: Solids
 ) -> SectionResults:
-    # The kern is enlarged when the sheet has room for that.
-    roomy = problem.thrust is None and problem.shear is None and problem.method != "both"
-    scale = Scale("kern", problem.units.length) if roomy else length_scale(problem)
-    panel = figure.panel(scale, "Ellipse of inertia and kern", size=1.7 if roomy else 1.0)
+    alone = problem.thrust is None and problem.shear is None
+    scale = Scale("kern", problem.units.length, "bar" if alone else "note")
+    if problem.method != "polygon" and alone:
+        # The pencil's diagrams share the section's scale, and would be dwarfed by an enlarged kern.
+        scale = length_scale(problem)
+    panel = figure.panel(scale, "Ellipse of inertia and kern", size=1.5 if alone else 1.3)
     inertia, axis, chord = find_axes(figure, moments, problem.units)
     ellipse, gyration = find_ellipse(figure, panel, region, moments, inertia, axis, chord)
     hull = np.array([] if region.radii else hull_of(shape_of(problem)))

@@ -91,8 +91,9 @@ def solids_below(arms: Array, areas: Array) -> Array:
 def _way(board: Board, region: Region, divisions: int, base: float, forces: Panel) -> _Way:
     strips = region.cut(region.edges(divisions))
     # A vertex a little farther off than the strips lie from their middle gives polygons of good shape.
+    abscissa = 0.25 * region.middle[0] + 0.75 * np.average(strips.centres[:, 0], weights=strips.areas)
     spread = np.sqrt(np.cov(strips.centres[:, 0], aweights=np.abs(strips.areas), ddof=0))
-    vertex = region.middle[0], -round_near(max(1.15 * float(spread), 0.2 * float(np.ptp(strips.edges))))
+    vertex = abscissa, -round_near(max(1.15 * float(spread), 0.2 * float(np.ptp(strips.edges))))
     centre = float(equilibrate(strips.centres[:, 0], weights_of(strips, base), vertex).centre()[0])
     strips = region.cut(divided_at(strips.edges, centre))
     first = equilibrate(strips.centres[:, 0], weights_of(strips, base), vertex)

@@ -85,7 +85,9 @@ def solids_below(arms: Array, areas: Array) -> Array:
 
 def _way(board: Board, region: Region, divisions: int, base: float, side: int) -> _Way:
     span, gap = float(region.high[0] - region.low[0]), 0.1 * region.size
-    weighing = weigh(region, region.edges(divisions), base, max(0.45 * span, 0.3 * region.size), side)
+    weighing = weigh(
+        region, region.edges(divisions), base, max(0.45 * span, min(0.3 * region.size, 1.2 * span)), side
+    )
     first = board.moved((0, region.low[1] - gap - weighing.first.arrives[:, 1].max()))
     under = first.shift[1] + weighing.cuts[:, 1].min() - gap
     return _Way(region, weighing, board, first, board.moved((0, under - weighing.second.arrives[:, 1].max())))

@@ -71,6 +71,8 @@ def find_shear(
         stress = panel.measure(
             f"stations.{n}.shear_stress", (0, tip[1]), tip, along=RIGHT, shown=n < _MOST_SHOWN
         )
+        if n < _MOST_SHOWN and 1e-6 < abs(stress / (peak[0] or 1)) < 0.999:
+            panel.words(tip, figures(stress), toward=(stress, 0), optional=True)
         levels.append(Level(at=at, shear_stress=stress))
     greatest = panel.measure(
         "shear_stress_max", (0, peak[1] * times), peak * stretch, along=(peak[0] or 1, 0)
@@ -106,8 +108,9 @@ def _layers(region: Region, moments: Moments, solids: Solids, levels: Array) -> 
             f"shear: the section has next to no width at y = {shown(float(level))}; widen it there"
         )
     distance = float(np.abs(flows).max() / widths.max())
-    rays = xy(distance, np.where(bears, widths, region.size))
-    stresses = -meet(xy(0.0, flows / distance), rays, (0.0, 0.0), RIGHT)[..., 0] * bears
+    upright = distance / region.size
+    rays = xy(distance, upright * np.where(bears, widths, region.size))
+    stresses = -meet(xy(0.0, upright * flows / distance), rays, (0.0, 0.0), RIGHT)[..., 0] * bears
     return _Layers(levels, widths, flows / distance, distance, stresses)
 
 

@@ -13,10 +13,10 @@ from graphstat.methods.section.board import Board
 _MOST_RULED = 40
 
 
-def choose_base(region: Region) -> float:
-    """A round base on which the whole area is about half as long as the section."""
+def choose_base(region: Region, part: float) -> float:
+    """A round base on which the whole area is as long as about this part of the section."""
     area = region.cut(region.edges(1)).areas.sum()
-    return round_near(float(area) / (0.5 * region.size))
+    return round_near(float(area) / (part * region.size))
 
 
 def divide(board: Board, region: Region, strips: Strips) -> None:

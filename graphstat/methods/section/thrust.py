@@ -45,11 +45,11 @@ def find_stress(
         else "The stress is the same at every fibre: the thrust over the area."
     )
     figure.note("Tension is positive.")
-    board = _base(panel, region, centre, across, times)
     arms = [0.0, *reaches]
     if not region.radii:
         arms += ((np.array(rings_of(shape_of(problem))[0]) - region.origin - centre) @ across).tolist()
     tips = meet((0.0, mean), (times, mean / distance), xy(times * np.array(arms), 0.0), UP)
+    board = _base(panel, region, centre, across, times, tips[:, 1])
     _draw_diagram(board, times * np.array([centre, *fibres]), tips[:3])
     least, most = (1, 2) if mean >= 0 else (2, 1)
     return NormalStress(
@@ -107,15 +107,14 @@ def _draw_axis(
             figure.note(f"{what} lies beyond the plate.")
 
 
-def _base(panel: Panel, region: Region, centre: Array, across: Array, times: float) -> Board:
+def _base(panel: Panel, region: Region, centre: Array, across: Array, times: float, stresses: Array) -> Board:
     """A board whose x axis is the base of the stresses, clear of the section, with its origin opposite o."""
     board = Board(panel, angle_of(across))
     up = square_to(across)
-    lower = up @ (0.3, 1.0) > 0
-    edge = float(region.farthest(-up if lower else up) @ up)
-    return board.moved(
-        (times * float(centre @ across), times * (edge + (-0.6 if lower else 0.6) * region.size))
-    )
+    side = -1 if up @ (0.3, 1.0) > 0 else 1
+    edge = float(region.farthest(side * up) @ up) + side * 0.15 * region.size
+    clear = side * max(float((-side * stresses).max()), 0.0)
+    return board.moved((times * float(centre @ across), times * edge + clear))
 
 
 def _draw_diagram(board: Board, fibres: Array, tips: Array) -> None:

@@ -63,7 +63,8 @@ def combine(
     )
     fluids = chain((0, 0), xy([part.centre for part in parts], 0.0)).corners
     circle = StressCircle(float(fluids[-1, 0]), fluids[-1] + total.point)
-    if any(abs(part.centre) > ROUNDING * size for part in parts[1:]):
+    in_sight = np.abs(fluids).max() <= 1.2 * (abs(circle.centre) + circle.radius)
+    if in_sight and any(abs(part.centre) > ROUNDING * size for part in parts[1:]):
         panel.lines(fluids[:-1], fluids[1:], "thin")
         panel.dots(fluids[1:-1])
         for number, end in enumerate(fluids[1:-1][:_MOST_LETTERED], 1):

@@ -16,7 +16,7 @@ _MIRROR = np.array([1.0, -1.0])
 
 def draw_mohr(figure: Figure, unit: str, circle: StressCircle, angles: Sequence[float], size: float) -> None:
     """Draw the circle with shear downward, so that a plane and its point turn the same way."""
-    panel = figure.panel(Scale("Mohr's circle", unit, "note"), "Mohr's circle")
+    panel = figure.panel(Scale("Mohr's circle", unit, "note"), "Mohr's circle", size=0.95)
     figure.step(
         "Mohr draws the same circle on $XY$, the stresses on the planes that face $x$ and $y$, with the "
         "shear downward. A line from the pole $P$ along any plane's normal cuts it at that plane's stress."
@@ -24,7 +24,7 @@ def draw_mohr(figure: Figure, unit: str, circle: StressCircle, angles: Sequence[
     radius = circle.radius if circle.radius > 1e3 * ROUNDING * size else 0.0
     reach, centre = radius or 0.2 * size, xy(circle.centre, 0.0)
     left, right = circle.centre - 1.2 * reach, circle.centre + 1.25 * reach
-    if abs(circle.centre) < 2.5 * reach:
+    if abs(circle.centre) < 2.5 * reach or not radius:
         left, right = min(left, 0), max(right, 0.25 * reach)
         panel.lines((0, reach), (0, -1.15 * reach), "thin", arrows=True)
         panel.letter((0, -1.15 * reach), "τ", toward=DOWN)

@@ -64,6 +64,8 @@ def find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
     if not known:
         figure.step("Turned to the principal axes, the element bears no shear.")
         draw_element(_small(figure, "Principal stresses"), circle.angle(size), principal, 0.0, size)
+    if circle.radius <= ROUNDING * size:
+        figure.note("The stress is fluid, the same on every plane, so its circle is a point.")
     if problem.mohr:
         draw_mohr(figure, scale.unit, circle, angles, size)
     figure.note(
@@ -100,7 +102,7 @@ def _scratch(scale: Scale) -> tuple[Figure, Panel]:
 
 
 def _small(figure: Figure, title: str) -> Panel:
-    return figure.panel(Scale("elements", shown="hidden"), title, size=0.42)
+    return figure.panel(Scale("elements", shown="hidden"), title, size=0.45)
 
 
 def _panels(
@@ -109,16 +111,17 @@ def _panels(
     """The diagrams that are wanted, with the one that answers the question first."""
     titles = {
         "ellipse": "Ellipse of stress",
-        "shears": "Right shearing stresses compounded",
+        "shears": "Right shearing stresses",
         "circle": "Circle of stress",
     }
     wanted = [name for name, drawn in zip(titles, (ellipsed, several, circled), strict=True) if drawn]
     if sought:
         wanted.reverse()
-    own = replace(scale, name="shearing stresses")
+    lesser = {name: replace(scale, name=titles[name].lower(), shown="note") for name in wanted[1:]}
+    sizes = {name: 1.3 if name == "ellipse" else 1.1 for name in lesser}
     return {
-        name: figure.panel(own if name == "shears" else scale, titles[name], size=1.3 if n else 1.0)
-        for n, name in enumerate(wanted)
+        name: figure.panel(lesser.get(name, scale), titles[name], size=sizes.get(name, 1.0))
+        for name in wanted
     }
 
 
