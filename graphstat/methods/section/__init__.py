@@ -70,12 +70,12 @@ def _offer_handles(panel: Panel, problem: Section, region: Region) -> None:
 def _complete(
     figure: Figure, problem: Section, region: Region, moments: Moments, solids: Solids
 ) -> SectionResults:
+    # The kern has a scale of its own only when no stresses need the room.
     alone = problem.thrust is None and problem.shear is None
-    scale = Scale("kern", problem.units.length, "bar" if alone else "note")
-    if problem.method != "polygon" and alone:
-        # The pencil's diagrams share the section's scale, and would be dwarfed by an enlarged kern.
-        scale = length_scale(problem)
-    panel = figure.panel(scale, "Ellipse of inertia and kern", size=1.5 if alone else 1.3)
+    scale = Scale("kern", problem.units.length) if alone else length_scale(problem)
+    if not alone:
+        figure.note("Beside its stresses the section is drawn to no stated scale.")
+    panel = figure.panel(scale, "Ellipse of inertia and kern", size=1.4)
     inertia, axis, chord = find_axes(figure, moments, problem.units)
     ellipse, gyration = find_ellipse(figure, panel, region, moments, inertia, axis, chord)
     hull = np.array([] if region.radii else hull_of(shape_of(problem)))

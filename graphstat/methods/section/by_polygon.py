@@ -8,7 +8,7 @@ from graphstat.figure import Figure, Panel
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Line, intersect
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, xy
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, extent, xy
 from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.section import Weighing, weigh
@@ -172,5 +172,9 @@ def _find_product(figure: Figure, upright: _Way, centroid: Array, xx: float, yy:
     )
     upright.board.row(centres, "g", (1, -1))
     board.panel.lines(centres, beside(polygon.arrives), "guide")
-    _draw_polygon(beside, polygon, None, "e")
+    if extent(polygon.arrives) > 0.25 * region.size:
+        _draw_polygon(beside, polygon, None, "e")
+    else:
+        beside.lines(polygon.arrives[:-1], polygon.arrives[1:], "polygon")
+        beside.point(polygon.arrives[polygon.arrives[:, 0].argmin()], "e", (-1, 0), optional=True)
     return _read_gap(beside, polygon, None, -centroid[1], "inertia.xy", -weighing.factor)

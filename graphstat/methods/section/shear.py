@@ -50,7 +50,7 @@ def find_shear(
     times = (abs(float(peak[0])) or 1.0) / (0.6 * region.size)
     stretch = np.array([1.0, times])
     scale = Scale("shearing stress", unit_of(problem.units, force=1, length=-2))
-    panel = figure.panel(scale, "Distribution of the shear", size=1.5)
+    panel = figure.panel(scale, "Distribution of the shear", size=1.7)
     figure.step(
         "For the shear, draw the section beside a base line. On $z_0z$ lay off its width $x$ at each level, "
         "and the stress solid $z$ that lies below that level, from the first polygon of the level strips."

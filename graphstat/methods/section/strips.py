@@ -40,7 +40,10 @@ def sum_areas(figure: Figure, scale: Scale, strips: Strips, base: float, size: f
         "Set up the strips' mean ordinates at $h$, and cross each strip parallel to its ray from $c$. The "
         "rises of this summation polygon $ss$ are the strips' areas, reduced to lengths on the base $l$."
     )
-    panel, true = figure.panel(scale, "Areas of the upright strips"), sum_strips(strips, base)
+    panel, true = (
+        figure.panel(Scale("summation", scale.unit, "note"), "Summation of the upright strips", size=0.7),
+        sum_strips(strips, base),
+    )
     # A pencil of the same shape but smaller has the same rays, and keeps a solid section's pole near.
     shrink = min(1.0, 0.6 * size / max(base, float(true.pencil.points[:, 1].max())))
     polygon = summate(strips.edges, shrink * true.pencil.points[:, 1], shrink * base)

@@ -36,7 +36,7 @@ def find_stress(
     times = (abs(mean) * float(1 + reaches[1] / distance) or 1.0) / (0.45 * region.size)
 
     scale = Scale("normal stress", unit_of(problem.units, force=1, length=-2))
-    panel = figure.panel(scale, "Stress under the thrust", size=1.4)
+    panel = figure.panel(scale, "Stress under the thrust", size=1.6)
     _draw_axis(figure, panel, region, ellipse, kern, point, axis, times)
     figure.step(
         "On a base square to the neutral axis set off the mean stress opposite $o$. The line from there to "

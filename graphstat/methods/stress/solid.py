@@ -16,7 +16,7 @@ from graphstat.problems.stress import State, Stress, Vector, size_of
 
 _PLACES = {"xx": (0, 0), "yy": (1, 1), "zz": (2, 2), "xy": (0, 1), "yz": (1, 2), "zx": (2, 0)}
 _NO_SHEAR, _DISTINCT = 1e-15, 1.3e-6
-_MOST_ROUNDS, _FIRST_ROUNDS, _MOST_MARKED = 60, 3, 6
+_MOST_ROUNDS, _FIRST_ROUNDS, _MOST_MARKED = 60, 2, 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +113,7 @@ def _draw_rounds(figure: Figure, scale: Scale, rounds: list[_Round]) -> None:
     if not rounds:
         return
     numbers = sorted({*range(len(rounds))[:_FIRST_ROUNDS], len(rounds) - 1})
-    panel = figure.panel(scale, "Turning the axes", size=0.5 * len(numbers))
+    panel = figure.panel(scale, "Turning the axes", size=0.6 * len(numbers))
     room = max(rounds[n].circle.radius for n in numbers)
     for place, n in enumerate(numbers):
         k, i, j = ("xyzxy"[rounds[n].about + step] for step in range(3))
@@ -129,7 +129,7 @@ def _draw_rounds(figure: Figure, scale: Scale, rounds: list[_Round]) -> None:
             )
         else:
             figure.step(f"The shear dwindles at each round, and round {n + 1}, about ${k}$, leaves none.")
-        centre, circle = xy(3.1 * room * place, 0.0), rounds[n].circle
+        centre, circle = xy(2.9 * room * place, 0.0), rounds[n].circle
         _draw_round(panel, StressCircle(float(centre[0]), centre + circle.spoke), i.upper(), j.upper())
         turn = f"{figures(round(rounds[n].turn, 1))}° about ${k}$"
         panel.words(centre + xy(0.0, 1.15 * room), f"Round {n + 1}", toward=UP)
