@@ -8,9 +8,17 @@ from graphstat.checks.expected import Expected, alike
 from graphstat.checks.girder import DEFLECTION, MOMENT, SHEAR, Array, Cases, Girder, solve
 from graphstat.checks.travelling import cubic_range, under_live, under_train, unit_effects
 from graphstat.problems.base import Pair
-from graphstat.problems.beam import Beam, joints_of, places_of_beam, redundants_of, steps_of
+from graphstat.problems.beam import (
+    Beam,
+    joints_of,
+    places_of_beam,
+    redundants_of,
+    stations_of_beam,
+    steps_of,
+    unit_places,
+)
 from graphstat.problems.loads import At, Load, downward, rightward
-from graphstat.problems.span import stations_of
+
 
 Number = Callable[[At], int]
 """The number of the place at which something stands."""
@@ -49,7 +57,7 @@ def total_of(loads: Iterable[Load], size: Callable[[Load], Pair]) -> float:
     )
 
 
-def _lengthwise(x: Array, case: Cases, holds: list[int]) -> tuple[Array, Array]:
+def lengthwise(x: Array, case: Cases, holds: list[int]) -> tuple[Array, Array]:
     """The tension at the start and end of each interval. Between two holds the beam keeps its length."""
     h, q, rise = np.diff(x), case.start[0, :-1], (case.end - case.start)[0, :-1]
     ends = -np.cumsum(case.points[0, :-1] + h * (q + rise / 2))
@@ -91,6 +99,18 @@ def _travelling(beam: Beam, x: Sequence[float], number: Number, stations: list[i
     return added
 
 
+def _influence(girder: Girder, places: list[int], station: int) -> dict[str, Expected]:
+    """The moment and shear at a station under unit weights, each just right of its place or left of the end."""
+    last = len(girder.x) - 1
+    points = np.equal.outer(places, np.arange(last + 1)).astype(float)
+    starts, ends = solve(girder, Cases(points, *[np.zeros_like(points)] * 5))
+    states = starts[:, station] if station < last else ends[:, -1]
+    shears = states[:, SHEAR] + np.equal(places, station) * (1 if station < last else -1)
+    return alike({f"influence.{n}.moment": m for n, m in enumerate(states[:, MOMENT])}, girder.x[-1]) | alike(
+        {f"influence.{n}.shear": shear for n, shear in enumerate(shears)}, 1.0
+    )
+
+
 def compute(beam: Beam) -> dict[str, Expected]:
     """Reactions, stations and the extreme moments."""
     places = places_of_beam(beam)
@@ -114,7 +134,7 @@ def compute(beam: Beam) -> dict[str, Expected]:
         kept = np.array([1, 1, 1, 1] if redundants_of(beam) else [1, 1, 0, 0])
         starts, ends = np.array([starts, ends]) + kept * np.array(solve(girder, moved))[:, 0]
     along = case_of(x, number, beam.loads, rightward)
-    pulls = _lengthwise(x, along, sorted(number(s.at) for s in beam.supports if s.type != "roller"))
+    pulls = lengthwise(x, along, sorted(number(s.at) for s in beam.supports if s.type != "roller"))
 
     forces, thrusts, moments, deflections = ({} for _ in range(4))  # type: tuple[dict[str, float], ...]
     ups = _jumps(starts[:, SHEAR], ends[:, SHEAR]) + case.points[0]
@@ -127,7 +147,7 @@ def compute(beam: Beam) -> dict[str, Expected]:
         moments[f"{path}.moment"] = turns[place] if support.type == "fixed" else 0.0
     moments["greatest_moment"], moments["least_moment"] = map(float, moment_range(x, case, starts))
 
-    stations = [number(at) for at in stations_of(beam.length, beam.stations)]
+    stations = [number(at) for at in stations_of_beam(beam)]
     states, axial = np.vstack([starts, ends[-1]]), np.append(pulls[0], pulls[1][-1])
     added = _travelling(beam, places.x, number, stations) if stations and (beam.live or beam.train) else None
     for index, place in enumerate(stations):
@@ -152,4 +172,5 @@ def compute(beam: Beam) -> dict[str, Expected]:
         | alike(thrusts, total_of(beam.loads, rightward))
         | alike(moments, force * bay)
         | alike(deflections, sinking)
+        | (_influence(girder, list(map(number, unit_places(beam))), stations[0]) if unit_places(beam) else {})
     )

@@ -12,14 +12,14 @@ from graphstat.checks.girder import MOMENT, SHEAR, Array, Cases, Girder, solve
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
 
-_TRIALS = np.array([1, 3, 5, 7]) / 8
-_FIT = np.linalg.inv(np.vander(_TRIALS, increasing=True)).T
+TRIALS = np.array([1, 3, 5, 7]) / 8
+FIT = np.linalg.inv(np.vander(TRIALS, increasing=True)).T
 
 
 def unit_effects(girder: Girder, stations: Sequence[int]) -> Array:
     """Cubics over each interval, as an array of (moment or shear, station, interval, power)."""
     count = len(girder.EI)
-    inner = girder.x[:-1, None] + np.diff(girder.x)[:, None] * np.append(0.0, _TRIALS)
+    inner = girder.x[:-1, None] + np.diff(girder.x)[:, None] * np.append(0.0, TRIALS)
     renumbered = {
         name: frozenset(5 * place for place in getattr(girder, name)) for name in ("held", "fixed", "hinges")
     }
@@ -27,7 +27,7 @@ def unit_effects(girder: Girder, stations: Sequence[int]) -> Array:
     points = np.eye(5 * count + 1)[np.arange(5 * count + 1) % 5 > 0]
     starts, ends = solve(fine, Cases(points, *[np.zeros_like(points)] * 5))
     states = np.concatenate([starts[:, ::5], ends[:, -1:]], axis=1)[:, stations][..., [MOMENT, SHEAR]]
-    return np.asarray(states.T.reshape(2, len(stations), count, 4) @ _FIT)
+    return np.asarray(states.T.reshape(2, len(stations), count, 4) @ FIT)
 
 
 def _value(cubics: Array, t: Array) -> Array:
@@ -72,13 +72,13 @@ def under_train(x: Array, cubics: Array, train: Train) -> tuple[Array, Array]:
         events = np.unique(x[:, None] + offsets)
         runs = np.flatnonzero(np.diff(events) > SAME_PLACE * x[-1])
         for some in np.array_split(runs, 1 + len(runs) * most.size // 200_000):
-            leads = events[some, None] + np.diff(events)[some, None] * _TRIALS
+            leads = events[some, None] + np.diff(events)[some, None] * TRIALS
             effect = np.zeros((*most.shape, *leads.shape))
             for axle, offset in zip(train.axles, offsets, strict=True):
                 interval = np.searchsorted(x, leads.mean(axis=1) - offset) - 1
                 on = np.flatnonzero((interval >= 0) & (interval < len(x) - 1))
                 t = (leads[on] - offset - x[interval[on], None]) / np.diff(x)[interval[on], None]
                 effect[..., on, :] += axle * _value(cubics[..., interval[on], :], t)
-            high, low = cubic_range(effect @ _FIT)
+            high, low = cubic_range(effect @ FIT)
             most, least = np.maximum(most, high), np.minimum(least, low)
     return most, least

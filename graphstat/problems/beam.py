@@ -157,7 +157,7 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
                     f"vertex: is too near the beam or too far; put it from {shown(self.length / 100)} "
                     f"to {shown(self.length * 100)} above or below, and no farther along"
                 )
-        stations = stations_of(self.length, self.stations)
+        stations = stations_of_beam(self)
         if self.plate == "influence":
             for key in ("pole", "vertex", "second_pole"):
                 if getattr(self, key):
@@ -238,6 +238,21 @@ def joints_of(beam: Beam) -> list[float]:
     return [*(abscissa(support.at) for support in beam.supports), *beam.hinges, *steps]
 
 
+def stations_of_beam(beam: Beam) -> tuple[float, ...]:
+    """The places to report on. Influence lines are by default for the middle of the longest span."""
+    if beam.plate == "construction" or beam.stations is not None:
+        return stations_of(beam.length, beam.stations)
+    supports = sorted(abscissa(support.at) for support in beam.supports)
+    if len(supports) < 2:
+        return tuple(supports)
+    return (sum(max(pairwise(supports), key=lambda span: span[1] - span[0])) / 2,)
+
+
+def unit_places(beam: Beam) -> list[float]:
+    """Where the ordinates of influence lines are reported: at the tenths of the length."""
+    return [beam.length * part / 10 for part in range(11)] if beam.plate == "influence" else []
+
+
 def places_of_beam(beam: Beam) -> Places:
     """The beam's ends, joints, loads and stations."""
-    return Places(beam.length, beam.loads, [*joints_of(beam), *stations_of(beam.length, beam.stations)])
+    return Places(beam.length, beam.loads, [*joints_of(beam), *stations_of_beam(beam), *unit_places(beam)])

@@ -109,4 +109,42 @@ def beams(draw):
     return beam
 
 
-PROBLEMS = {"beam": beams()}
+@st.composite
+def stiffened(draw):
+    span = draw(st.sampled_from([1.0, 500.0, 7.3e-3, 48000.0]))
+    force = draw(st.sampled_from([1.0, 1.0, 1e-6, 1e7]))
+    depth = draw(st.integers(1, 40)) * span / 100
+    ends = draw(st.tuples(st.sampled_from(["pin", "fixed"]), st.sampled_from(["pin", "roller", "fixed"])))
+    problem = {"kind": "stiffened", "span": span, "ends": draw(st.permutations(ends))}
+    problem["loads"] = draw(loads(span, force, sideways=not draw(st.integers(0, 4))))
+    optional = {
+        "shape": st.sampled_from(["parabolic", "circular"]),
+        "theory": st.sampled_from(["rankine", "elastic", "elastic"]),
+        "EI": stiffnesses(span, 100 * force * span**2),
+        "stations": st.lists(places(span), max_size=4),
+        "divisions": st.integers(1, 40),
+        "live": st.fixed_dictionaries({"down": SIZES.map(lambda size: size * force / span)}),
+    }
+    problem |= draw(st.fixed_dictionaries({}, optional=optional))
+    if problem.get("theory") == "elastic" and "EI" in problem and draw(st.booleans()):
+        problem["EA"] = draw(POSITIVE) * 1e5 * force
+    if draw(st.booleans()):
+        return problem | {"rise": depth}
+    feet = st.lists(st.integers(1, 50).map(lambda n: n * span / 100), min_size=1, max_size=6)
+    problem |= {"sag": depth, "tower_height": depth + draw(st.integers(0, 10)) * span / 100}
+    if draw(st.booleans()):
+        problem["stays"] = {"at": draw(feet), "down": draw(POSITIVE) * force}
+    if draw(st.booleans()):
+        # A dead load keeps the cable taut, whatever else acts.
+        problem["loads"].append({"over": [0, span], "down": 2000 * force / span})
+        problem["side_span"] = {"span": span / 4, "down": draw(st.integers(0, 1)) * 100 * force / span}
+        size = st.integers(1, 20).map(lambda n: n * span / 100)
+        problem["anchorage"] = {
+            "weight": 500 * draw(POSITIVE) * force,
+            "width": draw(size),
+            "height": draw(size),
+        }
+    return problem
+
+
+PROBLEMS = {"beam": beams(), "stiffened": stiffened()}

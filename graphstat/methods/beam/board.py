@@ -8,12 +8,12 @@ from numpy.typing import ArrayLike
 
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.geometry.arrays import Array, Indices, xy
-from graphstat.methods.beam.girder import Girder, Loading, Sinking, Verticals
+from graphstat.methods.beam.girder import Girder, Loading, Sinking, Verticals, girder_of, sinking_of
 from graphstat.methods.construction import length_scale
 from graphstat.methods.parts.wording import numbered
-from graphstat.problems.beam import Beam, redundants_of
-from graphstat.problems.loads import rightward
-from graphstat.problems.span import stations_of
+from graphstat.problems.beam import Beam, places_of_beam, redundants_of, stations_of_beam
+from graphstat.problems.loads import downward, rightward
+
 
 _SHARES = {
     "polygon": 1.7,
@@ -38,6 +38,8 @@ class Board:
     girder: Girder
     loading: Loading
     sinking: Sinking
+    suspended: bool = False
+    """Whether a cable or an arch bears the girder too, so that its `loading` is only what that leaves."""
     elastic: tuple[Panel, float] | None = None
     """The panel of the fixed points, if there is one, and how many times it magnifies deflections."""
     stack: list[Panel] = field(default_factory=list)
@@ -50,7 +52,7 @@ class Board:
 
     @cached_property
     def places(self) -> tuple[float, ...]:
-        return stations_of(self.beam.length, self.beam.stations)
+        return stations_of_beam(self.beam)
 
     @cached_property
     def stations(self) -> Indices:
@@ -62,7 +64,7 @@ class Board:
         girder = self.girder
         joints = np.unique(np.concatenate([[0, len(girder.x) - 1], girder.piers, girder.hinges]))
         if self.beam.plate == "influence":
-            return np.union1d(joints, self.stations)
+            return np.union1d(joints, self.stations[:FEW])
         loads = self.verticals.of(at for load in self.beam.loads for at in load.over or [load.at])
         every = np.union1d(joints, loads)
         return every if len(every) <= FEW + 2 else joints
@@ -72,6 +74,7 @@ class Board:
         """The depth of a shear diagram over the length, such that all the panels will fit a sheet."""
         beam, girder = self.beam, self.girder
         panels = {"polygon": ["polygon"], "pencil": ["frame"], "both": ["polygon", "frame"]}[beam.method]
+        panels += ["envelope"] * bool(beam.live or beam.train)
         panels += ["shear", "moment", *["tension"] * any(any(rightward(load)) for load in beam.loads)]
         if redundants_of(beam) and girder.spans and not self.is_plain:
             panels.append("fixed points")
@@ -80,7 +83,7 @@ class Board:
             panels += ["deflection"] * (beam.EI is not None)
         if beam.plate == "influence":
             panels = ["reactions", "shear", "influence", "moment"]
-        room = _ROOM - _MARGIN * len(panels) - 0.25 * beam.second_pole
+        room = _ROOM - _MARGIN * len(panels) - 0.25 * beam.second_pole - 0.15 * self.suspended
         return min(max(room / sum(_SHARES.get(panel, 1.0) for panel in panels), 0.06), _DEEPEST)
 
     def depth(self, panel: str) -> float:
@@ -89,8 +92,8 @@ class Board:
 
     @property
     def pencil_size(self) -> float:
-        """The load line of many spans is tall and narrow, and can be long without crowding the girder."""
-        return 0.85 if self.girder.spans > 1 else 0.62
+        """The load line of many spans is tall and narrow; and the frame pencil's has the moments on it."""
+        return 0.85 if self.girder.spans > 1 or self.beam.method == "pencil" else 0.62
 
     @property
     def is_plain(self) -> bool:
@@ -107,9 +110,8 @@ class Board:
     def panel(self, title: str, y_scale: Scale | None = None, base: ArrayLike = 0.0) -> Panel:
         """Add a panel to the foot of the stack, and carry the numbered verticals down to its `base`."""
         above = self.stack[-1] if self.stack else None
-        panel = self.figure.panel(
-            length_scale(self.beam), title, y_scale=y_scale, under=above, size=1.4 * self._unit
-        )
+        size = self._unit * (1.65 if self.beam.live or self.beam.train else 1.15)
+        panel = self.figure.panel(length_scale(self.beam), title, y_scale=y_scale, under=above, size=size)
         feet = xy(self.girder.x[self.keys], base)
         if above:
             above.project(self._feet, panel, feet)
@@ -136,3 +138,11 @@ class Board:
             panel.measure(path, start, end, along=along, factor=factor)
             for path, start, end in zip(paths, starts, ends, strict=True)
         ]
+
+
+def board_of(beam: Beam, figure: Figure) -> Board:
+    """Rule the verticals, and set the girder and its loads on them."""
+    verticals = Verticals(places_of_beam(beam), beam.divisions or max(12, 6 * (len(beam.supports) - 1)))
+    girder = girder_of(beam, verticals)
+    loading = verticals.loading(beam.loads, downward, couples=True)
+    return Board(beam, figure, verticals, girder, loading, sinking_of(beam, verticals, girder))

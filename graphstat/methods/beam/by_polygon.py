@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
 from graphstat.methods.beam.board import FEW, Board
@@ -47,7 +47,11 @@ def _require_fair(pole: tuple[float, float], load: float) -> None:
 
 def by_polygon(board: Board) -> tuple[Polygon, Readings]:
     polygon, piers = _choose(board)
-    forces = board.figure.panel(force_scale(board.beam), "Force polygon", size=board.pencil_size)
+    if board.suspended:
+        differences = Scale("differences", board.beam.units.force, "note")
+        forces = board.figure.panel(differences, "Loads on the girder", size=0.4)
+    else:
+        forces = board.figure.panel(force_scale(board.beam), "Force polygon", size=board.pencil_size)
     away = -float(np.sign(polygon.distance))
     lay_off_loads(board, forces, polygon.load_line, (away, 0))
     rays = _draw_rays(board, forces, polygon)
@@ -81,7 +85,7 @@ def _draw_rays(board: Board, forces: Panel, polygon: Polygon) -> Lines:
     forces.dots(poles)
     names = cut_names(board.girder.spans, "p") if several else ["p"]
     forces.letters(poles[1 : 1 + len(names)], names, toward=(polygon.distance, 0))
-    if not several and board.girder.spans < 2:
+    if not several and board.girder.spans < 2 and not board.suspended:
         forces.handle("pole", poles[0])
     sides = np.append(0, corners_of(board) + 1)
     return forces.lines(polygon.poles[sides], polygon.load_line[sides], "ray")

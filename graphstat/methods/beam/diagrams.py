@@ -111,7 +111,7 @@ def draw_moments(board: Board, moments: Profile, *, empty: bool) -> tuple[Panel,
     panel = strip(board, "Moment", "moments", 1, empty=empty)
     plot(panel, moments.scaled(-1))
     return panel, [
-        panel.measure(path, (x, 0), (x, -moment), along=DOWN)
+        panel.measure(path, (x, 0), (x, -moment), along=DOWN, shown=not board.suspended)
         for path, (x, moment) in zip(("greatest_moment", "least_moment"), moments.extremes(), strict=True)
     ]
 

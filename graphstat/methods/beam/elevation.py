@@ -18,12 +18,25 @@ _CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.1, 0.016
 """Parts of the length: where bands of load begin, alone or over other marks; and the stiffest stretch's depth."""
 
 
-def draw_girder(board: Board, *, loaded: bool = True) -> Panel:
+def draw_girder(board: Board) -> None:
+    """The first step: the beam, its supports and its loads."""
     beam, girder = board.beam, board.girder
-    what = "its supports and its loads" if loaded and beam.loads else "and its supports"
     board.figure.step(
-        f"Draw the beam $hh$ to scale{',' * (what[0] == 'i')} {what}, and number the verticals that matter."
+        f"Draw the beam $hh$ to scale, with its supports{' and loads' * bool(beam.loads)}, and number the verticals."
     )
+    panel = draw_beam(board)
+    for index, pier in enumerate(board.supports):
+        panel.handle(f"supports.{index}.at", (girder.x[girder.piers[pier]], 0.0), level=True)
+    draw_point_loads(panel, beam.loads, beam.units, lambda x: 0.0)
+    inner = len(girder.hinges) or (girder.piers % (len(girder.x) - 1)).any()
+    clear = _ABOVE_LETTERS if inner else _CLEAR
+    clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else clear
+    draw_spread_loads(panel, beam.loads, beam.units, girder.length, clear * girder.length)
+
+
+def draw_beam(board: Board) -> Panel:
+    """Begin the stack with the beam on its supports."""
+    beam, girder = board.beam, board.girder
     panel = board.panel("")
     panel.lines((0, 0), (girder.length, 0), "structure")
     _draw_stiffness(board, panel)
@@ -33,19 +46,12 @@ def draw_girder(board: Board, *, loaded: bool = True) -> Panel:
         walls = {0: [(1.0, 0.0)], len(girder.x) - 1: [(-1.0, 0.0)]}.get(int(vertical), [UP, DOWN])
         for facing in walls if support.type == "fixed" else [UP]:
             panel.support(at, support.type, facing=facing)
-        panel.handle(f"supports.{index}.at", at, level=True)
     for index, hinge in enumerate(beam.hinges):
         panel.dots((hinge, 0.0))
         panel.handle(f"hinges.{index}", (hinge, 0.0), level=True)
         if len(beam.hinges) <= FEW:
             panel.words((hinge, 0.0), "hinge", toward=UP, optional=True)
     board.letter(panel, "h", board.keys, xy(girder.x[board.keys], 0.0), (1, -1))
-    if loaded:
-        draw_point_loads(panel, beam.loads, beam.units, lambda x: 0.0)
-        inner = len(girder.hinges) or (girder.piers % (len(girder.x) - 1)).any()
-        clear = _ABOVE_LETTERS if inner else _CLEAR
-        clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else clear
-        draw_spread_loads(panel, beam.loads, beam.units, girder.length, clear * girder.length)
     if 2 < len(board.keys) <= FEW + 2:
         *most, last = girder.x[board.keys]
         places = ", ".join([*(figures(x, 5) for x in most), amount(last, beam.units, length=1)])

@@ -11,17 +11,21 @@ from graphstat.methods.beam.elevation import draw_girder
 from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
 from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
 from graphstat.methods.beam.profile import Profile
+from graphstat.methods.beam.results import BeamInfluence
 from graphstat.methods.parts.wording import row
+from graphstat.problems.beam import unit_places
 
 _MOST_LINES = 3
 _ANGLES = Scale("elastic weights", shown="hidden")
 
 
-def draw_influence_lines(board: Board, moments: Profile, envelope: Envelope | None) -> None:
-    """The lines of the first few stations, the chief of them hatched, over the diagram of `moments`."""
+def draw_influence_lines(
+    board: Board, moments: Profile, envelope: Envelope | None
+) -> tuple[BeamInfluence, ...]:
+    """The lines of the first few stations, that of the first hatched, over the diagram of `moments`."""
     girder = board.girder
     draw_girder(board)
-    sections = _sections(board)
+    sections = np.array(list(dict.fromkeys(board.stations[:_MOST_LINES].tolist())))
     lines = influence_lines(girder, *girder.beside(sections))
     of_moment, of_shear = ([Profile(girder.x, terms) for terms in part] for part in lines.terms)
     of_moment = [cleaned(line, 1e3 * girder.length) for line in of_moment]
@@ -29,22 +33,32 @@ def draw_influence_lines(board: Board, moments: Profile, envelope: Envelope | No
     board.figure.step(
         "Slide the beam apart at a section by a unit, without a kink. Its shape is the influence line of the shear."
     )
-    _draw_lines(board, _ratios(board, "Influence on shear"), of_shear, "S", sections)
+    shear_panel = _ratios(board, "Influence on shear")
+    _draw_lines(board, shear_panel, of_shear, "S", sections)
     panel, magnified = _draw_moments(board, of_moment, sections)
+    places = unit_places(board.beam)
+    x = girder.x[board.verticals.of(places)]
+    moment, shear = (
+        on.measure_all(
+            [f"influence.{n}.{name}" for n in range(len(x))],
+            xy(x, 0.0),
+            xy(x, factor * line.at(x)),
+            along=UP,
+            factor=1 / factor,
+        ).tolist()
+        for on, name, line, factor in (
+            (panel, "moment", of_moment[0], -magnified),
+            (shear_panel, "shear", of_shear[0], 1.0),
+        )
+    )
     _place_moving_loads(board, panel, of_moment[0], int(sections[0]), magnified)
-    _draw_sums(board, moments, envelope)
+    _draw_sums(board, cleaned(moments, board.loading.size * girder.bay), envelope)
     board.figure.note(
         "An influence line shows, under a unit load, what that load causes at the lettered section."
     )
-
-
-def _sections(board: Board) -> Indices:
-    """The verticals of the stations whose lines are drawn: those with the most moment, the chief first."""
-    verticals = np.unique(board.stations)
-    lines = influence_lines(board.girder, *board.girder.beside(verticals))
-    peaks = np.round(np.abs(lines.ends[0]).max(axis=(1, 2)) / board.girder.length, 6)
-    order = np.argsort(-peaks, kind="stable")[: max(min(np.count_nonzero(peaks), _MOST_LINES), 1)]
-    return np.asarray(verticals[order])
+    return tuple(
+        BeamInfluence(at=at, moment=m, shear=s) for at, m, s in zip(places, moment, shear, strict=True)
+    )
 
 
 def _ratios(board: Board, title: str) -> Panel:

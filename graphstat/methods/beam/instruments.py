@@ -47,7 +47,7 @@ class Instrument:
         """Each runs from q to the point of the load line that parts the loads on the section's two sides."""
         spread = self.loading.spread
         starts = self.load_line[1:-1, 1] + spread.shares[:, 0] - self.cuts[self.girder.fields]
-        shed = spread.terms * np.diff(spread.x)[:, None] / [1, 2]
+        shed = spread.terms * np.diff(spread.x)[:, None] / np.arange(1, spread.terms.shape[1] + 1)
         return Profile(spread.x, np.column_stack([starts, -shed]))
 
     @property
@@ -131,7 +131,9 @@ def polygon_of_depth(
     drawn = float(np.ptp(np.concatenate([part[..., 1] for part in (*trial.gaps, *trial.over_piers())], None)))
     least = 0.2 * float(np.ptp(trial.load_line[:, 1])) / max(girder.spans, 1)
     distance = round_near(max(size * drawn / depth, least, 1e-3 * size) if drawn or least else size)
-    return Polygon(girder, loading, np.zeros((girder.spans, 2)), distance, levels + slope * distance * bool(loading.size))
+    return Polygon(
+        girder, loading, np.zeros((girder.spans, 2)), distance, levels + slope * distance * bool(loading.size)
+    )
 
 
 @dataclass(frozen=True, eq=False)

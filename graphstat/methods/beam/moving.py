@@ -1,5 +1,6 @@
 """Moving loads on the plate: their envelopes, and the influence lines that give them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,13 +28,16 @@ class Envelope:
     curves: Profile
 
 
-def _added(board: Board, girder: Girder, strips: Indices, ends: Indices) -> Array:
-    beam, lines = board.beam, influence_lines(girder, strips, ends)
-    added = covered(lines, beam.live.down) if beam.live else np.zeros((2, 2, len(strips)))
-    return added + travelled(girder, lines, strips + ends, beam.train) if beam.train else added
+def _added(board: Board, girder: Girder, lines: Profile, sections: Indices) -> Array:
+    beam = board.beam
+    added = covered(lines, beam.live.down) if beam.live else np.zeros((2, 2, len(sections)))
+    return added + travelled(girder, lines, sections, beam.train) if beam.train else added
 
 
-def envelope_of(board: Board) -> Envelope:
+def envelope_of(
+    board: Board, lines_of: Callable[[Girder, Indices, Indices], Profile] = influence_lines
+) -> Envelope:
+    """Try the moving loads on the influence lines of the stations, and of sections enough to draw curves."""
     beam, x = board.beam, board.girder.x
     joints, stations = x[board.verticals.of(joints_of(beam))].tolist(), x[board.stations].tolist()
     affordable = _MOST_WORK / len(joints) / (len(beam.train.axles) if beam.train else 1) ** 2
@@ -43,7 +47,8 @@ def envelope_of(board: Board) -> Envelope:
     count = len(girder.x) - 1
     # Only at a pier does the envelope jump, so only there is the section on the left needed as well.
     lefts = np.union1d(girder.piers[girder.piers > 0], count) - 1
-    added = _added(board, girder, np.append(np.arange(count), lefts), np.repeat([0, 1], [count, len(lefts)]))
+    strips, sides = np.append(np.arange(count), lefts), np.repeat([0, 1], [count, len(lefts)])
+    added = _added(board, girder, lines_of(girder, strips, sides), strips + sides)
     ends = np.stack([added[..., :count], np.roll(added[..., :count], -1, axis=-1)], axis=-1)
     ends[..., lefts, 1] = added[..., count:]
     strips, sides = girder.beside(verticals.of(stations))
@@ -72,7 +77,7 @@ def note_moving_loads(board: Board) -> None:
 
 
 def read_envelope(
-    board: Board, panel: Panel, quantity: str, standing: Profile, envelope: Envelope, *, shown: bool = True
+    board: Board, panel: Panel, quantity: str, standing: Profile, envelope: Envelope
 ) -> list[list[float]]:
     """Draw the envelope about a diagram, and read the greatest and the least at each station."""
     which, along = (0, DOWN) if quantity == "moment" else (1, UP)
@@ -84,8 +89,6 @@ def read_envelope(
         ).tolist()
         for word, values in zip(("max", "min"), at_stations, strict=True)
     ]
-    if not shown:
-        return readings
     grid = np.union1d(standing.x, envelope.curves.x)
     sides = ((grid[:-1], "right"), (grid[1:], "left"))
     curves = np.stack(

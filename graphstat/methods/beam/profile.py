@@ -9,6 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 from graphstat.geometry.arrays import Array, Indices, xy
 
 _SAMPLES = 240
+_GAUSS = (
+    0.5 + np.array([-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526]) / 2
+)
+_FROM_GAUSS = np.linalg.inv(np.vander(_GAUSS, increasing=True)).T
 _Number = TypeVar("_Number", bound=np.generic)
 
 
@@ -75,9 +79,13 @@ class Profile:
         t = np.linspace(0, 1, int(min(parts, 20 * _SAMPLES // len(self.x) + 1)) + 1)
         return xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t)).reshape(-1, 2)
 
+    def cubic(self) -> "Profile":
+        """The cubics that meet the curve at the four Gauss points of each strip, and so keep its area."""
+        return self if self.terms.shape[-1] == 4 else Profile(self.x, self.across(_GAUSS) @ _FROM_GAUSS)
+
     def turning(self) -> Array:
         """For a cubic, four fractions of each strip: its ends, and between them any crest or trough."""
-        rates = self.terms[..., 1:4] * [1, 2, 3]
+        rates = self.cubic().terms[..., 1:] * [1, 2, 3]
         size = np.abs(rates).max(axis=-1, keepdims=True)
         start, mid, end = np.moveaxis(rates / np.where(size == 0, 1, size), -1, 0)
         root = np.sqrt(np.maximum(mid * mid - 4 * start * end, 0))
@@ -111,7 +119,7 @@ class Profile:
             below, above = np.where(past, below, middle), np.where(past, middle, above)
         low[crosses] = below[:, 0]
         cuts = np.sort(np.concatenate([turning, low], axis=-1), axis=-1)
-        sums = cuts * _horner(self.terms / np.arange(1, 5), cuts)
+        sums = cuts * _horner(self.terms / np.arange(1, self.terms.shape[-1] + 1), cuts)
         return cuts, np.diff(sums) * np.diff(self.x)[:, None]
 
     def stretches(self, sign: float) -> Array:

@@ -26,25 +26,27 @@ def corners_of(board: Board) -> Indices:
 
 
 def lay_off_loads(board: Board, panel: Panel, points: Array, toward: tuple[float, float]) -> None:
-    weights = board.loading.weights
+    weights, w = board.loading.weights, "v" if board.suspended else "w"
     caption = "Lay off the loads in order, end to end, on the load line $ww$."
     if board.loading.spread.terms.any():
         caption += " A spread load is cut into strips, and each is shared between its two verticals by the lever rule."
+    if board.suspended:
+        caption = "On each vertical the girder bears its load less what the hanger or post takes. Lay off these differences on $vv$."
     if not weights.any():
-        caption = "No load acts across the beam, so the load line is the single point $w$."
+        caption = f"No weight is left on the beam's verticals, so the load line is the single point ${w}$."
     board.figure.step(caption)
     panel.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
     panel.dots(points[np.append(0, np.flatnonzero(weights) + 1)])
     loaded = np.flatnonzero(weights)
     if not len(loaded):
-        panel.letter(points[0], "w", toward=toward)
+        panel.letter(points[0], w, toward=toward)
     elif np.isin(loaded[-1], board.keys):
         named = np.intersect1d(loaded, board.keys)
         before = int(np.searchsorted(board.keys, loaded[0]))
-        names = [f"w_{{{before}}}", *(board.name("w", vertical) for vertical in named)]
+        names = [f"{w}_{{{before}}}", *(board.name(w, vertical) for vertical in named)]
         panel.letters(points[np.append(0, named + 1)], names, toward=toward)
     else:
-        panel.letters(points[[0, -1]], ["w", "w'"], toward=toward)
+        panel.letters(points[[0, -1]], [w, w + "'"], toward=toward)
 
 
 def read_reactions(board: Board, panel: Panel, instrument: Instrument, side: float) -> list[float]:
@@ -66,6 +68,6 @@ def read_reactions(board: Board, panel: Panel, instrument: Instrument, side: flo
     ]
 
 
-def cut_names(spans: int, letter: str, primes: str = "") -> list[str]:
+def cut_names(spans: int, letter: str) -> list[str]:
     """One name for each span, numbered unless there is only one."""
-    return [letter + primes] if spans == 1 else [f"{letter}_{{{span + 1}}}" for span in range(spans)]
+    return [letter] if spans == 1 else [f"{letter}_{{{span + 1}}}" for span in range(spans)]

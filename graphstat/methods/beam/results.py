@@ -18,6 +18,14 @@ class BeamStation(Station, frozen=True, kw_only=True):
     shear_min: float | None = None
 
 
+class BeamInfluence(Results, frozen=True, kw_only=True):
+    """The moment and the shear at the first station, under a unit weight `at` a place."""
+
+    at: float
+    moment: float
+    shear: float
+
+
 class BeamResults(Results, frozen=True, kw_only=True):
     """The greatest and least moments are those anywhere along the beam, under the loads that stand still."""
 
@@ -25,27 +33,38 @@ class BeamResults(Results, frozen=True, kw_only=True):
     greatest_moment: float
     least_moment: float
     stations: tuple[BeamStation, ...]
+    influence: tuple[BeamInfluence, ...] | None = None
 
 
 def rows_of(board: Board, results: BeamResults) -> list[tuple[str, str]]:
     """The reactions, the extreme moments, and the stations that tell most."""
-    units, size = board.beam.units, max(abs(results.greatest_moment), abs(results.least_moment))
     rows = _reaction_rows(board, results)[: _MOST_ROWS - 5]
-    deflections = _telling(board, results, "deflection", "Deflection", 1)
-    if board.beam.live or board.beam.train:
-        for quantity, count in (("moment_max", 2), ("moment_min", 1), ("shear_max", 1), ("shear_min", 1)):
-            name, way = quantity.split("_")
-            rows += _telling(board, results, quantity, f"{way.title()}. {name}", count)
-        return (rows + deflections)[:_MOST_ROWS]
+    size = max(abs(results.greatest_moment), abs(results.least_moment))
     for word, moment in (("greatest", results.greatest_moment), ("least", -results.least_moment)):
-        if moment > 1e-6 * size:
-            rows.append((row(f"{word.title()} moment", units, force=1, length=1), f"{word}_moment"))
-    last = [*_telling(board, results, "shear", "Shear", 1), *deflections]
-    return [
-        *rows,
-        *_telling(board, results, "moment", "Moment", min(_MOST_ROWS - len(rows + last), 3)),
-        *last,
-    ]
+        if moment > 1e-6 * size and not (board.beam.live or board.beam.train):
+            rows.append(
+                (row(f"{word.title()} moment", board.beam.units, force=1, length=1), f"{word}_moment")
+            )
+    if results.influence:
+        most = int(
+            np.argmax([round(abs(unit.moment) / board.girder.length, 9) for unit in results.influence])
+        )
+        label = f"Influence on moment, from $x$ = {figures(results.influence[most].at)}"
+        rows.append((row(label, board.beam.units, length=1), f"influence.{most}.moment"))
+    return rows + station_rows(board, results, _MOST_ROWS - len(rows))
+
+
+def station_rows(board: Board, results: BeamResults, room: int) -> list[tuple[str, str]]:
+    """Up to `room` rows, for the stations that tell most."""
+    last = _telling(board, results, "deflection", "Deflection", 1)
+    if not (board.beam.live or board.beam.train):
+        last = [*_telling(board, results, "shear", "Shear", 1), *last]
+        return [*_telling(board, results, "moment", "Moment", min(room - len(last), 3)), *last]
+    rows = []
+    for quantity, count in (("moment_max", 2), ("moment_min", 1), ("shear_max", 1), ("shear_min", 1)):
+        name, way = quantity.split("_")
+        rows += _telling(board, results, quantity, f"{way.title()}. {name}", count)
+    return (rows + last)[:room]
 
 
 def _reaction_rows(board: Board, results: BeamResults) -> list[tuple[str, str]]:
@@ -78,3 +97,10 @@ def _telling(
         for n in np.sort(np.argsort(-worth, kind="stable")[:count]).tolist()
         if values[n]
     ]
+
+
+def note_signs(board: Board) -> None:
+    board.figure.note(
+        "Sagging moments are positive, and are drawn downward."
+        + " A support's moment is positive counter-clockwise." * bool(board.girder.fixed.any())
+    )
