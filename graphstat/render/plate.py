@@ -39,12 +39,11 @@ def compose(
     is kept clear below the border.
     """
     width, height = SHEETS[sheet]
-    stacks = stacks_of(figure)
-    if not stacks:
+    stacks = [] if held else stacks_of(figure)
+    panels = list(held.frames) if held else [panel for stack in stacks for panel in stack.panels]
+    if not panels:
         raise ValueError("the figure is empty; draw something on a panel")
-    used = dict.fromkeys(
-        s for stack in stacks for panel in stack.panels for s in (panel.x_scale, panel.y_scale)
-    )
+    used = dict.fromkeys(scale for panel in panels for scale in (panel.x_scale, panel.y_scale))
     barred, noted = ([scale for scale in used if scale.shown == how] for how in ("bar", "note"))
 
     fixed, within = furniture.border(width, height, foot)
