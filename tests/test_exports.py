@@ -300,3 +300,8 @@ def test_no_worksheet_gives_its_answer_away(name):
             assert drawn.lstrip("−") not in printed
     assert_words_apart(sheet)
     assert_words_apart(answers)
+
+
+def test_the_worksheet_states_a_stretch_of_ordinates():
+    sheet, _ = solved("st-louis")._worksheet()
+    assert "are trebled" in " ".join(words(sheet))

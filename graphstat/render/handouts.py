@@ -67,11 +67,12 @@ def worksheet(
     """The first step with a blank for each question, and the whole plate with the answers in the blanks.
 
     The two have one layout, so that the answer sheet can be laid over a student's drawing. The figure's
-    notes may state results, so the worksheet has only those on signs, after the words that are `given`.
+    notes may state results, so the worksheet has only conventions, after the words that are `given`.
     """
     width = SHEETS[sheet][0] - 2 * _MARGIN
-    signs = [note for note in figure.notes if "positive" in note and not any(map(str.isdigit, note))]
-    data, notes = (_wrapped(words, width) for words in ([given, *signs], figure.notes))
+    data, notes = (
+        _wrapped(words, width) for words in ([given, *filter(_is_convention, figure.notes)], figure.notes)
+    )
     task, name = (set_line(words, _QUESTION) for words in (_TASK, "Name"))
     blanks, answers, height = _blanks(questions, width)
     level = _MARGIN + height + 0.5
@@ -92,6 +93,11 @@ def worksheet(
     )
 
 
+def _is_convention(note: str) -> bool:
+    """Whether a note states a stretch of ordinates, which is a scale; or signs, and no number."""
+    return note.startswith("Ordinates") or ("positive" in note and not any(map(str.isdigit, note)))
+
+
 def _wrapped(sentences: Sequence[str], width: float) -> list[Text]:
     words = " ".join(sentences).strip()
     return wrap(words, width) if words else []
@@ -107,7 +113,9 @@ def _only_data(plate: Plate) -> Plate:
                 kept.append(replace(ink, pen="polygon") if ink.pen in ("strut", "tie", "idle") else ink)
         elif not (isinstance(ink, Label) and ink.colour == ACCENT):
             kept.append(ink)
-    return _after(replace(plate, layers=[first._replace(ink=kept, caption=_TASK, tables=())]), 1)
+    return _after(
+        replace(plate, layers=[first._replace(ink=kept, caption=_TASK, markup=_TASK, tables=())]), 1
+    )
 
 
 def _blanks(questions: Sequence[tuple[str, str]], width: float) -> tuple[list[Ink], list[Ink], float]:
