@@ -86,8 +86,10 @@ def test_a_refusal_names_the_key_and_the_mend(change, message):
         (b"#" * (LARGEST_FILE + 1), "is larger than the limit"),
         (b"PK\3\4 and so on", "is a workbook"),
         (b"\x81\x8d\xff", "save it as UTF-8"),
+        ('title = "Арка моста"'.encode("cp1251"), "save it as UTF-8"),
+        ('title = "Iéna '.encode() + b'\xe9"', "save it as UTF-8"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_a_file_that_cannot_be_read_is_named(tmp_path, content, message):
     path = write(tmp_path, content)

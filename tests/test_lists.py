@@ -72,6 +72,9 @@ def test_point_and_spread_loads_share_a_file(tmp_path):
         ("at,dwon\n2,5\n", "line 1: unknown column 'dwon'; did you mean 'down'?"),
         ("at,down,Down\n2,5,5\n", "two columns give 'down'"),
         ("at,,down\n2,5,5\n", "line 2: has a cell in a column with no heading"),
+        ("name,at,down\nA,2,5\nTotal,2,5\n", "line 3: is a row of totals"),
+        ("at,down\nm,kN\n2,5\n", "line 2: holds no number; put a unit in its heading"),
+        ("from,to,down\n0,n/a,5\n", "line 2, to: give a number"),
         ("2,5\n", "has no header"),
         ("", "has no header"),
         ("at,down\n2,heavy\n", "line 2, down: give a number, not 'heavy'"),
@@ -79,7 +82,7 @@ def test_point_and_spread_loads_share_a_file(tmp_path):
         ("from,down\n2,1\n", "line 2: has no to"),
         ("at,down\n" + "2,1\n" * 100_000, "has more than the limit"),
     ],
-    ids=range(12),
+    ids=range(15),
 )
 def test_a_fault_in_a_csv_is_named_with_its_line(tmp_path, text, message):
     found = refusal(saved(tmp_path, BEAM, loads=text))

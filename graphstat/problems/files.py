@@ -18,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
+"""Whole words of high bytes belong to another code page, and these short runs to UTF-8 that is damaged."""
 _QUOTED = re.compile(
     r'"""(?:[^\\"]|\\.|"(?!""))*+(?:"{3,5})?|"(?:[^\\"\n]|\\.)*+"?'
     r"|'{3}.*?(?:'{3,5}|\Z)|'[^'\n]*+'?|#[^\n]*+",
@@ -77,15 +79,15 @@ def decode(raw: bytes) -> str:
     if raw.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ProblemError("is a workbook or a document, not text; save it as CSV or plain text")
     encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
-    if not encodings and b"\0" in (head := raw[:200]):
+    if not encodings and (head := raw[:200]).count(0) > len(head) / 8:
         encodings = ["utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    for encoding in encodings or ["utf-8", *["cp1252"] * (not _NOT_WESTERN.search(raw))]:
         try:
             text = raw.decode(encoding)
         except UnicodeDecodeError:
             continue
         return re.sub(r"\r{1,2}\n|\r", "\n", text.lstrip("\ufeff").rstrip("\0\x1a"))
-    raise ProblemError("is not text in a known encoding; save it as UTF-8")
+    raise ProblemError("is not wholly in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 
 def parse_text(text: str, *, is_json: bool = False) -> object:
@@ -103,6 +105,7 @@ def parse_text(text: str, *, is_json: bool = False) -> object:
         raise
     except ValueError as error:
         cause = str(error)[:200] + "; use straight quotes" * bool(re.search("[“”‘’]", bare))
+        cause += "; use plain spaces, not no-break ones" * ("\u00a0" in bare)
         raise ProblemError(f"is not valid {'JSON' if is_json else 'TOML'}; mend this: {cause}") from None
 
 

@@ -22,6 +22,7 @@ class Form:
     whole: bool = False
     dimension: str = ""
     truth: bool = False
+    nothing: bool = False
     text: bool = False
     words: dict[str, str] = field(default_factory=dict)
     """The allowed words, under their folded spellings."""
@@ -70,6 +71,8 @@ def _allow(form: Form, shape: types.Type) -> None:
         case types.FloatType() | types.IntType():
             form.number, form.whole = True, isinstance(shape, types.IntType)
             say(("a whole number" if form.whole else "a number") + _bounds(shape))
+        case types.NoneType():
+            form.nothing = True
         case types.BoolType():
             form.truth = True
             say("true or false")

@@ -1,5 +1,6 @@
 """From the rows of a CSV to the list that a key asks for."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from graphstat.problems.units import is_quantity
 _MOST_ROWS = 200_000
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _NOTHING = ("none", "null", "n/a", "na", "-", "–", "—")
+_WORD = re.compile(r"(?i)(?!(?:nan|inf|infinity)$)[^\W\d][\w-]*")
 _POINT = {"x": "x", "y": "y"}
 _ENDS = dict.fromkeys(("from", "start", "over_from", "over_start", "x0"), "from")
 _ENDS |= dict.fromkeys(("to", "end", "over_to", "over_end", "x1"), "to")
@@ -47,6 +49,10 @@ def read_list(text: str, key: str, form: Form, *, joints: bool, spare: Collectio
     if form.named:
         known = names | ({} if entry.fixed else _ENDS) | known
     table = read_table(text, known, form.longest or _MOST_ROWS, bare=bare, spare=(*spare, *_LABELS))
+    if table.rows and (entry.fixed or "over" in known) and not re.search(r"\d", str(table.rows[0].cells)):
+        raise ProblemError(
+            f'line {table.rows[0].line}: holds no number; put a unit in its heading, as in "x (m)"'
+        )
     reader = _Reader(table, joints)
     if form.named is None:
         return [reader.entry(row, entry) for row in table.rows]
@@ -133,7 +139,7 @@ class _Reader:
             ]
         if form.truth and folded(cell) in _TRUTHS:
             return _TRUTHS[folded(cell)]
-        if cell.casefold() in _NOTHING and folded(cell) not in form.words:
+        if form.nothing and cell.casefold() in _NOTHING and folded(cell) not in form.words:
             return None
         if not form.number:
             return cell
@@ -148,7 +154,7 @@ class _Reader:
         size = number(cell, mark)
         if size is not None and not unit:
             return size
-        if size is None and not is_quantity(cell) and (form.text or form.words):
+        if size is None and (form.text or form.words) and _WORD.fullmatch(cell):
             return cell
         if form.dimension and (size is not None or is_quantity(cell)):
             return Measured(cell, mark) if size is None else Measured(f"{size!r} {unit}", ".")

@@ -15,6 +15,7 @@ _SEPARATORS = "\t;,|"
 _HEAD = 50
 """The header must be among this many rows at the top."""
 _HEADING = re.compile(r"([^(\[]*+)(?:[(\[](.*)[)\]])?", re.DOTALL)
+_TOTALS = ("total", "totals", "grand_total", "subtotal", "sum")
 _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
 
 
@@ -118,6 +119,8 @@ def _rows(
     for line, cells in _lines(text, separator):
         if line <= after or cells == header or (cells[0].startswith("#") and len(cells) == 1):
             continue
+        if folded(cells[0].rstrip(":")) in _TOTALS and len(cells) > 1:
+            raise ProblemError(f"line {line}: is a row of totals, not an entry; remove it")
         if len(cells) > len(columns):
             raise ProblemError(
                 f"line {line}: has {len(cells)} cells, but the header has {len(columns)}; "
