@@ -9,7 +9,7 @@ from support import assert_fit_to_print, solved
 
 import graphstat
 from graphstat.figure import Figure, Scale
-from graphstat.figure.numbers import ROUND, figures
+from graphstat.figure.numbers import SCALES, figures
 from graphstat.render.plate import compose
 from graphstat.render.svg import to_svg
 
@@ -66,7 +66,7 @@ def test_a_long_title_stays_on_the_sheet(title):
 def test_scales_are_round_at_any_size(size):
     loads = [{"at": [0, 0], "down": size}, {"at": [size, 0], "down": size, "left": size / 3}]
     for per_mm in solved({"kind": "forces", "loads": loads})._plate().layout.per_mm.values():
-        assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in ROUND
+        assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in SCALES
 
 
 def test_a_scale_that_the_user_sets_is_kept_or_refused():

@@ -14,6 +14,7 @@ from graphstat.figure.text import literal
 from graphstat.methods.construction import Construction, Results
 
 Value = float | bool | str | None
+_BRANCHES = (dict, list, tuple)
 
 _FORMULA = re.compile(r'(^|[,;\t\r\n])(?=[\s"]*[-=+@\uff0d\uff1d\uff0b\uff20])')
 """Where a formula could open a cell. A spreadsheet that expects another separator ignores the quotes."""
@@ -34,7 +35,9 @@ def by_path(results: Results) -> dict[str, Value]:
 
     def gather(prefix: str, branch: Any) -> None:
         for key, item in branch.items() if isinstance(branch, dict) else enumerate(branch):
-            if isinstance(item, dict | list | tuple):
+            if type(item) is float:
+                found[f"{prefix}{key}"] = item if math.isfinite(item) else None
+            elif isinstance(item, _BRANCHES):
                 gather(f"{prefix}{key}.", item)
             else:
                 found[f"{prefix}{key}"] = _finite(item)

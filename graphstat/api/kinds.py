@@ -33,6 +33,10 @@ KINDS = (
 )
 
 
+def model_name(kind: str) -> str:
+    return kind.title().replace("-", "")
+
+
 def _load(room: str, kind: str, name: str) -> Any:
     return getattr(import_module(f"graphstat.{room}.{kind.replace('-', '_')}"), name)
 
@@ -41,7 +45,7 @@ class _Models(Mapping[str, type[Problem]]):
     def __getitem__(self, kind: str) -> type[Problem]:
         if kind not in KINDS:
             raise KeyError(kind)
-        model: type[Problem] = _load("problems", kind, kind.title().replace("-", ""))
+        model: type[Problem] = _load("problems", kind, model_name(kind))
         return model
 
     def __iter__(self) -> Iterator[str]:

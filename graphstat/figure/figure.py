@@ -61,7 +61,8 @@ class Figure:
 
         A panel `under` another joins the foot of its stack and shares its verticals, so both need the same
         `scale`. With a `y_scale`, ordinates have a scale of their own. `size` asks for more or less room
-        than a force polygon gets; for the chief panel, it weighs its claim against the rest.
+        than a force polygon gets; for the chief panel, it weighs its claim against the rest, and under
+        another it bears on the `y_scale` alone.
         """
         if under is not None and (under not in self.panels or under.x_scale != scale):
             raise ValueError("a panel can stand only under one of the same figure and scale")

@@ -32,6 +32,9 @@ _LARGEST = 1e30
 """Greater numbers are refused and those below its inverse are zero, so that no product leaves a float."""
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_FEW = 20
+_MOST_NAMING = 1000
+"""Longer lists hold points, bars or loads, and are not searched for the names of files."""
 _M = TypeVar("_M", bound=Model)
 
 
@@ -74,7 +77,7 @@ def named_files(data: object) -> Iterator[str]:
     """The names of the CSVs that a problem's data refers to."""
     if isinstance(data, str) and is_list_file(data):
         yield data
-    elif isinstance(data, Mapping | list):
+    elif isinstance(data, Mapping | list) and len(data) <= _MOST_NAMING:
         for value in data.values() if isinstance(data, Mapping) else data:
             yield from named_files(value)
 
@@ -126,17 +129,37 @@ class _Walk:
             return self._tidy(value.tolist(), form, path)
         if isinstance(value, list | tuple | range) and (form.each or form.fixed):
             _require_few(value, form, path)
+            if form.each and len(value) > _FEW and self._are_plain(value, form.each):
+                return list(value)
             return [self._tidy(item, form.part(n), f"{path}.{n}") for n, item in enumerate(value)]
         if isinstance(value, Mapping) and form.keys is not None:
             return self._table(value, form, path)
         if isinstance(value, Mapping) and form.named is not None:
             _require_few(value, form, path)
+            if len(value) > _FEW and _are_text(value) and self._are_plain(value.values(), form.named):
+                return dict(value)
             return {
                 _name(key, path): self._tidy(v, form.named, _within(path, key)) for key, v in value.items()
             }
         if isinstance(value, Real) and not isinstance(value, bool):
             return self._tidy(int(value) if isinstance(value, Integral) else float(value), form, path)
         return value
+
+    def _are_plain(self, values: Collection[Any], form: Form) -> bool:
+        """Whether a long list needs no tidying, judged a column at a time."""
+        kinds = set(map(type, values))
+        if kinds <= {float, int}:
+            return not form.whole and all(1 / _LARGEST <= abs(size) <= _LARGEST for size in values if size)
+        if kinds == {str}:
+            return form.text and (self.joints or not form.dimension) and _are_text(values)
+        if kinds <= {list, tuple} and set(map(len, values)) == {len(form.fixed)}:
+            return all(map(self._are_plain, zip(*values, strict=True), form.fixed))
+        if kinds == {dict} and form.keys is not None and len(shapes := set(map(tuple, values))) == 1:
+            keys = shapes.pop()
+            return set(form.required) <= set(keys) <= form.keys.keys() and all(
+                self._are_plain([table[key] for table in values], form.keys[key]) for key in keys
+            )
+        return False
 
     def _table(self, table: Mapping[object, object], form: Form, path: str) -> dict[str, object]:
         assert form.keys is not None
@@ -210,6 +233,10 @@ def _require_few(entries: Collection[object], form: Form, path: str) -> None:
         if form.fixed:
             raise ProblemError(f"{path}: give {form}, not {shown(entries)}")
         raise ProblemError(f"{path}: has more than the limit of {form.longest} entries; give fewer")
+
+
+def _are_text(values: Collection[Any]) -> bool:
+    return set(map(type, values)) == {str} and not _UNPRINTABLE.search(" ".join(values))
 
 
 def _require_printable(text: str, path: str) -> None:

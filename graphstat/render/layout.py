@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.figure import Panel, Scale
-from graphstat.figure.numbers import rung, rung_below
+from graphstat.figure.numbers import SCALES, rung, rung_below
 from graphstat.geometry.arrays import Array
 from graphstat.render.extents import Stack
 from graphstat.render.ink import Label, written
@@ -50,6 +50,11 @@ class Layout:
         )
 
 
+def _step(per_mm: float, by: int) -> float:
+    """The round scale so many places above the one at or below this."""
+    return rung(rung_below(per_mm, SCALES) + by, SCALES)
+
+
 class _Fitting:
     """Stacks, whose sizes depend on the scales, and blocks, whose sizes do not, on one area of paper."""
 
@@ -59,9 +64,11 @@ class _Fitting:
         self.weight = _CHIEF_WEIGHT * stacks[0].panels[0].size
         self.needs: dict[Scale, float] = {}
         for stack in stacks:
+            head = stack.panels[0]
             for panel, extent in zip(stack.panels, stack.extents, strict=True):
                 for scale, length in ((panel.x_scale, extent.width), (panel.y_scale, extent.height)):
-                    self.needs[scale] = max(self.needs.get(scale, 0.0), length / panel.size)
+                    size = head.size if scale == head.x_scale else panel.size
+                    self.needs[scale] = max(self.needs.get(scale, 0.0), length / size)
         self._tried: dict[tuple[float, ...], Packing | None] = {}
 
     def packing(self, per_mm: dict[Scale, float]) -> Packing | None:
@@ -77,7 +84,7 @@ class _Fitting:
         if scale.per_mm or not self.needs[scale]:
             return scale.per_mm or 1.0
         exact = self.needs[scale] / millimetres
-        return exact if scale.shown == "hidden" else rung(rung_below(exact * (1 - 1e-6)) + 1)
+        return exact if scale.shown == "hidden" else _step(exact * (1 - 1e-6), 1)
 
     def scales(self, chief: float, common: float) -> dict[Scale, float]:
         size = common * (self.area.top - self.area.bottom)
@@ -116,7 +123,7 @@ class _Fitting:
         ]
         while free:
             scale = free.pop(0)
-            finer = per_mm[scale] / 1.12 if scale.shown == "hidden" else rung(rung_below(per_mm[scale]) - 1)
+            finer = per_mm[scale] / 1.12 if scale.shown == "hidden" else _step(per_mm[scale], -1)
             modest = self.needs[scale] / finer <= _COMMON[-1] * (self.area.top - self.area.bottom)
             if modest and start[scale] / finer <= _MOST_GROWTH and self.packing(per_mm | {scale: finer}):
                 per_mm = per_mm | {scale: finer}
