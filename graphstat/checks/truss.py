@@ -15,7 +15,7 @@ _AT_ONCE = 2_000_000
 
 
 class _Equations:
-    """The unknowns are the forces of the bars and links. If they are too many, so are the joints' movements."""
+    """The unknowns are the forces of the bars and links. If redundant, the joints' movements too."""
 
     def __init__(self, frame: Frame, supposed: bool) -> None:
         self.frame, self.along, self.freedoms = frame, frame.runs / frame.lengths, 2 * len(frame.joints.names)

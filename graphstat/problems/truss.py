@@ -97,7 +97,7 @@ class Truss(Problem, frozen=True, kw_only=True, dict=True, tag="truss"):
         if self.method != "polygon":
             if len(loadings) > 1 or self.live or self.train:
                 raise ProblemError(
-                    'method: the pencil takes one set of loads; remove cases, live and train, or use "polygon"'
+                    'method: the pencil takes one set of loads; with cases, live or train use "polygon"'
                 )
             _ = self._chord
 

@@ -20,7 +20,7 @@ class Chord(NamedTuple):
 
 
 def level_chord(frame: Frame, loading: Loading) -> Chord:
-    """The top chord if it is level, or else the bottom one. A truss that has neither is refused."""
+    """The top chord if much of it is level, or else the bottom one. A truss that has neither is refused."""
     places, links = frame.joints.places, frame.links
     near = SAME_PLACE * frame.joints.size
     x = np.sort(places.real[frame.feet])
@@ -35,6 +35,7 @@ def level_chord(frame: Frame, loading: Loading) -> Chord:
     for a, b in frame.ends.tolist():
         neighbours[a].add(b)
         neighbours[b].add(a)
+    chords = []
     for level in (places.imag.max(), places.imag.min()):
         on_chord = np.abs(places.imag - level) <= near
         opposite = {}
@@ -43,9 +44,13 @@ def level_chord(frame: Frame, loading: Loading) -> Chord:
             for joint in neighbours[a] & neighbours[b]:
                 if not on_chord[joint] and _parts_in_two(frame, neighbours, a, b, joint):
                     opposite[bar] = joint
-        if opposite:
-            return Chord(float(level), dict(sorted(opposite.items(), key=lambda pair: places[pair[1]].real)))
-    raise _unfit("needs a level top or bottom chord, each bar of which lies opposite a joint")
+        chords.append(
+            Chord(float(level), dict(sorted(opposite.items(), key=lambda pair: places[pair[1]].real)))
+        )
+    top, bottom = chords
+    if not top.opposite and not bottom.opposite:
+        raise _unfit("needs a level top or bottom chord, with bars that lie opposite joints")
+    return top if 2 * len(top.opposite) >= len(bottom.opposite) else bottom
 
 
 def _unfit(cause: str) -> ProblemError:

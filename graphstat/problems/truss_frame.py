@@ -30,7 +30,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class Links(NamedTuple):
-    """The unknown parts of the reactions: one along each roller, and a level and an upright one at each pin."""
+    """The unknown parts of the reactions: one along each roller, and two (level, upright) at each pin."""
 
     support: Numbers
     joint: Numbers

@@ -97,7 +97,8 @@ def _add(truss: Truss, before: Loading, more: Truss | Case, name: str) -> Loadin
     supposition = more.supposition or truss.supposition
     if (more.supposition or more.thrust is not None) and not truss.supposition:
         raise ProblemError(
-            f"{'supposition' if more.supposition else 'thrust'}: sets the reactions aside from what the bars' "
+            f"{'supposition' if more.supposition else 'thrust'}: sets the reactions "
+            "aside from what the bars' "
             'stretching gives; say what holds always, as supposition = "left" at the head of the file'
         )
     if supposition:
@@ -187,7 +188,7 @@ def _blow(frame: Frame, wind: Wind, forces: Vectors) -> None:
 
 
 def _skyline(frame: Frame) -> list[int]:
-    """The joints along the outline, from the lowest at the left end over the top to the lowest at the right."""
+    """The joints of the outline, from the foot of the left end over the top to the foot of the right."""
     places, near = frame.joints.places.tolist(), SAME_PLACE * frame.joints.size
     neighbours: list[list[int]] = [[] for _ in places]
     for a, b in frame.ends.tolist():

@@ -62,4 +62,4 @@ def _free_motion(frame: Frame, supposed: bool) -> Reals:
         motion[freedoms:] = 0
         motion = solve(motion)
         motion /= np.abs(motion).max()
-    return motion[:freedoms]
+    return np.asarray(motion[:freedoms])

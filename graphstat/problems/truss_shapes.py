@@ -1,4 +1,4 @@
-"""The named trusses. Lower joints are L0, L1, ... from the left, upper ones U1, U2, ..., inner ones M1, ..."""
+"""The named trusses. From the left, lower joints are L0, L1 and so on, upper ones U1, and inner ones M1."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -83,31 +83,32 @@ def _king_post(span: float, depth: float, panels: int) -> Pattern:
 def _fink(span: float, depth: float, panels: int) -> Pattern:
     """Each rafter is trussed by a strut at its middle and two ties; so is each half of it, and so on."""
     upper = _rafters(span, depth, panels)
-    foot = min(span / 4 + depth**2 / span, 0.4 * span)
-    reaches = [foot * 4 * k / panels for k in range(panels // 4 + 1)]
-    lower = [*reaches, *(span - x for x in reversed(reaches))]
-    joints = {f"L{k}": (x, 0.0) for k, x in enumerate(lower)} | upper
-    last = len(lower) - 1
-    slope = ["L0", *upper, f"L{last}"]
-    bars = _chain([f"L{k}" for k in range(last + 1)]) + _chain(slope)
+    slope = [(0.0, 0.0), *upper.values(), (span, 0.0)]
+    reach = min(span / 4 + depth**2 / span, 0.4 * span)
+    feet = (reach, 0.0), (span - reach, 0.0)
+    bars = [*pairwise(slope), feet]
 
-    def tie(start: str, end: str, pieces: int) -> list[str]:
-        names = [f"M{len(joints) - last - panels + k}" for k in range(1, pieces)]
-        (x0, y0), (x1, y1) = joints[start], joints[end]
-        for k, name in enumerate(names, start=1):
-            joints[name] = (x0 + (x1 - x0) * k / pieces, y0 + (y1 - y0) * k / pieces)
-        bars.extend(_chain([start, *names, end]))
-        return [start, *names, end]
+    def truss(start: int, end: int, foot: Pair) -> None:
+        middle = (start + end) // 2
+        bars.append((slope[middle], foot))
+        for joint in (start, end):
+            if abs(end - start) == 2:
+                bars.append((slope[joint], foot))
+            else:
+                halfway = (slope[joint][0] + foot[0]) / 2, (slope[joint][1] + foot[1]) / 2
+                bars.append((halfway, foot))
+                truss(joint, middle, halfway)
 
-    def truss(rafter: list[str], first: list[str], second: list[str]) -> None:
-        """Brace a rafter over the two ties that run from its ends to the foot of its strut."""
-        middle, half = len(rafter) // 2, len(first) // 2
-        bars.append(f"{rafter[middle]}-{first[-1]}")
-        if middle > 1:
-            for part, old in ((rafter[: middle + 1], first), (rafter[: middle - 1 : -1], second)):
-                truss(part, old[: half + 1], tie(rafter[middle], old[half], half))
-
-    for rafter, chord in ((slope, range(last + 1)), (slope[::-1], range(last, -1, -1))):
-        first = [f"L{k}" for k in chord[: panels // 4 + 1]]
-        truss(rafter[: panels // 2 + 1], first, tie(rafter[panels // 2], first[-1], panels // 4))
-    return Pattern(joints, bars, slope, ("L0", f"L{last}"))
+    truss(0, panels // 2, feet[0])
+    truss(panels // 2, panels, feet[1])
+    others = sorted({end for bar in bars for end in bar} - set(upper.values()))
+    lower = {f"L{k}": place for k, place in enumerate(place for place in others if not place[1])}
+    inner = {f"M{k}": place for k, place in enumerate((place for place in others if place[1]), start=1)}
+    names = {place: name for name, place in (lower | upper | inner).items()}
+    in_order = sorted(
+        map(sorted, bars), key=lambda bar: (any(y for _, y in bar), not {*bar} <= {*slope}, bar)
+    )
+    deck = [names[place] for place in slope]
+    return Pattern(
+        lower | upper | inner, [f"{names[a]}-{names[b]}" for a, b in in_order], deck, (deck[0], deck[-1])
+    )

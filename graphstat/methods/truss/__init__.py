@@ -35,9 +35,9 @@ def construct(problem: Truss) -> Construction:
     pencil = None if problem.method == "polygon" else chord_pencil(board)
     if pencil and problem.method == "pencil":
         cases[0] = board.redraw(cases[0], pencil.links)
-    chief = next((drawn for drawn in cases if drawn.points.any()), None) or board.draw(full_load(problem))
+    chief = _chief(board, cases)
     title = "Reciprocal figure" + f": {literal(chief.loading.name)}" * bool(chief.loading.name)
-    sheet = Sheet(begin(problem, f"{problem.shape or 'a'} truss".capitalize()), board, title)
+    sheet = Sheet(begin(problem, f"{problem.shape or 'Forces in a'} truss".capitalize()), board, title)
 
     frame_diagram.draw_frame(sheet, chief.loading.forces, sheet.forces(chief.points))
     frame_diagram.letter_spaces(sheet)
@@ -61,6 +61,15 @@ def construct(problem: Truss) -> Construction:
     _note(sheet, chief)
     rows = reading.checked_rows(sheet, readings[0], extremes)
     return Construction(sheet.figure, _results(problem, readings, extremes), rows, by_pencil)
+
+
+def _chief(board: Board, cases: list[Drawn]) -> Drawn:
+    """The figure to draw joint by joint: the first that is more than a point."""
+    for drawn in cases:
+        if drawn.points.any():
+            return drawn
+    moving = full_load(board.problem)
+    return board.draw(moving) if moving.forces.any() else cases[0]
 
 
 def _prefix(drawn: Drawn) -> str:
@@ -91,7 +100,8 @@ def _draw_reciprocal_figure(sheet: Sheet, drawn: Drawn, *, is_result: bool) -> R
     if first:
         diagram.go_round_the_joints()
     sheet.figure.step(
-        "Measure each line of the figure: it is the force in the bar that lies between the spaces of the same letters."
+        "Measure each line of the figure: it is the force in the bar that lies between the "
+        "spaces of the same letters."
     )
     if not is_result:
         return Reading((), sheet.forces(drawn.points))

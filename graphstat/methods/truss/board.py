@@ -43,7 +43,7 @@ class Board:
         self.directions = np.concatenate([frame.runs / frame.lengths, outer, [1]])
         self.redundants: list[int] = []
         self.bearings: list[Bearing] = []
-        self.figure = self._prepare()
+        self.figure = self._prepare().steadied()
 
     def _prepare(self) -> Reciprocal:
         frame, fine, spare = self.frame, release.fineness(self.frame), redundancy(self.problem)
@@ -133,7 +133,7 @@ class Board:
 
     @cached_property
     def _elastic_sums(self) -> tuple[Array, Array]:
-        """Each bar's stretch in each unit figure; and the redundant forces that close a unit gap at each cut."""
+        """Each bar's stretch in each unit figure; and the root of the inverse of the elastic sums."""
         root = np.sqrt(self.frame.lengths / self.frame.rigidity)[:, None]
         weighted = root * self._unit_forces[: self.bars]
         factor = np.linalg.inv(np.linalg.qr(weighted, mode="r"))
@@ -164,7 +164,7 @@ class Board:
     def _react(self, given: Vectors, pole: complex | None) -> list[Polygon]:
         """Put the reactions among the given forces of one loading."""
         outer, polygons, order = given[self.bars : -1], [], self.spaces.order
-        acting = outer != 0
+        acting = np.abs(outer) > 1e-13 * np.abs(outer).max()
         for bearing in self.bearings:
             carried = acting if bearing.carried is None else acting & np.isin(self.joints, bearing.carried)
             if not carried.any():
@@ -174,6 +174,11 @@ class Board:
             backward = bool(carried[rounds[1]].argmax() < carried[rounds[0]].argmax())
             forces = rounds[backward][carried[rounds[backward]]]
             at = self.frame.joints.places[self.joints[forces]]
+            onward = ((at - bearing.pin) / (bearing.roller - bearing.pin)).real
+            if (np.diff(onward) * (1 - 2 * backward) < 0).any():
+                # In Bow's order the polygon would double back on itself.
+                by_place, backward = onward.argsort(kind="stable"), False
+                forces, at = forces[by_place], at[by_place]
             polygons.append(reactions.hang(bearing, forces, at, outer[forces], backward, pole))
         for polygon in polygons:
             bearing = polygon.bearing
@@ -191,7 +196,7 @@ class Board:
 
 
 def _loaded_joints(problem: Truss) -> tuple[Indices, Vectors]:
-    """The joints that are ever loaded, and the first load on each. A moving load on a support strains nothing."""
+    """The joints that are ever loaded, and the first load on each; but no moving load on a support."""
     frame = problem._frame
     pushes = np.zeros(len(frame.joints.names), dtype=complex)
     pushes[live_joints(problem)] = -1j

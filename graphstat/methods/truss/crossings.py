@@ -12,6 +12,7 @@ from graphstat.problems.truss_frame import Vectors
 
 _MOST_CROSSINGS = 30_000
 _PAIRS_AT_ONCE = 500_000
+_SHAKES = (1e-6, 1e-4, 1e-3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +29,7 @@ class Map:
     angle: Array
     following: Indices
     face: Indices
+    outside: int
 
     @property
     def is_whole(self) -> bool:
@@ -36,9 +38,8 @@ class Map:
 
     def outline(self) -> Indices:
         """The sides that face outward, clockwise round the drawing."""
-        corners = self.nodes[self.start] - self.nodes[0]
-        outer = np.bincount(self.face, across(corners, corners[self.following])).argmin()
-        sides, following = [int((self.face == outer).argmax())], self.following.tolist()
+
+        sides, following = [int((self.face == self.outside).argmax())], self.following.tolist()
         while (side := following[sides[-1]]) != sides[0]:
             sides.append(side)
         return np.array(sides)
@@ -50,10 +51,19 @@ def map_of(points: Vectors, ends: Indices) -> Map:
     Lines that overlap, or three that cross in one point, make no proper map. So it is found for points
     that are shaken by far less than a plate can show. The forces still follow the true directions.
     """
-    shortest = float(np.abs(np.diff(points[ends])).min())
+    shortest, offsets = float(np.abs(np.diff(points[ends])).min()), points - points[0]
     count = np.arange(1.0, len(points) + 1)
-    shake = np.sin(1.7 * count * count) + 1j * np.sin(2.3 * count * count + 1)
-    shaken = points - points[0] + shake * max(1e-6 * shortest, 1e-12 * np.abs(points - points[0]).max())
+    for part in _SHAKES:
+        shake = np.sin(1.7 * count * count + 1 / part) + 1j * np.sin(2.3 * count * count + 1)
+        drawing = _shaken_map(
+            points, offsets + part * shake * max(shortest, 1e-6 * np.abs(offsets).max()), ends
+        )
+        if drawing.is_whole:
+            break
+    return drawing
+
+
+def _shaken_map(points: Vectors, shaken: Vectors, ends: Indices) -> Map:
     runs = np.diff(shaken[ends])[:, 0]
     crossed, part = _crossings(shaken, ends)
     lines, fresh = np.arange(len(ends)), len(points) + np.arange(len(crossed))
@@ -66,8 +76,10 @@ def map_of(points: Vectors, ends: Indices) -> Map:
         lines, ends = line[:-1][within], np.column_stack([node[:-1], node[1:]])[within]
     angle = np.angle(runs[lines, None] * np.array([1, -1])).ravel()
     following = _following(ends.ravel(), angle)
+    face, corners = _cycles(following), nodes[ends.ravel()]
+    outside = int(np.bincount(face, across(corners, corners[following])).argmin())
     nodes = np.concatenate([points, nodes[len(points) :] + points[0]])
-    return Map(nodes, lines, ends.ravel(), angle, following, _cycles(following))
+    return Map(nodes, lines, ends.ravel(), angle, following, face, outside)
 
 
 def _neighbours(points: Vectors, ends: Indices) -> Iterator[tuple[Indices, Indices]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.figure import Panel, Scale
+from graphstat.figure import Panel
 from graphstat.geometry.arrays import UP, Array, Indices, xy
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss import moving
@@ -66,22 +66,20 @@ def _draw_influence_line(sheet: Sheet, bar: int) -> None:
         total = amount(sum(problem.train.axles), problem.units, force=1)
         sheet.figure.note(f"A train of {len(problem.train.axles)} axles, {total} in all, runs either way.")
     sheet.figure.step(
-        "Draw the reciprocal figure again for a unit weight on each loaded joint in turn, and set up each bar's "
-        f"force under that joint. This is its influence line, here shown for {name}. {' '.join(uses)}"
+        "Draw the reciprocal figure again for a unit weight on each loaded joint in turn, and set up each "
+        f"bar's force under that joint. This is its influence line, here shown for {name}. {' '.join(uses)}"
     )
-    scale = Scale("influence", shown="hidden")
-    panel = sheet.figure.panel(
-        sheet.frame.x_scale, f"Influence line of {name}", y_scale=scale, under=sheet.frame, size=0.2
-    )
+    panel = sheet.figure.panel(sheet.frame.x_scale, f"Influence line of {name}", under=sheet.frame)
     ordinates = np.where(np.abs(ordinates) > 1e-9, ordinates, 0.0)
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")
-    panel.lines(xy(x, 0.0), xy(x, ordinates), "thin")
+    tops = xy(x, ordinates * 0.06 * frame.joints.size / (np.ptp(np.append(ordinates, 0)) or 1.0))
+    panel.lines(xy(x, 0.0), tops, "thin")
     if (np.diff(x) > 0).all():
-        panel.curve(xy(x, ordinates))
+        panel.curve(tops)
     for peak in {int(ordinates.argmax()), int(ordinates.argmin())}:
         if ordinates[peak]:
             panel.words(
-                (x[peak], ordinates[peak]),
+                tops[peak],
                 amount(float(ordinates[peak]), problem.units),
                 toward=(0, ordinates[peak]),
             )
@@ -90,21 +88,27 @@ def _draw_influence_line(sheet: Sheet, bar: int) -> None:
 def _draw_ranges(
     sheet: Sheet, web: Indices, dead: Array, greatest: Array, least: Array
 ) -> tuple[Array, Array]:
-    """Set up each bar's extremes under its middle, and read them off. Only the web's are shown."""
-    frame, figure = sheet.board.frame, sheet.figure
-    causes = (
-        "the worst case" * bool(sheet.problem.cases),
-        "the moving loads" * bool(sheet.problem.live or sheet.problem.train),
-    )
-    figure.step(
-        f"Under the middle of each bar set up its force, and add the most that {listed(filter(None, causes))} "
-        "can give it each way. The stroke runs from its least force to its greatest."
-    )
+    """Set up each bar's extremes under its middle, and read them off. Those of the web are shown."""
+    problem, frame, figure = sheet.problem, sheet.board.frame, sheet.figure
     title = "Range of force" + " in the web" * (len(web) < len(dead))
     panel = figure.panel(
-        sheet.frame.x_scale, title, y_scale=sheet.lesser_scale("ranges"), under=sheet.frame, size=0.36
+        sheet.frame.x_scale, title, y_scale=sheet.lesser_scale("ranges"), under=sheet.frame, size=0.24
     )
     x = frame.joints.places.real[frame.ends].mean(axis=1)
+    found = (
+        _read(panel, frame.bars, "force_max", x, greatest),
+        _read(panel, frame.bars, "force_min", x, least),
+    )
+    if not (problem.live or problem.train):
+        figure.step(
+            "Compare the figures, and take for each bar the most and the least force that any gives it."
+        )
+        return found
+    figure.step(
+        f"Under the middle of each bar set up its force{' in the worst case' * bool(problem.cases)}, and add "
+        "the most that the moving loads can give it each way. The stroke runs from its "
+        "least force to its greatest."
+    )
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")
     some = web[sample(len(web), _MOST_RANGES)]
     panel.lines(xy(x[some], 0.0), xy(x[some], dead[some]), "guide")
@@ -115,10 +119,10 @@ def _draw_ranges(
             end = greatest[bar] if greatest[bar] + least[bar] >= 0 else least[bar]
             line = int(sheet.board.figure.line_of[bar])
             panel.words((x[bar], end), sheet.names.line(line), toward=(0, end or 1), optional=True)
-    if not dead.any():
+    if not dead.any() and not problem.cases:
         bar = int(web[greatest[web].argmax()])
         panel.measure(f"bars.{frame.bars[bar]}.force_max", (x[bar], 0), (x[bar], greatest[bar]), along=UP)
-    return _read(panel, frame.bars, "force_max", x, greatest), _read(panel, frame.bars, "force_min", x, least)
+    return found
 
 
 def _read(panel: Panel, bars: list[str], key: str, x: Array, forces: Array) -> Array:
@@ -134,13 +138,12 @@ def _draw_counters(sheet: Sheet, reversing: Indices) -> None:
         sheet.figure.step(f"{caption}: there a bar must be made to bear both tension and compression.")
     else:
         sheet.figure.step(
-            f"{caption}. A diagonal that can bear only one kind of force then needs a counter across its panel, "
-            "which takes the shear when it is reversed."
+            f"{caption}. A diagonal that can bear only one kind of force then needs a counter across its "
+            "panel, which takes the shear when it is reversed."
         )
-        ends = pairs(list(counters.values()))
-        sheet.frame.lines(ends[:, 0], ends[:, 1], "closing")
+        lines = pairs(list(counters.values()))
+        sheet.frame.lines(lines[:, 0], lines[:, 1], "closing")
         sheet.figure.note("Chain lines are the counters needed if the diagonals cannot reverse.")
-    sheet.figure.note(f"The force reverses in {listed(map(names.member, reversing.tolist()))}.")
 
 
 def _counter(sheet: Sheet, bar: int) -> tuple[complex, complex] | None:

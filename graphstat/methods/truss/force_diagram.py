@@ -4,8 +4,9 @@ import numpy as np
 
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss.frame_diagram import draw_struts
+from graphstat.methods.truss.naming import sample
+from graphstat.methods.truss.plan import GUESS, LAY_OFF, REPEAT, Move
 from graphstat.methods.truss.plane import pairs
-from graphstat.methods.truss.reciprocal import GUESS, LAY_OFF, REPEAT, Move
 from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.truss_frame import Vectors
 
@@ -26,20 +27,28 @@ class ForceDiagram:
         self.time = np.full(spaces.count, -1)
         self.time[self.fixed] = np.arange(len(self.moves))
         self.line_time = np.maximum(self.time[spaces.left], self.time[spaces.right])
-        outer = (move.way == LAY_OFF and move.line >= spaces.pieces for move in self.moves)
+        outer = (move.way == LAY_OFF and move.space < spaces.outer for move in self.moves)
         self.begun = next((number for number, laid in enumerate(outer) if not laid), len(self.moves))
 
     def lay_off_loads(self) -> None:
         sheet, spaces, board = self.sheet, self.spaces, self.sheet.board
         lines = np.arange(spaces.pieces + len(board.frame.links.joint), len(spaces.member))
         laid = lines[self.line_time[lines] < self.begun]
-        caption = "Lay off the loads end to end, in the order in which they are met going clockwise round the frame."
+        caption = "Lay off the loads end to end, as they are met in going clockwise round the frame."
         if not self.points.any():
             caption = (
                 "No load acts, so every line of the reciprocal figure has no length and it is one point."
             )
+        elif not self.forces[board.bars :].any():
+            caption = (
+                "No outer force acts, so the outer spaces have one point between them. Place it at will."
+            )
         sheet.figure.step(caption)
         sheet.rule(sheet.force, self.points, laid, "force")
+        if not self.forces[: board.bars].any():
+            reach = (0.1 * np.abs(self.points).max() or 1.0) * board.directions[: min(board.bars, 8)]
+            centre = self.points[-1]
+            sheet.force.lines(pairs(centre - reach), pairs(centre + reach), "guide", parallel_to=sheet.bars)
         self._marked = np.unique(
             [board.figure.origin, *spaces.left[laid].tolist(), *spaces.right[laid].tolist()]
         )
@@ -79,7 +88,7 @@ class ForceDiagram:
             done = max(done, last + 1)
 
     def _order_of_joints(self) -> tuple[Indices, Indices]:
-        """The joints, and when the last point about each is fixed. Of a tie, the one that fixes it is first."""
+        """The joints, and when the last point about each is fixed. The joint that fixes it comes first."""
         spaces, frame = self.spaces, self.sheet.board.frame
         times = np.full(len(spaces.map.nodes), -1)
         np.maximum.at(times, spaces.map.start, self.line_time[: spaces.pieces].repeat(2))
@@ -94,7 +103,8 @@ class ForceDiagram:
 
     def _of_joint(self, joint: int, moves: list[Move], bars: Indices) -> str:
         names = self.sheet.names
-        told = [self._of_move(move) for move in moves if names.real[move.space]]
+        moves = [move for move in moves if names.real[move.space]]
+        told = [self._of_move(move) for move in moves[:4]]
         if len(told) > 3:
             told[2:] = [f"Fix {listed(names.space(move.space) for move in moves[2:])} in the same way."]
         if not told:
@@ -117,18 +127,21 @@ class ForceDiagram:
         if move.way == GUESS:
             return f"Set {point} in its true place, on the parallel to {first} through {start}."
         if move.way == LAY_OFF:
-            force = "the known force in " * bool(member[move.line] < self.sheet.board.bars)
-            return f"From {start} lay off {force}{first}, to {point}."
+            return f"From {start} lay off {names.force(member[move.line])}, to {point}."
         if move.way == REPEAT:
             return f"From {start} lay off the force in {first} again, beyond the crossing, to {point}."
         other, second = names.space(move.other), names.member(member[move.second])
-        return f"From {start} draw a parallel to {first}, and from {other} one to {second}: they meet at {point}."
+        if move.past:
+            known = listed(dict.fromkeys(names.force(member[line]) for line, _ in move.past), 2)
+            other += f", after laying off {known},"
+        parallels = f"From {start} draw a parallel to {first}, and from {other} one to {second}"
+        return f"{parallels}: they meet at {point}."
 
     def _of_group(self, joints: Indices) -> str:
         first, last = (self.sheet.names.joint(int(joint)) for joint in joints[[0, -1]])
         return (
-            f"The {len(joints)} joints from {first} to {last}. At each, draw parallels to the two unknown bars "
-            "from the points already fixed; they meet at the point of the space between those bars."
+            f"The {len(joints)} joints from {first} to {last}. At each, draw parallels to the two unknown "
+            "bars from the points already fixed; they meet at the point of the space between those bars."
         )
 
     def _try_false_position(self, guess: Move) -> None:
@@ -144,12 +157,7 @@ class ForceDiagram:
                 needed |= {move.start, move.other}
                 trial.insert(0, move)
         moved = np.array([move.space for move in trial] or [guess.space])
-        slide = 0.16 * np.abs(self.points - self.points.mean()).max() / np.abs(shifts[moved]).max()
-        slide *= min(
-            (1, -1),
-            key=lambda way: np.abs(self.points + way * slide * shifts - self.points.mean())[moved].max(),
-        )
-        false = self.points + slide * shifts
+        false = self.points + self._clear_slide(shifts, moved) * shifts
 
         primes = "''" if names.space(spaces.count - 1).endswith("'$") else "'"
         shown = [space for space in moved.tolist() if names.real[space]]
@@ -172,3 +180,14 @@ class ForceDiagram:
         sheet.force.dots(pairs(false[shown]))
         for space in shown:
             names.put(sheet.force, space, complex(false[space]), primes=primes)
+
+    def _clear_slide(self, shifts: Vectors, moved: Indices) -> float:
+        """How far from the truth to draw a trial, so that its points stand clear of the others."""
+        points = self.points[sample(len(self.points), 60)]
+        reach = np.abs(points - points.mean()).max()
+        slides = np.outer([1, -1], np.linspace(0.12, 0.4, 8)).ravel() * reach / np.abs(shifts[moved]).max()
+        tried = (self.points[moved[:6]] + slides[:, None] * shifts[moved[:6]])[..., None]
+        among = np.abs(tried - tried.swapaxes(1, 2)) + reach * np.eye(tried.shape[1])
+        clear = np.minimum(np.abs(tried - points).min(axis=(1, 2)), among.min(axis=(1, 2)))
+        beyond = (np.abs(tried - points.mean()).max(axis=(1, 2)) - reach).clip(min=0)
+        return float(slides[(clear - 0.3 * beyond).argmax()])

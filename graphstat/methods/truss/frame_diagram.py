@@ -12,6 +12,9 @@ from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.truss_frame import Vectors
 
 _MOST_NAMED, _MOST_ARROWS, _MOST_HANDLES = 44, 50, 200
+_MOST_NUMBERED = 24
+_MOST_HEAVY = 80
+"""With more bars than this, the usual pens would leave no room for the letters."""
 
 
 def draw_frame(sheet: Sheet, loads: Vectors, forces: Array) -> None:
@@ -20,7 +23,11 @@ def draw_frame(sheet: Sheet, loads: Vectors, forces: Array) -> None:
     places, idle = frame.joints.places, forces[: len(frame.bars)] == 0
     ends = pairs(places[frame.ends])
     working = np.flatnonzero(~idle) if not idle.all() else np.arange(len(idle))
-    sheet.bars = panel.lines(ends[working, 0], ends[working, 1], "idle" if idle.all() else "tie")
+    sheet.bars = panel.lines(
+        ends[working, 0],
+        ends[working, 1],
+        "idle" if idle.all() else "thin" if len(idle) > _MOST_HEAVY else "tie",
+    )
     sheet.partner[working] = np.arange(len(working))
     if idle.any() and not idle.all():
         panel.lines(ends[idle, 0], ends[idle, 1], "idle")
@@ -43,12 +50,17 @@ def _name_joints(sheet: Sheet) -> None:
     places = frame.joints.places
     inward = np.zeros(len(places), dtype=complex)
     np.add.at(inward, frame.ends, sheet.board.directions[: len(frame.bars), None] * np.array([1, -1]))
+    outward, feet = -np.sign(inward), frame.links.joint
+    outward[feet] = np.sign(outward[feet].real) - sheet.spaces.aim[: len(feet)] * 0.7
     few = len(places) <= _MOST_NAMED
     if few:
         panel.dots(pairs(places))
     for joint in sample(len(places), _MOST_NAMED if few else 21).tolist():
         panel.words(
-            pairs(places[joint]), sheet.names.joint(joint), toward=pairs(-inward[joint]), optional=not few
+            pairs(places[joint]),
+            sheet.names.joint(joint),
+            toward=pairs(outward[joint]),
+            optional=len(places) > 20,
         )
     if sheet.problem.joints and len(places) <= _MOST_HANDLES:
         for name, place in sheet.problem.joints.items():
@@ -64,6 +76,11 @@ def draw_loads(sheet: Sheet, loads: Vectors, role: Role = "force") -> None:
     alike = role == "force" and len(acting) > 8 and np.ptp(sizes) <= 1e-9 * sizes.max()
     if alike:
         sheet.figure.note(f"Each load is {amount(float(sizes[0]), sheet.problem.units, force=1)}.")
+    elif role == "force" and len(acting) > _MOST_NUMBERED:
+        least, most = (
+            amount(float(size), sheet.problem.units, force=1) for size in (sizes.min(), sizes.max())
+        )
+        sheet.figure.note(f"The loads are from {least} to {most}.")
     if len(acting) > _MOST_ARROWS + 1:
         sheet.figure.note("Only some of the loads have arrows.")
     for number in acting[sample(len(acting), _MOST_ARROWS)].tolist():
@@ -72,10 +89,17 @@ def draw_loads(sheet: Sheet, loads: Vectors, role: Role = "force") -> None:
         sheet.frame.arrow(
             pairs(spaces.map.nodes[spaces.node[links + number]]),
             pairs(load),
-            "" if alike or len(acting) > 24 else text,
+            "" if alike or len(acting) > _MOST_NUMBERED else text,
             role=role,
-            pulls=(load * aim.conjugate()).real > 0,
+            pulls=(load * aim.conjugate()).real > 0 and not _through_support(sheet, links + number, load),
         )
+
+
+def _through_support(sheet: Sheet, force: int, direction: complex) -> bool:
+    """Whether an arrow that hung from its joint would run into a support there."""
+    spaces, links = sheet.spaces, len(sheet.board.frame.links.joint)
+    grounds = spaces.aim[:links][spaces.node[:links] == spaces.node[force]]
+    return bool(len(grounds) and (direction / grounds[0]).real > 0.7 * abs(direction))
 
 
 def draw_case_loads(sheet: Sheet, loads: Vectors) -> None:
@@ -89,8 +113,8 @@ def letter_spaces(sheet: Sheet) -> None:
     board, spaces, names = sheet.board, sheet.spaces, sheet.names
     drawing, pieces = spaces.map, spaces.member[: spaces.pieces]
     caption = (
-        "Letter the spaces in Bow's notation: those between the outer forces clockwise from the left support, "
-        "then those within the frame. A bar or a force is named by the spaces on its two sides."
+        "Letter the spaces in Bow's notation: those between the outer forces clockwise from the left "
+        "support, then those within the frame. A bar or a force is named by the spaces on its two sides."
     )
     carried = np.flatnonzero(spaces.node != board.joints)
     if len(carried):
@@ -115,7 +139,7 @@ def draw_struts(sheet: Sheet, bars: Indices) -> None:
     """Thicken bars that have been found to be in compression."""
     if len(bars):
         ends = pairs(sheet.board.frame.joints.places[sheet.board.frame.ends[bars]])
-        sheet.frame.lines(ends[:, 0], ends[:, 1], "strut" if sheet.board.bars < 400 else "tie")
+        sheet.frame.lines(ends[:, 0], ends[:, 1], "strut" if sheet.board.bars <= _MOST_HEAVY else "force")
 
 
 def draw_reactions(sheet: Sheet, reactions: Vectors) -> None:

@@ -51,9 +51,7 @@ def full_load(problem: Truss) -> Loading:
         axles[axles > x[-1] - x[0]] = -1
         forces[frame.deck] -= 1j * lever(problem.train, axles[None], x)[:, 0]
     forces[frame.links.joint[frame.links.direction.real == 0]] = 0
-    return Loading(
-        "the moving load" if forces.any() else "", forces, supposition=problem.supposition and "left"
-    )
+    return Loading("the moving load", forces, supposition=problem.supposition and "left")
 
 
 def stops(train: Train, x: Array) -> Array:
@@ -80,4 +78,5 @@ def lever(train: Train, axles: Array, x: Array) -> Array:
     onward = weights * (axles - x[panel]) / np.diff(x)[panel]
     cells, count = (panel * len(axles) + np.arange(len(axles))[:, None]).ravel(), len(x) * len(axles)
     loads = np.bincount(cells, (weights - onward).ravel(), count)
-    return (loads + np.bincount(cells + len(axles), onward.ravel(), count)).reshape(len(x), -1)
+    loads += np.bincount(cells + len(axles), onward.ravel(), count)
+    return np.asarray(loads, dtype=float).reshape(len(x), -1)

@@ -63,11 +63,10 @@ class Names:
     def line(self, line: int) -> str:
         """Markup for a line, by the spaces on either side."""
         sides = sorted((int(self.spaces.left[line]), int(self.spaces.right[line])))
-        return ("–" if self.crowded else "").join(map(self.space, sides))
+        return ("-" if self.crowded else "").join(map(self.space, sides))
 
     def joint(self, joint: int) -> str:
-        name = self.board.frame.joints.names[joint]
-        return literal(name if len(name) <= _LONGEST else f"{name[: _LONGEST - 7]}…{name[-6:]}")
+        return _short(self.board.frame.joints.names[joint])
 
     def member(self, member: int) -> str:
         """Markup for a bar, or for a part of a reaction."""
@@ -82,6 +81,10 @@ class Names:
         pinned = frame.supports[frame.links.support[member - board.bars]].type != "roller"
         part = ("level " if board.directions[member].real else "upright ") * pinned
         return f"the {part}reaction at {joint}"
+
+    def force(self, member: int) -> str:
+        """Markup for a known force."""
+        return "the known force in " * bool(member < self.board.bars) + self.member(member)
 
     def put(
         self,
@@ -114,7 +117,7 @@ class Names:
 
     @cached_property
     def _sides(self) -> tuple[list[int], list[int], list[complex]]:
-        """A first side of each space; and for each side, the one that follows and the place where it starts."""
+        """A first side of each space; and for each side, the next one and the place where it starts."""
         drawing, beside = self.spaces.map, self.spaces.beside
         first = np.full(self.spaces.count, -1)
         first[beside] = np.arange(len(beside))
@@ -135,7 +138,7 @@ class Names:
     def _outside(self, space: int) -> tuple[complex, complex]:
         """A place a little off the middle of an outer space's border, and the way outward."""
         spaces, frame = self.spaces, self.board.frame
-        gap = min(0.012 * frame.joints.size, 0.1 * float(frame.lengths.mean()))
+        gap = 0.016 * frame.joints.size
         if corners := self._corners(space):
             runs = np.diff(corners)
             reached = np.abs(runs).cumsum()
@@ -144,8 +147,15 @@ class Names:
             return corners[middle] + complex(runs[middle]) / 2 + gap * outward, outward
         before, after = spaces.order[space], spaces.order[(space + 1) % spaces.outer]
         opening = np.angle(spaces.aim[before] / spaces.aim[after]) % (2 * np.pi)
+        opening = opening if 0.5 < opening < 6 else 2.0
         outward = complex(spaces.aim[after] * np.exp(0.5j * opening))
-        return complex(spaces.map.nodes[spaces.node[before]]) + 3.5 * gap * outward, outward
+        return complex(spaces.map.nodes[spaces.node[before]]) + 2.5 * gap * outward, outward
+
+
+def _short(name: str) -> str:
+    if len(name) > _LONGEST:
+        name = f"{name[: _LONGEST - 7]}…{name[-6:]}"
+    return name if name.isalnum() else literal(name)
 
 
 def _usual(count: int) -> list[str]:

@@ -22,7 +22,10 @@ from graphstat.problems.truss_frame import Vectors
 @dataclass(frozen=True, eq=False)
 class ChordPencil:
     """In Eddy's letters: the frame polygon `y` and vertex `v`; the load line `c`, parted at `e`; the trial
-    polygon `f` whose outer sides meet at `g`; and the equilibrating polygon `d`. `links` are the reactions."""
+    polygon `f` whose outer sides meet at `g`; and the equilibrating polygon `d`.
+
+    `links` are the reactions.
+    """
 
     y: Vectors
     v: complex
@@ -92,7 +95,8 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     forces = figure.panel(sheet.force.x_scale, "Equilibrating polygon", size=1.5)
     figure.step(
         "The forces in the level chord do not depend on where its joints are, so move them all to one vertex "
-        "$v$. The bracing becomes a pencil of rays to the joints $y$ of the frame polygon, which bear the loads."
+        "$v$. The bracing becomes a pencil of rays to the joints $y$ of the frame "
+        "polygon, which bear the loads."
     )
     beneath.lines((y[0, 0], chord.level), (y[-1, 0], chord.level), "thin")
     sides, rays = beneath.lines(y[:-1], y[1:], "polygon"), beneath.lines(v, y, "ray")
@@ -102,9 +106,9 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     beneath.handle("vertex", v)
 
     figure.step(
-        "Lay off the loads as $cc$, and from each point draw a force line parallel to a side of the frame polygon. "
-        "Cross them with a trial polygon $ff$ parallel to the rays. Its outer sides meet at $g$, and a parallel "
-        "to the line of the supports from there parts the reactions at $e$."
+        "Lay off the loads as $cc$, and from each point draw a force line parallel to a side of the frame "
+        "polygon. Cross them with a trial polygon $ff$ parallel to the rays. Its outer sides meet at $g$, "
+        "and a parallel to the line of the supports from there parts the reactions at $e$."
     )
     forces.lines(c[:-1], c[1:], "force")
     forces.letters(c, [numbered("c", k + 1) for k in range(len(c))])
@@ -119,8 +123,9 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
         forces.letter(at, name)
 
     figure.step(
-        "From $e$ draw the equilibrating polygon $dd$, again parallel to the rays. The side parallel to the ray "
-        "of a joint, prolonged, cuts the level through $e$ at $a$; and $ea$ is the force in the bar opposite that joint."
+        "From $e$ draw the equilibrating polygon $dd$, again parallel to the rays. The side parallel to the "
+        "ray of a joint, prolonged, cuts the level through $e$ at $a$; and $ea$ is the force in the bar "
+        "opposite that joint."
     )
     forces.lines(np.vstack([e, d]), np.vstack([d, e]), "polygon", parallel_to=rays)
     forces.letters(d, [numbered("d", k + 1) for k in range(len(d))])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Panel, Scale
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.board import Drawn
 from graphstat.methods.truss.naming import sample
@@ -10,6 +10,7 @@ from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.reactions import Polygon
 from graphstat.methods.truss.sheet import Sheet, listed
 
+_FEW_BARS = 13
 _SUPPOSED = {
     "left": "the left pin takes the whole horizontal part of the loads",
     "right": "the right pin takes the whole horizontal part of the loads",
@@ -30,13 +31,13 @@ def closing_caption(sheet: Sheet, drawn: Drawn) -> str:
         return "The reactions were not needed beforehand. They now close the polygon of the outer forces."
     if drawn.loading.supposition:
         return (
-            f"Suppose that {supposed(sheet, drawn)}. The point that parts the reactions may slide parallel to "
-            "the line of the pins without upsetting the balance; slide it to suit, and draw the reactions."
+            f"Suppose that {supposed(sheet, drawn)}. The point that parts the reactions may slide parallel "
+            "to the line of the pins without upsetting the balance; slide it to suit, and draw the reactions."
         )
     if len(drawn.polygons) > 1:
-        return "At each pin add the reactions that the two halves cause, and close the polygon of the outer forces with them."
+        return "At each pin add the reactions that the two halves cause. They close the polygon of forces."
     if drawn.polygons or sheet.problem.method == "pencil":
-        return "The reactions close the polygon of the outer forces. Draw them in their places, and measure them."
+        return "The reactions close the polygon of the outer forces. Draw them, and measure them."
     return "No load reaches the supports, so the reactions are nothing and the outer points coincide."
 
 
@@ -48,19 +49,25 @@ def head_of_load_line(sheet: Sheet, drawn: Drawn) -> complex | None:
     line = polygon.line[::-1] if polygon.backward else polygon.line
     points = drawn.points - drawn.points[spaces.left[spaces.pieces + polygon.forces[0]]]
     unbroken = np.abs(points[spaces.right[spaces.pieces + polygon.forces]] - line[1:]).max()
-    side = np.sign(polygon.pole.real - line.real.mean())
+    side = np.sign(polygon.usual_pole.real - line.real.mean())
     beyond = (side * points.real).max() - (side * line.real).max()
-    clear = beyond <= 0.3 * abs(polygon.pole.real - line.real.mean())
-    fits = unbroken <= 1e-9 * np.abs(line).max() and (clear or sheet.problem.pole is not None)
+    distance = abs(polygon.usual_pole.real - line.real.mean())
+    clear = beyond <= 0.3 * distance and (
+        sheet.board.bars <= _FEW_BARS or distance <= 0.3 * np.ptp(points.real)
+    )
+    fits = unbroken <= 1e-9 * np.abs(line).max() and clear
     return complex(drawn.points[0] - points[0]) if fits else None
 
 
 def find_reactions(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> None:
     """Draw each polygon beneath the frame, and its pencil on the figure's load line or on one of its own."""
-    beneath = sheet.figure.panel(sheet.frame.x_scale, "Equilibrium polygon", under=sheet.frame)
+    if _upright(drawn.polygons[0]):
+        beneath = sheet.figure.panel(sheet.frame.x_scale, "Equilibrium polygon", under=sheet.frame)
+    else:
+        beneath = sheet.figure.panel(Scale("polygon", shown="hidden"), "Equilibrium polygon", size=0.8)
     forces, shift = sheet.force, 0.0
     if not on_load_line:
-        forces = sheet.figure.panel(sheet.lesser_scale("force polygon"), "Force polygon", size=0.6)
+        forces = sheet.figure.panel(sheet.lesser_scale("force polygon"), "Force polygon", size=0.42)
     for number, polygon in enumerate(drawn.polygons):
         reach = np.append(polygon.line, [polygon.pole, polygon.division]).real
         shift -= reach.min() * bool(number)
@@ -86,7 +93,10 @@ def _draw_polygon(
     opening, end = "Join the ends of the loads to", f"the line of the reaction at {far}"
     if bearing.hinge is not None:
         hinge = names.joint(bearing.hinge)
-        opening = f"Load only the half from {pins[0]} to the hinge {hinge}, so that the other is a strut. Join these loads to"
+        opening = (
+            f"Load only the half from {pins[0]} to the hinge {hinge}, so that the other acts as one bar. "
+        )
+        opening += "Join the ends of its loads to"
         end = f"the line from {hinge} to {far}"
     elif board.problem.supposition:
         end = f"the vertical through {far}"
@@ -95,7 +105,12 @@ def _draw_polygon(
         f"ray, as far as {end}."
     )
     if forces is not sheet.force:
-        forces.lines(line[:-1], line[1:], "force", arrows=len(line) < 14)
+        onward = line[::-1] if polygon.backward else line
+        forces.lines(onward[:-1], onward[1:], "force", arrows=len(line) < 14)
+        loaded = board.joints[polygon.forces]
+        for number in sample(len(loaded), 10).tolist():
+            middle = (onward[number] + onward[number + 1]) / 2
+            forces.words(middle, names.joint(loaded[number]), toward=line.mean(axis=0) - pole, optional=True)
     rays = forces.lines(pole, line, "ray")
     forces.dots(pole)
     forces.letter(pole, letter, toward=pole - line.mean(axis=0))
@@ -105,8 +120,8 @@ def _draw_polygon(
     beneath.dots(corners)
 
     sheet.figure.step(
-        f"Close the polygon, and draw a ray from ${letter}$ parallel to the closing line. It meets a parallel "
-        f"to {end}, drawn from the end of the load line, at the point that parts the two reactions."
+        f"Close the polygon, and draw a ray from ${letter}$ parallel to the closing line. It meets a "
+        f"parallel to {end}, drawn from the end of the load line, at the point that parts the two reactions."
     )
     closing = beneath.lines(corners[0], corners[-1], "closing")
     division = pairs(polygon.division + shift)
@@ -116,27 +131,39 @@ def _draw_polygon(
         forces.dots(division)
 
 
+def _upright(polygon: Polygon) -> bool:
+    return not polygon.line.real.any() and not polygon.bearing.along.real and polygon.bearing.hinge is None
+
+
 def _lines_of_action(sheet: Sheet, polygon: Polygon, beneath: Panel, *, first: bool) -> None:
-    """Verticals are carried down from the frame. Sloping lines need a faint copy of it to start from."""
+    """Verticals are carried down from the frame. Sloping lines need a faint outline of it to start from."""
     board, bearing = sheet.board, polygon.bearing
     frame, places = board.frame, board.frame.joints.places
     at = places[board.joints[polygon.forces[:: -1 if polygon.backward else 1]]]
     at = np.concatenate([[bearing.pin], at, [bearing.roller]])
-    if not polygon.line.real.any() and not bearing.along.real and bearing.hinge is None:
+    if beneath.under:
         some = np.append(sample(len(at) - 1, 16), len(at) - 1)
-        sheet.frame.project(pairs(at[some]), beneath, pairs(polygon.corners[some]))
+        sheet.frame.project(
+            pairs(at[some].real + 1j * places.imag.min()), beneath, pairs(polygon.corners[some])
+        )
         return
     if first:
-        ends = pairs(places[frame.ends])
-        beneath.lines(ends[:, 0], ends[:, 1], "thin")
+        drawing, ends = sheet.spaces.map, pairs(places)
+        outline = drawing.nodes[drawing.start[drawing.outline()]]
+        beneath.curve(pairs(np.append(outline, outline[0])), "ray")
         margin = 0.7 * frame.joints.size
-        beneath.crop(ends.min(axis=(0, 1)) - margin, ends.max(axis=(0, 1)) + margin)
-    named = {*board.joints[[*bearing.held, *bearing.rolling]].tolist(), bearing.hinge}
-    for joint in sorted(named - {None}):
+        beneath.crop(ends.min(axis=0) - margin, ends.max(axis=0) + margin)
+    hinges = [] if bearing.hinge is None else [bearing.hinge]
+    for joint in sorted({*board.joints[[*bearing.held, *bearing.rolling]].tolist(), *hinges}):
         beneath.words(
             pairs(places[joint]), sheet.names.joint(joint), toward=pairs(places[joint] - places.mean())
         )
     beneath.lines(pairs(at), pairs(polygon.corners), "guide")
+    if len(at) < 16:
+        loads = np.diff(polygon.line) * (-1 if polygon.backward else 1)
+        for joint, corner, load in zip(at[1:-1], polygon.corners[1:-1], loads, strict=True):
+            hindmost = corner if ((corner - joint) / load).real < 0 else joint
+            beneath.arrow(pairs(hindmost), pairs(load), role="thin")
     if len(bearing.rolling) > 1 or at[0] not in places:
         feet = places[board.joints[list(bearing.rolling if len(bearing.rolling) > 1 else bearing.held)]]
         beneath.lines(

@@ -20,6 +20,8 @@ from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Vectors
 from graphstat.problems.truss_loading import Loading, is_balanced
 
+_DEPTH = 0.12
+"""The depth that suits a polygon of weights, as a part of its span."""
 _POLES = (np.array([[0.45], [0.8], [1.4]]) * np.exp(1j * np.pi * np.arange(16) / 8 + 0.02j)).ravel()
 
 
@@ -54,6 +56,7 @@ class Polygon:
     corners: Vectors
     division: complex
     backward: bool
+    usual_pole: complex
 
     @property
     def reactions(self) -> tuple[complex, complex]:
@@ -63,7 +66,7 @@ class Polygon:
 
 
 def on_three_links(frame: Frame, links: list[int], fine: float) -> Bearing | None:
-    """Two links act as a pin where their lines meet. None if the third cannot stop the truss turning there."""
+    """Two links act as a pin where their lines meet. None if the third lets the truss turn about it."""
     at, along = frame.joints.places[frame.links.joint].tolist(), frame.links.direction.tolist()
     a, b = max(
         combinations(links, 2),
@@ -111,7 +114,8 @@ def hang(
     line = np.concatenate([[0], sizes.cumsum()])
     if backward:
         line, at, sizes = line[::-1], at[::-1], sizes[::-1]
-    pole = _choose_pole(bearing, at, line) if pole is None else pole
+    usual = _choose_pole(bearing, at, line)
+    pole = usual if pole is None else pole
     through, along = np.append(at, bearing.roller) - bearing.pin, np.append(sizes, bearing.along)
     try:
         if not _openings(line - pole, along).min() > 1e-7:
@@ -120,7 +124,9 @@ def hang(
     except GeometryError:
         raise ProblemError("pole: lies in line with a load or the roller's reaction; move it aside") from None
     division = cut(pole, complex(corners[-1]), complex(line[-1]), bearing.along)
-    return Polygon(bearing, forces, line, pole, bearing.pin + np.append(0, corners), division, backward)
+    return Polygon(
+        bearing, forces, line, pole, bearing.pin + np.append(0, corners), division, backward, usual
+    )
 
 
 def _openings(rays: Vectors, guides: Vectors) -> np.typing.NDArray[np.float64]:
@@ -137,7 +143,9 @@ def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
     if not guides.real.any():
         level = -moments[-1] / at[-1].real + line[-1].imag
         middle = complex(0, np.clip(level, low.imag - spread / 2, high.imag + spread / 2))
-        return middle + round_near(0.65 * spread)
+        bending = np.ptp(np.append(0, moments + across(at, middle - line)))
+        distance = bending / (_DEPTH * np.ptp(np.append(0, at.real)))
+        return middle + round_near(float(np.clip(distance, 0.4 * spread, 0.8 * spread)))
     some = np.unique(np.linspace(0, len(line) - 1, min(len(line), 60)).astype(int))
     poles = middle + spread * _POLES
     rays = line[some] - poles[:, None]
@@ -145,7 +153,7 @@ def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
     slides = (moments[some] - across(at[some], rays)) / (across(guides[some], rays) + 1e-300)
     stray = np.minimum(np.abs(slides), 1e100) * np.abs(guides[some])
     cost = stray.max(axis=1) / (np.abs(at).max() + 1e-300) + 0.15 * np.abs(_POLES) + 0.1 * (_POLES.real < 0)
-    return complex(poles[(cost + 0.03 / (sines + 1e-200)).argmin()])
+    return complex(poles[(cost + 0.08 / (sines + 1e-200)).argmin()])
 
 
 def share(frame: Frame, links: tuple[int, ...], reaction: complex) -> list[complex]:

@@ -11,12 +11,11 @@ from graphstat.figure.text import literal
 from graphstat.geometry.arrays import RIGHT, UP, Array
 from graphstat.methods.construction import Reaction
 from graphstat.methods.truss.extremes import Extremes
-from graphstat.methods.truss.naming import sample
 from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.sheet import Sheet
 from graphstat.problems.truss_frame import Vectors
 
-_MOST_TABLED, _SAMPLED = 48, 15
+_MOST_TABLED, _SAMPLED = 48, 14
 
 
 class Reading(NamedTuple):
@@ -29,17 +28,25 @@ class Reading(NamedTuple):
 def read_reactions(
     sheet: Sheet, panel: Panel, points: Vectors, prefix: str, *, shown: bool
 ) -> tuple[Reaction, ...]:
-    """A level or upright reaction is shown as its own measure; a sloping one, as the line that has both parts."""
-    frame, found = sheet.board.frame, []
+    """A level or upright reaction is shown as its own measure, and a sloping one as a plain line."""
+    frame, spaces, found = sheet.board.frame, sheet.spaces, []
     for number, (start, end) in enumerate(zip(*map(pairs, sheet.reaction_ends(points)), strict=True)):
-        path, corner = f"{prefix}reactions.{number}", (end[0], start[1])
-        level, upright = (np.abs(end - start) > 100 * sheet.noise).tolist()
-        if shown and level and upright:
+        corner, links = np.array([end[0], start[1]]), np.flatnonzero(frame.links.support == number)
+        parts, (level, upright) = [(start, corner), (corner, end)], np.abs(end - start) > 100 * sheet.noise
+        if spaces.node[links[0]] != spaces.node[links[-1]]:
+            # The two parts of an inner pin's reaction reach the outside separately.
+            parts = list(zip(*sheet.ends(points, spaces.pieces + links), strict=True))
+        elif shown and level and upright:
             panel.lines(start, end, "result", arrows=True)
-        right = panel.measure(
-            f"{path}.right", start, corner, along=RIGHT, arrow=True, shown=shown and level > upright
+            level = upright = False
+        right, up = (
+            panel.measure(
+                f"{prefix}reactions.{number}.{key}", *part, along=along, arrow=True, shown=shown and acts
+            )
+            for key, part, along, acts in zip(
+                ("right", "up"), parts, (RIGHT, UP), (level, upright), strict=True
+            )
         )
-        up = panel.measure(f"{path}.up", corner, end, along=UP, arrow=True, shown=shown and upright > level)
         found.append(Reaction(at=frame.joints.names[frame.feet[number]], right=right, up=up, moment=0.0))
     return tuple(found)
 
@@ -82,7 +89,9 @@ def table_of_forces(sheet: Sheet, readings: Sequence[Reading], extremes: Extreme
             del columns["Force"]
     bars = np.arange(board.bars)
     if board.bars > _MOST_TABLED:
-        bars = np.union1d(bars[sample(board.bars, _SAMPLED - 2)], chief_bars(next(iter(columns.values()))))
+        bars = np.union1d(
+            np.linspace(0, board.bars - 1, _SAMPLED).astype(int), chief_bars(next(iter(columns.values())))
+        )
         sheet.figure.note(f"The table gives {len(bars)} of the {board.bars} bars; the report has them all.")
     slight = max(sheet.noise, 1e-9 * max(np.abs(forces).max() for forces in columns.values()))
     cells = [

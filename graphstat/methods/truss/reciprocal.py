@@ -6,50 +6,37 @@ afterwards from the way in which the figure then fails to close.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from heapq import heappop, heappush
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.geometry.arrays import Array, Indices
+from graphstat.methods.truss.plan import GLANCE, GUESS, LAY_OFF, MEET, Move, plan
 from graphstat.methods.truss.plane import cut
 from graphstat.methods.truss.spaces import Spaces
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Vectors
 
-LAY_OFF, REPEAT, MEET, GLANCE, GUESS = range(5)
-"""The ways of fixing a point, best first. To `REPEAT` is to copy a bar's force across a crossing; a `GLANCE`
-is a meeting at a small angle."""
-
-_GLANCING, _PARALLEL = 0.05, 1e-4
 _MOST_GUESSES, _MOST_WORK = 1500, 10_000_000
 _FEW = 8
-
-
-class Move(NamedTuple):
-    """Fix a space from the point `start` along `line`; with the help of a second line from `other`."""
-
-    way: int
-    space: int
-    line: int
-    start: int
-    second: int = -1
-    other: int = -1
+_STEADY, _WILD = 1e6, 1e11
 
 
 @dataclass(frozen=True, eq=False)
 class Reciprocal:
     """The construction for one frame, which serves for any loading. Arrays have a column for each loading.
 
-    Each member has a direction, and its force is either `known` beforehand or found by the figure.
+    Each member has a direction, and its force is either `known` beforehand or found by the figure. Lines
+    that meet at less than the `least_sine` are not trusted to fix a point.
     """
 
     spaces: Spaces
     directions: Vectors
     known: NDArray[np.bool_]
+    least_sine: float = 1e-4
 
     @cached_property
     def origin(self) -> int:
@@ -60,7 +47,7 @@ class Reciprocal:
 
     @cached_property
     def moves(self) -> list[Move]:
-        return _plan(self)
+        return plan(self.spaces, self._lines[3], self.known[self.spaces.member], self.origin, self.least_sine)
 
     @cached_property
     def guesses(self) -> list[Move]:
@@ -91,7 +78,19 @@ class Reciprocal:
         """The gaps that false positions open, and the slides that would close a unit of each."""
         gaps = self.gaps(self.shifts)
         rows = np.flatnonzero((np.abs(gaps) > 1e-13 * np.abs(self.shifts).max(axis=0)).any(axis=1))
-        return rows, np.linalg.pinv(gaps[rows], rcond=0)
+        return rows, np.asarray(np.linalg.pinv(gaps[rows], rcond=0), dtype=float)
+
+    def steadied(self) -> "Reciprocal":
+        """In a mesh, a false position may swell from point to point. Then trust only good intersections."""
+        if not self.guesses or np.abs(self.shifts).max() < _STEADY:
+            return self
+        best = min(self, replace(self, least_sine=0.4), key=lambda figure: np.abs(figure.shifts).max())
+        if np.abs(best.shifts).max() > _WILD:
+            raise ProblemError(
+                "bars: they form too wide a mesh for its reciprocal figure to be "
+                "drawn truly; use fewer joints"
+            )
+        return best
 
     def draw(self, given: Vectors) -> Vectors:
         """The points of the figure, from the forces of the known members."""
@@ -131,66 +130,19 @@ class Reciprocal:
     def _follow(self, given: Sequence[Any], slides: Sequence[Any], origin: Any) -> list[Any]:
         member, left, right, along = self._lines
         points, guessed = [origin] * self.spaces.count, iter(slides)
-        for way, space, line, start, second, other in self.moves:
+        for way, space, line, start, second, other, past in self.moves:
             if way in (MEET, GLANCE):
-                points[space] = cut(points[start], along[line], points[other], along[second])
+                through = points[other]
+                for known, sense in past:
+                    through = through + sense * given[member[known]]
+                points[space] = cut(points[start], along[line], through, along[second])
             elif way == GUESS:
-                points[space] = points[start] + next(guessed) * along[line]
+                # Slides count from the place nearest the origin, or errors would swell from guess to guess.
+                nearest = (points[start] / along[line]).real
+                points[space] = points[start] + (next(guessed) - nearest) * along[line]
             else:
                 force = (
                     given[member[line]] if way == LAY_OFF else points[right[second]] - points[left[second]]
                 )
                 points[space] = points[start] + force if start == left[line] else points[start] - force
         return points
-
-
-def _plan(figure: Reciprocal) -> list[Move]:
-    """Find an order in which every point can be fixed, working along the frame."""
-    spaces, (member, left, right, along) = figure.spaces, figure._lines
-    known = figure.known[spaces.member].tolist()
-    sides = np.concatenate([spaces.left, spaces.right])
-    borders = (sides.argsort(kind="stable") % len(member)).tolist()
-    bounds = [0, *np.bincount(sides, minlength=spaces.count).cumsum().tolist()]
-    pieces: dict[int, list[int]] = {}
-    for line in np.flatnonzero(np.bincount(spaces.member)[spaces.member] > 1).tolist():
-        if not known[line]:
-            pieces.setdefault(member[line], []).append(line)
-
-    placed, read = [False] * spaces.count, dict[int, int]()
-    leads: dict[int, tuple[int, int]] = {}
-    open_spaces: list[int] = []
-    ready: list[tuple[int, int, int, int, int, int]] = []
-    moves: list[Move] = []
-    space = figure.origin
-    while True:
-        placed[space] = True
-        for line in borders[bounds[space] : bounds[space + 1]]:
-            beyond = left[line] + right[line] - space
-            if placed[beyond]:
-                for piece in pieces.pop(member[line], ()):
-                    read[piece] = line
-                    for near, far in ((left[piece], right[piece]), (right[piece], left[piece])):
-                        if placed[near] and not placed[far]:
-                            heappush(ready, (REPEAT, far, piece, near, line, -1))
-            elif known[line]:
-                heappush(ready, (LAY_OFF, beyond, line, space, -1, -1))
-            elif line in read:
-                heappush(ready, (REPEAT, beyond, line, space, read[line], -1))
-            elif beyond not in leads:
-                leads[beyond] = line, space
-                heappush(open_spaces, beyond)
-            else:
-                first, start = leads[beyond]
-                if (sine := abs((along[first] * along[line].conjugate()).imag)) > _PARALLEL:
-                    heappush(ready, (MEET if sine > _GLANCING else GLANCE, beyond, first, start, line, space))
-        if len(moves) == spaces.count - 1:
-            return moves
-        while ready and placed[ready[0][1]]:
-            heappop(ready)
-        if ready:
-            moves.append(Move._make(heappop(ready)))
-        else:
-            while placed[open_spaces[0]]:
-                heappop(open_spaces)
-            moves.append(Move(GUESS, open_spaces[0], *leads[open_spaces[0]]))
-        space = moves[-1].space

@@ -1,4 +1,4 @@
-"""The steps of a redundant truss: the released figure, a figure for each redundant, and their elastic sums."""
+"""The steps of a redundant truss: the released figure, one for each redundant, and their elastic sums."""
 
 import numpy as np
 
@@ -17,7 +17,8 @@ def release_and_combine(sheet: Sheet, drawn: Drawn) -> None:
     count = len(redundants)
     figure.step(
         f"The truss has {count} unknown force{'s' * (count > 1)} more than its joints can settle. Release "
-        f"{listed(redundants)}, and draw the reciprocal figure of what remains under the loads. Call its forces $S$."
+        f"{listed(redundants)}, and draw the reciprocal figure of what remains under the "
+        "loads. Call its forces $S$."
     )
     if drawn.released.any():
         panel = figure.panel(sheet.lesser_scale("released truss"), "Released truss", size=0.7)
@@ -28,11 +29,10 @@ def release_and_combine(sheet: Sheet, drawn: Drawn) -> None:
         unit = f"a unit tension in {name}" if member < board.bars else f"a unit force in place of {name}"
         rest = f" Do likewise for the other {count - _MOST_SHOWN}." * (number + 1 == _MOST_SHOWN < count)
         figure.step(
-            f"Draw the figure of the released truss under {unit} alone. Call its forces $u_{number + 1}$.{rest}"
+            f"Draw the figure of the released truss under {unit} alone. Call its forces "
+            f"$u_{number + 1}$.{rest}"
         )
-        panel = figure.panel(
-            scale, f"$u_{number + 1}$: {name.removeprefix('the ')}", size=0.5 if count > 1 else 0.6
-        )
+        panel = figure.panel(scale, f"Unit figure $u_{number + 1}$", size=0.5 if count > 1 else 0.6)
         sheet.whole_figure(panel, board.unit_figures[:, number], sparing=True)
 
     sizes = sheet.forces(drawn.points)[board.redundants]
@@ -46,12 +46,14 @@ def release_and_combine(sheet: Sheet, drawn: Drawn) -> None:
         drawn.loading.strain or problem.movements
     )
     figure.step(
-        "A bar of length $l$ stretches by its force times $l$/$EA$. So the loads open a gap at each cut, the sum of "
-        f"$Sul$/$EA$ over the bars, and a redundant $X$ closes it by $X$ times the sum of $uul$/$EA$.{others} No gap is left with "
-        f"{found}. Taken as known forces, these give the figure of $S$ + $Xu$."
+        "A bar of length $l$ stretches by its force times $l$/$EA$. So the loads open a gap at each cut, "
+        "the sum of $Sul$/$EA$ over the bars, and a redundant $X$ closes it by $X$ times the sum of "
+        f"$uul$/$EA$.{others} No gap is left with {found}. Taken as known forces, these give "
+        "the figure of $S$ + $Xu$."
     )
     rigidity = "each bar's $EA$" if isinstance(problem.EA, dict) else "equal $EA$"
-    figure.note(f"Redundant: {listed(redundants, 4)}; found from the elastic sums with {rigidity}.")
+    numbered = listed((f"{name} ($X_{{{k}}}$)" for k, name in enumerate(redundants, start=1)), 3)
+    figure.note(f"Redundant: {numbered}; found from the elastic sums with {rigidity}.")
     for member in board.redundants[:20]:
         if member < board.bars:
             start, end = board.frame.joints.places[board.frame.ends[member]]

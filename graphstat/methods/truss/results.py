@@ -4,7 +4,7 @@ from graphstat.methods.construction import Reaction, Results
 
 
 class Bar(Results, frozen=True, kw_only=True):
-    """The force in a bar, positive for tension. With moving loads or cases it has extremes, and may reverse."""
+    """The force in a bar, positive for tension. Moving loads or cases give it extremes."""
 
     force: float
     force_max: float | None = None

@@ -33,11 +33,13 @@ class Sheet:
     def __init__(self, figure: Figure, board: Board, title: str) -> None:
         self.figure, self.board, self.names = figure, board, Names(board)
         self.problem, self.spaces = board.problem, board.spaces
-        self.frame = figure.panel(length_scale(self.problem), "Frame")
+        bays = board.frame.joints.size / float(board.frame.lengths.mean())
+        self.frame = figure.panel(length_scale(self.problem), "Frame", size=min(0.33 + (bays / 11) ** 2, 2.0))
         self.force = figure.panel(force_scale(self.problem), title, size=1.5)
         self.bars: Lines | None = None
         self.partner = np.full(len(board.directions), -1)
         self.case_loaded = np.zeros(len(board.frame.joints.names), dtype=bool)
+        self._lettered: dict[Panel, list[complex]] = {}
         self.noise = 1e-11 * size_of_loading(self.problem)
 
     def lesser_scale(self, name: str) -> Scale:
@@ -66,8 +68,8 @@ class Sheet:
         """Draw the lines of bars as struts or ties, and those of imaginary bars and outer forces apart."""
         members = self.spaces.member[lines]
         is_bar, force = members < self.board.bars, forces[members]
-        self.rule(panel, points, lines[is_bar & (force < 0)], "polygon" if self.names.crowded else "strut")
-        self.rule(panel, points, lines[is_bar & (force > 0)], "thin" if self.names.crowded else "tie")
+        self.rule(panel, points, lines[is_bar & (force < 0)], "polygon" if self.names.crowded else "force")
+        self.rule(panel, points, lines[is_bar & (force > 0)], "thin")
         if not is_bar.all():
             outer = lines >= self.spaces.pieces
             self.rule(panel, points, lines[~is_bar & ~outer], "guide")
@@ -77,14 +79,25 @@ class Sheet:
         """Dot and letter the points of some spaces."""
         lettered = spaces[self.names.lettered[spaces]]
         if len(lettered):
-            if not self.names.crowded:
-                panel.dots(pairs(points[lettered]))
+            if self.names.crowded:
+                lettered = self._thinned(panel, points, lettered)
+            panel.dots(pairs(points[lettered]))
             middle = complex(points.mean())
             for space, at in zip(lettered.tolist(), points[lettered].tolist(), strict=True):
                 away = at - middle
                 self.names.put(
                     panel, space, at, away.real if space < self.spaces.outer else away, optional=optional
                 )
+
+    def _thinned(self, panel: Panel, points: Vectors, spaces: Indices) -> Indices:
+        """Those of some spaces whose points stand clear of all that are lettered so far."""
+        taken, kept = self._lettered.setdefault(panel, []), []
+        apart = 0.026 / panel.size * 1.5 * max(np.ptp(points.real), np.ptp(points.imag))
+        for space, at in zip(spaces.tolist(), points[spaces].tolist(), strict=True):
+            if all(abs(at - other) > apart for other in taken):
+                taken.append(at)
+                kept.append(space)
+        return np.array(kept, dtype=np.intp)
 
     def reaction_ends(self, points: Vectors) -> tuple[Vectors, Vectors]:
         """Where each support's reaction starts and ends in a figure."""
@@ -99,6 +112,7 @@ class Sheet:
         """Draw a lesser figure at one go. If `sparing`, letter only the ends of lines that have a length."""
         spaces, forces = self.spaces, self.forces(points, sparing)
         self.rule_by_kind(panel, points, np.arange(len(spaces.member)), forces)
-        panel.lines(*map(pairs, self.reaction_ends(points)), "force")
+        starts, ends = self.reaction_ends(points)
+        panel.lines(pairs(starts), pairs(ends), "force")
         working = forces[spaces.member] != 0 if sparing else slice(None)
         self.mark(panel, points, np.union1d(spaces.left[working], spaces.right[working]), optional=True)

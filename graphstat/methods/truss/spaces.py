@@ -15,6 +15,7 @@ from graphstat.methods.truss.crossings import Map, map_of, parts_of
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Vectors
 
+_MOST_TRIES = 12
 _CLEAR = 0.3
 """An arrow needs this angle, in radians, between itself and a bar."""
 
@@ -60,31 +61,15 @@ def find_spaces(frame: Frame, joints: Indices, directions: Vectors, aims: Vector
 
     Each force has a line of action, and would have its arrow or its support on the side `aims`.
     """
-    bars, points, ends = len(frame.bars), frame.joints.places, frame.ends
-    members, drawing = np.arange(bars), map_of(points, ends)
-    if not drawing.is_whole:
-        heads = np.unique(parts_of(len(points), ends))
-        ends = np.vstack([ends, np.column_stack([heads[:-1], heads[1:]])])
-        members = np.append(members, np.full(len(heads) - 1, bars + len(joints)))
-        drawing = map_of(points, ends)
-    outline, nodes, aims = drawing.outline(), joints.copy(), aims.copy()
-    on_outline = np.zeros(len(drawing.nodes), dtype=bool)
-    on_outline[drawing.start[outline]] = True
-    if len(inner := np.flatnonzero(~on_outline[joints])):
-        tips = _carried_out(points, joints[inner], directions[inner])
-        nodes[inner], aims[inner] = len(points) + np.arange(len(inner)), tips - points[joints[inner]]
-        ends = np.vstack([ends, np.column_stack([joints[inner], nodes[inner]])])
-        members, drawing = np.append(members, bars + inner), map_of(np.append(points, tips), ends)
-        outline = drawing.outline()
-    if not drawing.is_whole:
-        raise ProblemError("joints: some lie too nearly on other bars to tell the spaces apart; move them")
-
+    bars, points = len(frame.bars), frame.joints.places
+    drawing, outline, members, nodes = _map_with_forces_outside(frame, joints, directions)
+    aims = np.where(nodes == joints, aims, drawing.nodes[nodes] - points[joints])
     corner, turn, aims = _corners(drawing, outline, nodes, aims / np.abs(aims))
     order = np.lexsort((-turn, corner))
     links = frame.links.joint
     first = int(np.lexsort((-np.arange(len(links)), points[links].imag, points[links].real))[0])
     rank, shift = np.argsort(order), int(np.flatnonzero(order == first)[0])
-    space = _inner_numbers(drawing, outline)[drawing.face] + len(order)
+    space = _inner_numbers(drawing)[drawing.face] + len(order)
     count = max(int(space.max()) + 1, len(order))
     space[outline] = (np.searchsorted(corner[order], np.arange(len(outline)), "right") - 1 - shift) % len(
         order
@@ -99,6 +84,32 @@ def find_spaces(frame: Frame, joints: Indices, directions: Vectors, aims: Vector
         nodes,
         aims,
     )
+
+
+def _map_with_forces_outside(
+    frame: Frame, joints: Indices, directions: Vectors
+) -> tuple[Map, Indices, Indices, Indices]:
+    """The map and its outline; the member of each of its lines; and the node at which each force acts."""
+    bars, points, ends = len(frame.bars), frame.joints.places, frame.ends
+    members, nodes, drawing = np.arange(bars), joints.copy(), map_of(points, ends)
+    if not drawing.is_whole:
+        heads = np.unique(parts_of(len(points), ends))
+        ends = np.vstack([ends, np.column_stack([heads[:-1], heads[1:]])])
+        members = np.append(members, np.full(len(heads) - 1, bars + len(joints)))
+        drawing = map_of(points, ends)
+    # Imaginary bars may shut in a joint that was outside, or each other's ends; so look again.
+    for _ in range(_MOST_TRIES):
+        outline = drawing.outline()
+        within = np.bincount(drawing.start[outline], minlength=len(points))[nodes] == 0
+        if drawing.is_whole and not within.any():
+            return drawing, outline, members, nodes
+        fresh, short = np.flatnonzero(within & (nodes == joints)), within & (nodes != joints)
+        points = np.append(points, _carried_out(frame.joints.places, joints[fresh], directions[fresh]))
+        points[nodes[short]] += 0.01 * (points[nodes[short]] - points[joints[short]])
+        nodes[fresh] = np.arange(len(points) - len(fresh), len(points))
+        ends = np.vstack([ends, np.column_stack([joints[fresh], nodes[fresh]])])
+        members, drawing = np.append(members, bars + fresh), map_of(points, ends)
+    raise ProblemError("joints: some lie too nearly on other bars to tell the spaces apart; move them")
 
 
 def _carried_out(points: Vectors, joints: Indices, directions: Vectors) -> Vectors:
@@ -135,10 +146,10 @@ def _corners(drawing: Map, outline: Indices, nodes: Indices, aims: Vectors) -> t
     return corners[chosen], turn, np.where(flipped[best], -aims, aims)
 
 
-def _inner_numbers(drawing: Map, outline: Indices) -> Indices:
+def _inner_numbers(drawing: Map) -> Indices:
     """Number the inner faces along the frame's length."""
     corners, sides = drawing.nodes[drawing.start] - drawing.nodes[0], np.bincount(drawing.face)
     x, y = (np.bincount(drawing.face, part) / sides for part in (corners.real, corners.imag))
     along = x - 1e-3 * y if 1.5 * np.ptp(corners.real) >= np.ptp(corners.imag) else y + 1e-3 * x
-    along[drawing.face[outline[0]]] = -np.inf
+    along[drawing.outside] = -np.inf
     return np.argsort(np.argsort(along, kind="stable")) - 1
