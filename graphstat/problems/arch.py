@@ -176,7 +176,8 @@ def _require_sound_structure(arch: Arch, profile: Profile) -> None:
     if len(hinges) > most:
         mend = "remove one" if most == 3 else "remove one, or add a `tie`"
         raise ProblemError(
-            f"hinges: with {len(hinges)}, counting the ends that are not fixed, the arch is a mechanism; {mend}"
+            f"hinges: with {len(hinges)}, counting the ends that are not fixed, the arch is a "
+            f"mechanism; {mend}"
         )
     _require_sound_hinges(arch, profile, hinges)
     _require_stiffness(arch, profile.span, redundant=len(hinges) < most)
@@ -195,7 +196,8 @@ def _require_sound_hinges(arch: Arch, profile: Profile, hinges: list[float]) -> 
     for left, right in pairwise(hinges):
         if right - left < _NEAREST_HINGES * span:
             raise ProblemError(
-                f"hinges: those at {shown(left)} and {shown(right)} are as good as one; part them, or remove one"
+                f"hinges: those at {shown(left)} and {shown(right)} are as good as one; "
+                "part them, or remove one"
             )
     for three in combinations(hinges, 3):
         (x0, x1, x2), (z0, z1, z2) = three, map(profile.offset, three)

@@ -85,7 +85,7 @@ def _polygon(points: Sequence[Pair]) -> Profile:
     (start, level), (span, end) = points[0], points[-1]
     if start != 0:
         raise ProblemError(
-            f"points.0: x is measured from the left springing; take {shown(start)} from every x of the problem"
+            f"points.0: x is measured from the left springing; take {shown(start)} from every x"
         )
     for index, (before, after) in enumerate(pairwise(points), start=1):
         if after[0] - before[0] <= max(_NARROWEST_SIDE * span, 0.0):

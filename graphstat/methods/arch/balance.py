@@ -5,6 +5,7 @@ true polygon e is c with its ordinates changed in that ratio which keeps the spa
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -37,7 +38,7 @@ class Shaped:
         self.upright = Upright(rib, self.k, self.d, stretch)
         self.f = self.upright.bend(self.k.curve, tie=1.0) if rib.thrusts and len(rib.hinges) < 3 else None
 
-    @property
+    @cached_property
     def outline(self) -> Array:
         """The true curve of d."""
         nodes = self.rib.strips.nodes
@@ -69,12 +70,17 @@ class Balance:
     def pole_distance(self) -> float:
         return self.trial.pole_distance
 
-    @property
+    @cached_property
+    def v(self) -> Array:
+        """Where the ray parallel to h cuts the load line."""
+        return self.trial.cut((1.0, self.h.slope))
+
+    @cached_property
     def c(self) -> Array:
         """The heights of c just right of each vertical, and just left of the last."""
         return np.append(self.leaves[:-1], self.arrives[-1])
 
-    @property
+    @cached_property
     def reduced(self) -> Array:
         """The ordinates kd, changed in the ratio and hung from h. Their gap from c is the moment."""
         return np.asarray(self.h.at(self.shaped.rib.strips.x) - self.ratio * self.shaped.upright.levels)
@@ -84,12 +90,12 @@ class Balance:
         """The bending moment on each vertical."""
         return self.pole_distance * (self.reduced - self.c)
 
-    @property
+    @cached_property
     def depth(self) -> float:
         """The height of the room that c, h and the reduced ordinates need."""
         return float(np.ptp(np.concatenate([self.arrives, self.leaves, self.reduced, self.h.ends[:, 1]])))
 
-    @property
+    @cached_property
     def bending(self) -> Curve:
         """The moments that are left to bend the rib, as ordinates for the trial pole."""
         c, d = self.h.curve, self.shaped.k.curve

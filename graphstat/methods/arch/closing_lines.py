@@ -37,34 +37,34 @@ class ClosingLines:
     def _law(self, name: str, *, resolved: bool) -> str:
         line, count = f"${_LETTERS[name][0] * 2}'$", len(self._rib.hinges)
         if count > 1:
-            which = "outer hinges" if count > 2 else "two hinges"
-            return f"No moment passes a hinge, so draw the closing line {line} through ${name}$ on the verticals of the {which}."
+            return (
+                f"No moment passes a hinge, so draw the closing line {line} through ${name}$ on the "
+                f"verticals of the {'outer' if count > 2 else 'two'} hinges."
+            )
         if not resolved:
-            return f"The elastic weights of ${name}$ are nothing, so its closing line {line} follows from the hinges alone, or is its chord."
-        heights = (
-            f"The two parts of the load line, reduced to heights and laid off from the ends of ${name}$, give"
-        )
+            return f"Draw the closing line {line}. Here the elastic weights balance without a second polygon."
+        heights = f"Reduce the two parts to heights, and lay them off from the ends of ${name}$. They give"
         if not count:
-            return f"{heights} the closing line {line}. The areas on either side of it balance, as fixed ends require."
+            return f"{heights} the closing line {line}, about which the areas balance as fixed ends require."
         return (
-            f"{heights} the dashed line that fixed ends would need. Turn it into {line}, which meets ${name}$ on "
-            "the vertical of the hinge, so that the areas between the two lines balance about that vertical."
+            f"{heights} the dashed line that fixed ends would need. Move it to {line}, through ${name}$ "
+            "on the vertical of the hinge, so that the areas between the two lines balance about it."
         )
 
     def _second_polygon(self, name: str, closing: Closing, misfit: bool) -> None:
         assert closing.second is not None
         second, board, (_, pole, end) = closing.second, self._board, _LETTERS[name]
         polygon, span = second.polygon, self._rib.strips.span
-        besides = ", with the turn and the rise that are forced on the ends," if misfit else ""
+        besides = ", with the turn and the rise that are forced on the ends" * misfit
         self._figure.step(
-            f"Take the area between ${name}$ and its chord, strip by strip over EI{besides or ','} as elastic weights, "
-            f"and hang them from the pole ${pole}$. The outer sides cut the third verticals $t$, $t'$ at ${end}$ and "
-            f"${end}'$; a ray parallel to ${end}{end}'$ parts the weights between the two ends."
+            f"Take the strips between ${name}$ and its chord, over EI, as elastic weights{besides}, and hang "
+            f"them from the pole ${pole}$. The outer sides cut the third verticals $t$, $t'$ at ${end}$ and "
+            f"${end}'$, and a ray parallel to ${end}{end}'$ parts the weights between the two ends."
         )
         heights = polygon.arrives[:, 1]
         first = self._ceiling is None
         drop = 0.0 if self._ceiling is None else float((self._ceiling - heights).min()) - _APART * span
-        corners, ends = polygon.arrives + (0.0, drop), second.ends + (0.0, drop)
+        corners, ends = polygon.arrives + xy(0.0, drop), second.ends + xy(0.0, drop)
         self._ceiling = heights + drop
 
         rays, (apex, cut) = self._fans.add(polygon, pole, second.cut)
@@ -81,9 +81,9 @@ class ClosingLines:
             board.letter(at, end + prime, toward=(side, -1))
             if first:
                 board.letter(top, "t" + prime, toward=(side, 0))
-        middle = polygon.at(span / 2) + (0.0, drop)
+        middle = polygon.at(span / 2) + xy(0.0, drop)
         if first:
-            board.words(middle + (0.0, 0.012 * span), f"Second polygon of ${name}$", toward=UP)
+            board.words(middle + xy(0.0, 0.012 * span), f"Second polygon of ${name}$", toward=UP)
         else:
             board.words(
                 (span / 2, min(middle[1], ends[:, 1].mean())), f"Second polygon of ${name}$", toward=DOWN

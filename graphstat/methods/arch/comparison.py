@@ -11,7 +11,7 @@ from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.construction import Rows, carry, lay_out
 from graphstat.methods.arch.deflection import deflect
 from graphstat.methods.arch.elevation import draw_actions, draw_rib, misfit_in_words
-from graphstat.methods.arch.envelope import envelope_of, forced, moment_scale
+from graphstat.methods.arch.envelope import envelope_of, forced
 from graphstat.methods.arch.influence import spread_by_one
 from graphstat.methods.arch.rays import TrueRays, true_rays
 from graphstat.methods.arch.reading import greatest
@@ -38,12 +38,12 @@ def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Ro
 
     chief = figure.panel(length_scale(arch), _NAMES[0])
     panels = [chief, *(figure.panel(chief.x_scale, name, under=chief) for name in _NAMES[1:])]
-    forces = figure.panel(force_scale(arch), "Force polygon", size=0.8)
+    forces = figure.panel(force_scale(arch), "Force polygon", size=0.9)
     size = max(float(norm(one.pole)) for one in rays)
     for count, (panel, one) in enumerate(zip(panels, types, strict=True)):
         figure.step(
-            f"{_NAMES[count]}: find the pole $o_{count}$ and the line of thrust by Prop. IV. The reactions are "
-            "parallel to its outer rays."
+            f"{_NAMES[count]}: find the pole $o_{count}$ and the line of thrust by Prop. IV. The reactions "
+            "are parallel to its outer rays."
         )
         top = _draw_type(panel, one, drawn[count], rays[count])
         if not count:
@@ -53,34 +53,27 @@ def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Ro
             forces.letter((0.0, 0.0), "w", toward=RIGHT)
         _draw_pole(forces, panel, drawn[count], rays[count], count, size)
 
-    figure.step("Lay the four diagrams of bending moment one upon another, with sagging upward.")
-    figure.note(
-        "Each curve is marked with its number of hinges. Sagging moments are positive, and are drawn upward."
-    )
-    across = Scale("span", shown="hidden")
-    moments = figure.panel(across, "Bending moments", y_scale=moment_scale(arch), size=0.8)
+    _draw_curves(figure, types, drawn)
+    return carried, _rows(arch, carried)
+
+
+def _draw_curves(figure: Figure, types: Sequence[Arch], drawn: Sequence[Balance]) -> None:
+    arch, x = types[0], drawn[0].shaped.rib.strips.x
+    figure.note("Each curve is marked with its number of hinges. Sagging is positive, and is drawn upward.")
     if drawn[0].loading.acts or drawn[0].misfit.acts:
-        _overlay(moments, [xy(one.shaped.rib.strips.x, one.moments) for one in drawn])
+        figure.step("Lay the four diagrams of bending moment one upon another.")
+        noise = 1e-9 * max(abs(one.pole_distance) for one in drawn) * x[-1]
+        moments = [xy(x, one.moments * (np.abs(one.moments) > noise)) for one in drawn]
+        _overlay(figure, row("Moments", arch.units, force=1, length=1), moments)
     if arch.live:
         live = amount(arch.live.down, arch.units, force=1, length=-1)
-        figure.step(
-            f"Do the same with the greatest moments, of either sign, when a live load of {live} is added."
-        )
+        figure.step(f"Compare the greatest moments, of either sign, under a live load of {live} as well.")
         envelopes = [envelope_of(*pair) for pair in zip(types, drawn, strict=True)]
-        worst = figure.panel(across, f"Greatest moments, with {live} live", y_scale=moments.y_scale, size=0.8)
-        _overlay(worst, [xy(strips.x[at], np.maximum(most, -least)) for at, most, least in envelopes])
-
+        worst = [xy(x[at], np.maximum(most, -least)) for at, most, least in envelopes]
+        _overlay(figure, f"Greatest moments, with {live} live", worst)
     figure.step("Spread each arch by a unit. Its deflection is the influence line of its thrust.")
-    lines = [
-        xy(strips.x, deflect(forced(one.shaped, spread_by_one(one.shaped.rib)), strips.span).sinking)
-        for one in drawn
-    ]
-    tallest = max(float(line[:, 1].max()) for line in lines)
-    panel = figure.panel(across, "Thrust of a unit weight", size=0.8)
-    _overlay(panel, [line * (1.0, 0.4 * strips.span / (tallest or 1.0)) for line in lines])
-    panel.lines((0.0, 0.0), (0.0, 0.4 * strips.span), "thin")
-    panel.words((0.0, 0.4 * strips.span), figures(tallest, 3), toward=RIGHT)
-    return carried, _rows(arch, carried)
+    spread = [forced(one.shaped, spread_by_one(one.shaped.rib)) for one in drawn]
+    _overlay(figure, "Thrust of a unit weight", [xy(x, deflect(one, x[-1]).sinking) for one in spread])
 
 
 def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays) -> float:
@@ -111,10 +104,16 @@ def _draw_pole(forces: Panel, panel: Panel, drawn: Balance, rays: TrueRays, coun
             panel.lines(tail, tip, "polygon", parallel_to=outer, partners=[side], arrows=True)
 
 
-def _overlay(panel: Panel, curves: Sequence[Array]) -> None:
+def _overlay(figure: Figure, title: str, curves: Sequence[Array]) -> None:
     """Draw four curves on one base, and number each where it stands farthest from the rest."""
-    x, heights = curves[0][:, 0], np.array([np.interp(curves[0][:, 0], *curve.T) for curve in curves])
-    panel.lines((0.0, 0.0), (x[-1], 0.0), "thin")
+    panel, x = figure.panel(Scale("curves", shown="hidden"), title, size=1.2), curves[0][:, 0]
+    extremes = [float(pick([0.0, *(pick(curve[:, 1]) for curve in curves)])) for pick in (np.min, np.max)]
+    stretch = 0.55 * x[-1] / (extremes[1] - extremes[0] or 1.0)
+    curves = [curve * (1.0, stretch) for curve in curves]
+    heights = np.array([np.interp(x, *curve.T) for curve in curves])
+    panel.lines((0.0, 0.0), [(x[-1], 0.0), *xy(0.0, np.multiply(extremes, stretch))], "thin")
+    for extreme in sorted({0.0, *extremes}):
+        panel.words((0.0, extreme * stretch), figures(extreme, 3), toward=(-1, 0), optional=not extreme)
     for count, (curve, pen) in enumerate(zip(curves, _PENS, strict=True)):
         panel.curve(curve, pen)
         gaps = heights[count] - np.delete(heights, count, axis=0)

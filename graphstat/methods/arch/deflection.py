@@ -89,7 +89,7 @@ def _turn_outer_hinges(x: Array, weights: Array, slips: Array, first: int, last:
 
 
 def _weights(rib: Rib, curve: Curve) -> Array:
-    """The weights of bending; and for each strip that strain lifts, equal and opposite weights at its ends."""
+    """The weights of bending, and a couple of weights on each strip that strain lifts."""
     strips, weights = rib.strips, rib.weights(curve)
     if rib.shortening or (curve.misfit and curve.misfit.strain):
         slopes = strips.total(rib.strain(curve) * strips.nodes.dy) / np.diff(strips.x)
@@ -107,6 +107,6 @@ def strip_areas(drawn: Balance) -> Array:
     return -drawn.pole_distance / rib.rigidity * strips.total(bent + strained)
 
 
-def laid_level(x: Array, arrives: Array, leaves: Array) -> Array:
+def corners_of(x: Array, arrives: Array, leaves: Array) -> Array:
     """The corners of a polygon with these heights on either side of each vertical, without its end steps."""
     return xy(np.repeat(x, 2), xy(arrives, leaves).ravel())[1:-1]

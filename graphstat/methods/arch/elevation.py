@@ -1,5 +1,7 @@
 """The rib in elevation, with its supports, hinges and loads, and the letters of its verticals."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from graphstat.figure import Panel
@@ -54,11 +56,16 @@ class Letters:
         toward: Array,
         *,
         every: bool = True,
-        ends: bool = True,
+        ends: Collection[int] | None = None,
     ) -> None:
-        """Letter a curve on `every` numbered vertical, or only at the stations and the middle."""
+        """Letter a curve on `every` numbered vertical, or only at the stations and the middle.
+
+        `ends` names those of the end verticals that are to be lettered, if not both.
+        """
         for vertical, tail in self._tails.items():
-            if (every or vertical in self._needed or not tail) and (ends or 0 < vertical < len(heights) - 1):
+            if (every or vertical in self._needed or not tail) and (
+                ends is None or vertical in ends or 0 < vertical < len(heights) - 1
+            ):
                 needed = vertical in self._needed if letter == "b" else not tail
                 side = toward[vertical] if toward.ndim == 2 else toward
                 panel.letter(

@@ -8,21 +8,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel, Scale
-from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
+from graphstat.figure import Figure, Panel
+from graphstat.figure.numbers import round_near
+from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.arch.actions import Misfit, break_at, loading_of
 from graphstat.methods.arch.balance import Balance, Shaped, balance
 from graphstat.methods.arch.deflection import deflect, strip_areas
 from graphstat.methods.arch.reading import greatest, read
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.arch.strips import divide_span
-from graphstat.methods.parts.wording import amount, unit_of
+from graphstat.methods.parts.wording import amount
 from graphstat.problems.arch import Arch
 from graphstat.problems.span import stations_of
 
 _FINE = (1 - np.cos(np.linspace(0, np.pi, 4001))) / 2
 """Strips so narrow that a field may end within one, and its area still be exact to the check's tolerance."""
 _MOST_DRAWN = 60
+_DEPTH = 0.13
 
 
 class Envelope(NamedTuple):
@@ -31,10 +33,6 @@ class Envelope(NamedTuple):
     verticals: Indices
     most: Array
     least: Array
-
-
-def moment_scale(arch: Arch) -> Scale:
-    return Scale("moments", unit_of(arch.units, force=1, length=1), shown="note")
 
 
 def forced(shaped: Shaped, misfit: Misfit) -> Balance:
@@ -77,7 +75,9 @@ def _field_areas(x: Array, line: Array, bulges: Array) -> tuple[float, float]:
     return float(positive.sum()), float((whole - positive).sum())
 
 
-def draw_envelope(figure: Figure, under: Panel, arch: Arch, drawn: Balance) -> tuple[Array, Array]:
+def draw_envelope(
+    figure: Figure, under: Panel, arch: Arch, drawn: Balance, title: str = ""
+) -> tuple[Array, Array]:
     """Draw the envelope beneath a panel, and read it at the stations."""
     assert arch.live is not None
     strips, (verticals, most, least) = drawn.shaped.rib.strips, envelope_of(arch, drawn)
@@ -86,20 +86,23 @@ def draw_envelope(figure: Figure, under: Panel, arch: Arch, drawn: Balance) -> t
         f"For each vertical, put the live load of {live} wherever the influence line of its moment is "
         "positive, and then wherever it is negative. Add those areas to the moment of the dead load."
     )
-    figure.note(f"The envelope of moments includes a live load of {live} on the worst parts of the span.")
-    panel, x = (
-        figure.panel(under.x_scale, y_scale=moment_scale(arch), under=under, size=0.45),
-        strips.x[verticals],
+    factor = round_near(float(np.ptp([0.0, most.max(), least.min()])) / (_DEPTH * strips.span) or 1.0)
+    figure.note(
+        f"The envelope includes a live load of {live} on the worst parts of the span; its ordinates have a "
+        f"pole distance of {amount(factor, arch.units, force=1)}."
     )
+    panel, x = figure.panel(under.x_scale, title, under=under), strips.x[verticals]
     panel.lines((0.0, 0.0), (strips.span, 0.0), "thin")
-    panel.hatch(np.vstack([xy(x, most), xy(x, least)[::-1]]), angle=90)
+    panel.hatch(np.vstack([xy(x, most / factor), xy(x, least / factor)[::-1]]), angle=90)
     stations = verticals.searchsorted([strips.vertical(at) for at in stations_of(strips.span, arch.stations)])
-    found = []
-    for name, words, line, side in (("max", "Greatest", most, UP), ("min", "Least", least, DOWN)):
+    inner, found = np.flatnonzero(np.abs(x / strips.span - 0.5) <= 0.35), []
+    for name, words, line, side in (
+        ("max", "Greatest", most / factor, 1),
+        ("min", "Least", least / factor, -1),
+    ):
         panel.curve(xy(x, line), "polygon")
-        inner = np.flatnonzero(np.abs(x / strips.span - 0.5) <= 0.35)
-        peak = inner[greatest(side[1] * line[inner] - (side[1] * line[inner]).min())[0]]
-        panel.words((x[peak], line[peak]), f"{words} moments", toward=side)
+        peak = inner[greatest(side * line[inner] - (side * line[inner]).min())[0]]
+        panel.words((x[peak], side * max(side * line[peak], 0.0)), f"{words} moments", toward=(0, side))
         paths = [f"stations.{n}.moment_{name}" for n in range(len(stations))]
-        found.append(read(panel, paths, xy(x[stations], 0.0), xy(x[stations], line[stations]), 1.0))
+        found.append(read(panel, paths, xy(x[stations], 0.0), xy(x[stations], line[stations]), factor))
     return found[0], found[1]

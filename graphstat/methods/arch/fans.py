@@ -27,12 +27,12 @@ class Fans:
         )
 
     def add(self, polygon: EquilibriumPolygon, name: str, others: ArrayLike = ()) -> tuple[Lines, Array]:
-        """Draw a polygon's pencil and letter its pole. Returns the rays, and where the pole and `others` fall."""
+        """Draw a pencil and letter its pole. Returns the rays, and where the pole and `others` fall."""
         pencil = polygon.pencil
         every = np.vstack([pencil.points, pencil.pole, np.reshape(others, (-1, 2))])
         low, high = every.min(axis=0), every.max(axis=0)
         size = max(high[0] - low[0], (high[1] - low[1]) / 0.6)
-        every = (every - xy(low[0], high[1])) / size + (0.0, self._top)
+        every = (every - xy(low[0], high[1])) / size + xy(0.0, self._top)
         self._top -= (high[1] - low[1]) / size + 0.15
         points, rest = np.split(every, [len(pencil.points)])
         self.panel.letter(rest[0], name, toward=(pencil.pole.x, 0))

@@ -12,8 +12,8 @@ from graphstat.geometry.arrays import DOWN, UP, Array, square_to, unit, xy
 from graphstat.methods.arch.actions import Misfit, break_at
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.construction import Rows
-from graphstat.methods.arch.deflection import Deflection, deflect, laid_level
-from graphstat.methods.arch.elevation import Letters, draw_actions, draw_rib, misfit_in_words
+from graphstat.methods.arch.deflection import Deflection, corners_of, deflect
+from graphstat.methods.arch.elevation import draw_actions, draw_rib, letter_rib, misfit_in_words
 from graphstat.methods.arch.envelope import draw_envelope, forced
 from graphstat.methods.arch.fans import Fans
 from graphstat.methods.arch.reading import greatest, read
@@ -24,8 +24,8 @@ from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.arch import Arch, influence_station, load_places
 from graphstat.problems.span import stations_of
 
-_DEPTH, _BAND = 0.115, 0.012
-"""The depth of an influence line, and of the band that shows a loading field, as parts of the span."""
+_DEPTH = 0.115
+"""The depth of an influence line, as a part of the span."""
 
 
 def spread_by_one(rib: Rib) -> Misfit:
@@ -34,7 +34,7 @@ def spread_by_one(rib: Rib) -> Misfit:
 
 
 def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[tuple[Influence, ...], Rows]:
-    """Draw the lines of the thrust, and of the moment and shear at one station, and read them at the tenths."""
+    """Draw the lines of the thrust, and of one station's moment and shear, and read them at the tenths."""
     rib, strips = drawn.shaped.rib, drawn.shaped.rib.strips
     station = strips.vertical(influence_station(arch, strips.span))
     elevation = _set_out(figure, arch, drawn, station)
@@ -81,7 +81,7 @@ def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[tuple[In
         + " Sagging is positive, and is drawn upward."
     )
     if arch.live:
-        draw_envelope(figure, elevation, arch, drawn)
+        draw_envelope(figure, elevation, arch, drawn, "Envelope")
     ordinates = zip(places, *(column.tolist() for column in found.values()), strict=True)
     influence = tuple(Influence(at=x, thrust=h, moment=m, shear=s) for x, h, m, s in ordinates)
     return influence, rows + _rows_of_loads(arch, drawn)
@@ -99,13 +99,12 @@ def _set_out(figure: Figure, arch: Arch, drawn: Balance, station: int) -> Panel:
     across = 0.02 * strips.span * square_to(unit(strips.tangents[station]))
     panel.lines(strips.points[station] - across, strips.points[station] + across, "polygon")
     panel.letter(strips.points[station] + across, "s", toward=across)
-    letters = Letters(arch, strips)
-    panel.letter(strips.points[strips.vertical(strips.span / 2)], letters.name("a", -1), toward=DOWN)
+    letter_rib(panel, strips)
     return panel
 
 
 def _figure_peaks(panel: Panel, line: Deflection) -> None:
-    corners = laid_level(line.polygon.arrives[:, 0], line.polygon.arrives[:, 1], line.polygon.leaves[:, 1])
+    corners = corners_of(line.polygon.arrives[:, 0], line.polygon.arrives[:, 1], line.polygon.leaves[:, 1])
     for side in (UP, DOWN):
         x, height = corners[greatest(np.maximum(side[1] * corners[:, 1], 0.0))[0]]
         if side[1] * height > 1e-6 * corners[-1, 0]:
@@ -114,7 +113,7 @@ def _figure_peaks(panel: Panel, line: Deflection) -> None:
 
 def _draw_fields(figure: Figure, panel: Panel, line: Deflection, name: str) -> None:
     """Hatch the fields of each sign, and mark the divides between them."""
-    x, heights = laid_level(
+    x, heights = corners_of(
         line.polygon.arrives[:, 0], line.polygon.arrives[:, 1], line.polygon.leaves[:, 1]
     ).T
     heights = np.where(np.abs(heights) > 1e-9 * x[-1], heights, 0.0)

@@ -55,7 +55,10 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
         raise ProblemError(
             "loads.0.at: here the load goes straight to one support, and has no two reaction lines; move it"
         )
-    panel, forces = figure.panel(length_scale(arch)), figure.panel(force_scale(arch), "Triangle of forces")
+    panel, forces = (
+        figure.panel(length_scale(arch)),
+        figure.panel(force_scale(arch), "Triangle of forces", size=0.8),
+    )
     figure.step("Set out the rib $a$, with its one load.")
     draw_rib(panel, arch, strips)
     letter_rib(panel, strips)
@@ -97,7 +100,7 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
     figure.step("Read off the thrust, and the reactions $R$ and $R'$.")
     true.draw_reactions(forces, panel, rays, strips)
     forces.lines((0.0, 0.0), (0.0, pole[1]), "guide")
-    thrust = true.read_thrust(forces, rays, rib, "thrust", shown=True)
+    thrust = true.read_thrust(forces, rays, rib, shown=True)
     parts = true.read_reactions(forces, rays).tolist()
     reactions = tuple(
         replace(one, right=x, up=y) for one, (x, y) in zip(carried.reactions, parts, strict=True)

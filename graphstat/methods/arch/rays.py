@@ -1,19 +1,15 @@
-"""The true force polygon: the reactions, and each ray resolved along and across the rib (Eddy I, Fig. 3)."""
+"""The true force polygon, whose rays are the forces in the unstretched rib."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.geometry import Circle
 from graphstat.geometry.arrays import RIGHT, UP, Array, meet, norm, square_to, unit, xy
 from graphstat.methods.arch.actions import Loading
 from graphstat.methods.arch.balance import Balance
-from graphstat.methods.arch.reading import greatest
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.arch.strips import Strips
-
-_MOST_RESOLVED = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +51,7 @@ def true_rays(drawn: Balance) -> TrueRays:
     """From v draw a parallel to the closing line of the unstretched rib, as far as the true pole distance."""
     shaped, chord = drawn.shaped, drawn.shaped.rib.strips.profile.slope
     thrust = shaped.stretch * drawn.ratio * drawn.pole_distance
-    v = drawn.trial.cut((1.0, drawn.h.slope))
-    pole = meet(v, (1.0, chord + (shaped.k.slope - chord) / shaped.stretch), (-thrust, 0.0), UP)
+    pole = meet(drawn.v, (1.0, chord + (shaped.k.slope - chord) / shaped.stretch), (-thrust, 0.0), UP)
     return rays_from(shaped.rib, drawn.loading, pole - (drawn.loading.anchor, 0.0))
 
 
@@ -66,10 +61,12 @@ def rays_from(rib: Rib, loading: Loading, pole: Array) -> TrueRays:
     return TrueRays(loading, pole, tied)
 
 
-def read_thrust(panel: Panel, rays: TrueRays, rib: Rib, path: str, *, shown: bool) -> float:
+def read_thrust(panel: Panel, rays: TrueRays, rib: Rib, *, shown: bool) -> float:
     if rib.tied:
-        return panel.measure(path, rays.pole, rays.tied, along=(1.0, rib.strips.profile.slope), shown=shown)
-    return panel.measure(path, rays.pole, (0.0, rays.pole[1]), along=RIGHT, shown=shown)
+        return panel.measure(
+            "thrust", rays.pole, rays.tied, along=(1.0, rib.strips.profile.slope), shown=shown
+        )
+    return panel.measure("thrust", rays.pole, (0.0, rays.pole[1]), along=RIGHT, shown=shown)
 
 
 def read_reactions(panel: Panel, rays: TrueRays) -> Array:
@@ -86,38 +83,13 @@ def draw_reactions(panel: Panel, elevation: Panel, rays: TrueRays, strips: Strip
     sides = ((rays.tied, np.zeros(2)), (rays.foot, rays.tied))
     for (start, end), vertical, name in zip(sides, (0, -1), ("$R$", "$R'$"), strict=True):
         if norm(end - start) > 1e-7 * size:
-            panel.lines(start, end, "polygon", arrows=True)
-            panel.words((start + end) / 2, name, toward=square_to(end - start))
+            if norm(rays.foot) > 1e-7 * size or vertical == 0:
+                panel.lines(start, end, "polygon", arrows=True)
+                panel.words(
+                    0.7 * start + 0.3 * end if vertical == 0 else 0.3 * start + 0.7 * end,
+                    name,
+                    toward=square_to(end - start),
+                )
             at, inward = strips.points[vertical], strips.tangents[vertical] * (1 if vertical == 0 else -1)
             pulls = bool((end - start) @ (unit(inward) + UP) < 0)
             elevation.arrow(at, end - start, name, role="result", pulls=pulls, clear_of_support=True)
-
-
-def resolve(panel: Panel, rays: TrueRays, strips: Strips, verticals: list[int]) -> tuple[Array, Array]:
-    """The shear and the axial force at each station."""
-    points, along = rays.points(verticals), unit(strips.tangents[verticals])
-    feet = meet(rays.pole, along, points, square_to(along))
-    paths = [f"stations.{n}." for n in range(len(verticals))]
-    shear = panel.measure_all([path + "shear" for path in paths], feet, points, along=square_to(along))
-    return shear, panel.measure_all([path + "axial" for path in paths], feet, rays.pole, along=along)
-
-
-def draw_resolved(panel: Panel, rays: TrueRays, strips: Strips, stations: dict[int, tuple[int, str]]) -> None:
-    """Show the right triangles of some stations, each given by its number, its vertical and a letter."""
-    if not rays.loading.acts and stations:
-        angle = float(np.degrees(np.arctan2(-rays.pole[1], -rays.pole[0])))
-        circle = Circle(rays.pole / 2, float(norm(rays.pole)) / 2)
-        panel.circle(circle, "thin", start=angle - 180, end=angle + 180)
-    for number, (vertical, name) in stations.items():
-        point, along = rays.points([vertical])[0], unit(strips.tangents[vertical])
-        foot = meet(rays.pole, along, point, square_to(along))
-        panel.lines(rays.pole, [point, foot], "thin")
-        panel.measure(f"stations.{number}.shear", foot, point, along=square_to(along))
-        panel.dots(foot)
-        panel.letter(foot, name, toward=foot - point)
-
-
-def most_sheared(shear: Array, axial: Array) -> list[int]:
-    """The numbers of a few stations whose triangles are open enough to be seen."""
-    plain = np.abs(shear) > 0.06 * np.abs(axial).max(initial=0.0)
-    return [n for n in greatest(shear, _MOST_RESOLVED) if plain[n]] or list(greatest(shear))

@@ -35,7 +35,7 @@ class Meeting(Results, frozen=True, kw_only=True):
 
 
 class ArchResults(Carried, frozen=True, kw_only=True):
-    """The arch as it was given, and what its plate adds. A `comparison` is in order of the number of hinges."""
+    """The arch as it was given, and what its plate adds. A `comparison` runs from no hinge to three."""
 
     influence: tuple[Influence, ...] | None = None
     locus: Meeting | None = None

@@ -139,7 +139,7 @@ def gathered(near: Array, far: Array) -> Array:
 
 
 def divide_span(profile: Profile, places: Places, divisions: Array) -> Strips:
-    """Put a vertical through each named place, the highest point of the rib, and the divisions of the span."""
+    """Put a vertical through each named place, the highest point of the rib, and each division."""
     axis, x = axis_of(profile, places), np.array(places.x)
     if axis.summit is not None:
         x = _with(x, np.array([axis.summit]), 1e-7 * profile.span)

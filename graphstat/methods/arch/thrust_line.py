@@ -1,6 +1,7 @@
 """The true equilibrium polygon e, which is the line of thrust."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from graphstat.figure import Panel
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import UP, Array, meet, xy
 from graphstat.methods.arch.balance import Balance
-from graphstat.methods.arch.deflection import laid_level
+from graphstat.methods.arch.deflection import corners_of
 from graphstat.methods.arch.rays import TrueRays
 from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
@@ -25,7 +26,7 @@ class ThrustLine:
     drawn: Balance
     polygon: EquilibriumPolygon
 
-    @property
+    @cached_property
     def heights(self) -> Array:
         """Just right of each vertical, and just left of the last."""
         return np.append(self.polygon.leaves[:-1, 1], self.polygon.arrives[-1, 1])
@@ -35,14 +36,14 @@ class ThrustLine:
         """Where the reactions cut the end verticals."""
         return np.array([self.polygon.arrives[0, 1], self.polygon.leaves[-1, 1]])
 
-    @property
+    @cached_property
     def _coarse(self) -> bool:
         most = _COARSE * self.drawn.shaped.rib.strips.span * abs(self.polygon.pole_distance)
         return bool(np.abs(self.drawn.loading.bulge).max() > most)
 
     def _curve(self) -> Array:
         strips, arrives, leaves = self.drawn.shaped.rib.strips, self.polygon.arrives, self.polygon.leaves
-        corners = laid_level(strips.x, arrives[:, 1], leaves[:, 1])
+        corners = corners_of(strips.x, arrives[:, 1], leaves[:, 1])
         if not self._coarse:
             return corners
         within = (
@@ -77,7 +78,7 @@ def thrust_line(drawn: Balance) -> ThrustLine | None:
     slight = abs(drawn.ratio) < 1e-3 or abs(distance) < 1e-3 * float(np.abs(trial.pencil.points).max())
     if drawn.level or slight or gap > room * abs(drawn.ratio):
         return None
-    pole = meet(trial.cut((1.0, drawn.h.slope)), (1.0, shaped.k.slope), (-distance, 0.0), UP)
+    pole = meet(drawn.v, (1.0, shaped.k.slope), (-distance, 0.0), UP)
     start = shaped.k.ends[0, 1] + (drawn.h.ends[0, 1] - drawn.arrives[0]) / drawn.ratio
     weights = -np.diff(trial.pencil.points[:, 1])
     return ThrustLine(drawn, hang(strips.x, weights, pole, couples=drawn.loading.couples, start=start))

@@ -50,8 +50,12 @@ class Upright:
         self.levels = heights - k.at(rib.strips.x)
         self._top = int(self.levels.argmax())
         self.head, self.foot = float(self.levels[self._top]), float(self.levels.min())
-        self.read_at = 0.0 if rib.hinges else self.head
-        self.fixed_at_head = self.read_at < (self.head + self.foot) / 2
+        # Between hinged springings the girders are held at the head, and read on k, as in Fig. 6.
+        self.fixed_at_head = bool(rib.hinges) and -self.foot < 0.1 * self.head
+        self.read_at = 0.0 if self.fixed_at_head else self.head
+        self.balanced_by_hinge = (
+            bool(rib.hinges) and not self.fixed_at_head and self.head > -1e-12 * self.foot
+        )
 
     def _weights(self, curve: Curve) -> list[_Weights]:
         rib, top = self._rib, self._top
@@ -62,6 +66,10 @@ class Upright:
         if curve.misfit:
             left += curve.misfit.turns[: top + 1]
             right[1:] += curve.misfit.turns[top + 1 :]
+        if self.balanced_by_hinge:
+            # With weights that sum to nothing, the spread is the same on every level.
+            hinge, whole = rib.hinges[0], left.sum() + right.sum()
+            (left if hinge <= top else right)[hinge if hinge <= top else hinge - top] -= whole
         halves = (
             (self.levels[: top + 1], left, np.append(0.0, -over[:top])),
             (self.levels[top:], right, np.append(0.0, -over[top:])),
@@ -76,7 +84,7 @@ class Upright:
         return self._stretch * (right + chord * up) + (self._k.slope - chord) * up
 
     def bend(self, curve: Curve, *, tie: float = 0.0, pole_distance: float | None = None) -> Bend:
-        """Bend the girders by a curve's weights, when the tie carries `tie` times the pull that goes with d."""
+        """Bend the girders by a curve's weights, while any tie has `tie` times the pull that goes with d."""
         halves = self._weights(curve)
         added = tie * self._rib.tie_give * self._stretch**2 + self._drift(curve)
         if pole_distance is None:

@@ -1,0 +1,52 @@
+"""The drawing board of Prop. IV: its panels, and which parts of the construction a problem needs."""
+
+import numpy as np
+
+from graphstat.figure import Figure, Scale
+from graphstat.methods.arch.balance import Balance
+from graphstat.methods.arch.closing_lines import ClosingLines
+from graphstat.methods.arch.elevation import Letters
+from graphstat.methods.arch.fans import Fans
+from graphstat.methods.arch.girders import Girders
+from graphstat.methods.arch.rays import true_rays
+from graphstat.methods.arch.thrust_line import thrust_line
+from graphstat.methods.construction import force_scale, length_scale
+from graphstat.problems.arch import Arch
+
+_FARTHEST_POLE = 2.5
+"""Beyond so many trial pole distances, the true pole of a stretched rib would dwarf the force polygon."""
+
+
+class Board:
+    """Where the true polygon `e` stays near the rib, the moments are read between it and d.
+
+    Otherwise `e` is None, and they are read on c. A rib that is `idle` has no force in it. One that is only
+    warmed has no polygon c. `reactions` is the panel of the true pole, which is `forces` if there is room.
+    """
+
+    def __init__(self, figure: Figure, arch: Arch, drawn: Balance) -> None:
+        self.figure, self.arch, self.drawn = figure, arch, drawn
+        self.shaped, self.rib, self.strips = drawn.shaped, drawn.shaped.rib, drawn.shaped.rib.strips
+        self.letters, self.e, self.rays = Letters(arch, self.strips), thrust_line(drawn), true_rays(drawn)
+        noise = 1e-9 * self.strips.span
+        self.idle = not drawn.loading.acts and drawn.depth < noise
+        bare = self.e is not None and np.abs(drawn.h.ends[:, 1]).max() < noise
+        self.has_c = drawn.loading.acts or not (self.idle or bare)
+
+        scale = length_scale(arch)
+        self.elevation = figure.panel(scale)
+        self.hanging = figure.panel(scale, under=self.elevation)
+        second = figure.panel(scale, under=self.elevation)
+        far = self.shaped.stretch > 3 and self.shaped.stretch * abs(drawn.ratio) > _FARTHEST_POLE
+        apart = drawn.level is not None or (far and self.has_c)
+        width = abs(drawn.pole_distance) + (0.0 if apart else abs(self.rays.pole[0]))
+        # A wide polygon needs more room if its load line is to be legible.
+        size = min(max(width / (abs(self.rays.foot[1]) or width), 1.0), 1.45)
+        self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", size=size)
+        if apart:
+            self.reactions = figure.panel(Scale("reactions", arch.units.force, "note"), "Reactions", size=0.8)
+        self.level_loads = figure.panel(Scale("level loads", shown="hidden"), "Level loads", size=0.5)
+        self.girders = Girders(figure, self.shaped.upright)
+        self.ratio_lines = figure.panel(Scale("ratio", shown="hidden"), "Ratio lines", size=0.38)
+        self.fans = Fans(figure)
+        self.closing = ClosingLines(figure, self.rib, second, self.fans)
