@@ -56,7 +56,7 @@ def _coulomb(bank: Bank, *, passive: bool = False) -> _Thrust:
             top, bottom, *parts = (
                 polynomial.polyval(reach, p) for p in (above, below, x, y, earth, run, rise)
             )
-            if top > 0 and bottom > 0:
+            if min(top, bottom, polynomial.polyval(reach, steeper)) > 0:
                 out, up, weight, level, fall = parts
                 centre = (weight / 3 + load * out / 2) / (weight + load * out)
                 right = top / bottom * bank.unit_weight * height**2

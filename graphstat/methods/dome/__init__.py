@@ -92,22 +92,22 @@ def _of_metal(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> Dome
     space.lines(meridian[[0, -1]] * (-1, 1), meridian[[0, -1]], "thin")
     membrane.draw_triangles(figure, space, forces, shell)
 
-    places = shell.reversals()
+    places = shell.reversals
     turns = " Its vertical tangent at $s$ gives the circle $n$, where the hoop force changes sign."
     figure.step(
         "Join the points $t$. Where this line runs outward the hoops are compressed, and where it runs "
         f"inward they are stretched.{turns * bool(places)} The last level is the tension of the tie."
     )
     membrane.draw_curve(forces, shell)
-    reversals = membrane.find_reversals(space, forces, shell, places)
-    membrane.name_zones(space, shell, places)
+    reversals = membrane.find_reversals(space, forces, shell)
+    membrane.name_zones(space, shell)
     tie, level = shell.membrane(1.0).t.tolist()
     thrust, tie = _read_tie(forces, shell, level, tie)
     return DomeResults(
         weight=_read_weight(forces, -level),
         thrust=thrust,
         tie=tie,
-        hoop_tension=membrane.hoop_tension(shell, places),
+        hoop_tension=membrane.hoop_tension(shell),
         hoop_reversals=reversals,
         stations=membrane.read_stations(figure, space, shell),
         eye_ring=_read_eye_ring(forces, shell),
@@ -115,7 +115,7 @@ def _of_metal(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> Dome
 
 
 def _of_masonry(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> DomeResults:
-    lune = crack(shell, 0.42 * max(shell.half, shell.rise / 2))
+    lune = crack(shell, min(0.42 * max(shell.half, shell.rise / 2), 1.2 * shell.rise))
     _set_out(figure, space, shell)
     space.lines(_ORIGIN, (shell.half, 0.0), "thin")
     masonry.draw_courses(space, shell, lune)
@@ -130,7 +130,7 @@ def _of_masonry(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> Do
             for path, joint in zip(("cracks_from", "rupture"), lune.touches, strict=True)
         )
 
-    places = shell.reversals()
+    places = shell.reversals
     figure.step(
         "If hoops kept the dome whole, it would thrust along its meridian. Rays from $a$ parallel to the "
         "meridian, cut off at the level of each weight, give the line $t$"
@@ -145,8 +145,8 @@ def _of_masonry(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> Do
         tie=tie,
         cracks_from=upper,
         rupture=lower,
-        hoop_tension=membrane.hoop_tension(shell, places),
-        hoop_reversals=membrane.find_reversals(space, forces, shell, places),
+        hoop_tension=membrane.hoop_tension(shell),
+        hoop_reversals=membrane.find_reversals(space, forces, shell),
         stations=membrane.read_stations(figure, space, shell),
         eye_ring=_read_eye_ring(forces, shell),
     )

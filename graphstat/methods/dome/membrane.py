@@ -41,7 +41,8 @@ def read_course(space: Panel, shell: Shell, path: str, place: float, *, shown: b
 
 
 def _drawn_from(shell: Shell) -> float:
-    return max(shell.top, _NEAREST * bool(shell.lantern))
+    nearest = min([_NEAREST, *(0.7 * place for place in shell.reversals)])
+    return max(shell.top, nearest * bool(shell.lantern))
 
 
 def _fair(shell: Shell) -> Array:
@@ -90,13 +91,13 @@ def draw_curve(forces: Panel, shell: Shell) -> None:
     """The curve of the corners, whose abscissa is the level thrust of the lune."""
     corners = shell.membrane(_fair(shell)).t
     forces.curve(corners, "polygon")
-    if shell.dome.eye and shell.lantern and shell.top >= _NEAREST:
+    if shell.dome.eye and shell.lantern and shell.top == _drawn_from(shell):
         forces.lines((0.0, corners[0, 1]), corners[0], "ray")
 
 
-def find_reversals(space: Panel, forces: Panel, shell: Shell, places: list[float]) -> tuple[Course, ...]:
+def find_reversals(space: Panel, forces: Panel, shell: Shell) -> tuple[Course, ...]:
     """Mark the vertical tangents of the curve, and for a metal dome the circles without hoop force."""
-    found, metal = [], not shell.middle
+    found, metal, places = [], not shell.middle, shell.reversals
     reach = xy(0.0, 0.22 * float(shell.weight_above(np.array(1.0))))
     for index, place in enumerate(places):
         mark = "'" * (len(places) - 1 - index)
@@ -104,33 +105,32 @@ def find_reversals(space: Panel, forces: Panel, shell: Shell, places: list[float
         if metal:
             space.dots(shell.point(place))
             space.letter(shell.point(place), f"n{mark}", toward=shell.normal(place))
-        if place >= _drawn_from(shell):
-            corner = shell.membrane(place).t
-            forces.lines(corner - reach, np.minimum(corner + reach, (np.inf, 0.0)), "closing")
-            forces.dots(corner)
-            forces.letter(corner, f"s{mark}", toward=RIGHT)
+        corner = shell.membrane(place).t
+        forces.lines(corner - reach, np.minimum(corner + reach, (np.inf, 0.0)), "closing")
+        forces.dots(corner)
+        forces.letter(corner, f"s{mark}", toward=RIGHT)
     return tuple(found)
 
 
-def name_zones(space: Panel, shell: Shell, reversals: list[float]) -> None:
+def name_zones(space: Panel, shell: Shell) -> None:
     """Say, beside the other half of the section, where the hoops are compressed and where stretched."""
-    for start, end in pairwise([shell.top, *reversals, 1.0]):
+    for start, end in pairwise([shell.top, *shell.reversals, 1.0]):
         middle = (start + end) / 2
         words = "hoops stretched" if shell.membrane(middle).hoop > 0 else "hoops compressed"
         space.words(
             shell.point(middle) * (-1, 1), words, toward=shell.normal(middle) * (-1, 1), optional=True
         )
-    if reversals:
-        points = shell.point(reversals) * (-1, 1)
+    if shell.reversals:
+        points = shell.point(shell.reversals) * (-1, 1)
         space.lines(points, points * (0, 1), "closing")
         space.dots(points)
 
 
-def hoop_tension(shell: Shell, reversals: list[float]) -> float | None:
+def hoop_tension(shell: Shell) -> float | None:
     """The whole tension of the hoops, which is the sum of the lengths by which the curve falls back."""
     if shell.spherical and shell.lantern and not shell.top:
         return None
-    thrusts = shell.membrane([shell.top, *reversals, 1.0]).t[:, 0]
+    thrusts = shell.membrane([shell.top, *shell.reversals, 1.0]).t[:, 0]
     return float(np.maximum(-np.diff(thrusts), 0.0).sum())
 
 
@@ -144,10 +144,11 @@ def read_stations(figure: Figure, space: Panel, shell: Shell) -> tuple[DomeStati
     )
     scale = Scale("forces per length", unit_of(dome.units, force=1, length=-1), "note")
     if metal:
-        panel = figure.panel(space.x_scale, "Forces per unit length", y_scale=scale, under=space, size=0.7)
+        panel = figure.panel(space.x_scale, y_scale=scale, under=space, size=0.55)
+        panel.words(_ORIGIN, "Forces per unit length ", toward=(-1, 0))
     else:
         radii = Scale("radii", shown="hidden")
-        panel = figure.panel(radii, "Forces per unit length, if uncracked", y_scale=scale, size=0.5)
+        panel = figure.panel(radii, "Uncracked, per unit length", y_scale=scale, size=0.5)
     fair = _fair(shell)
     x, (_, *curves) = shell.point(fair)[:, 0], shell.membrane(fair)
     panel.lines(_ORIGIN, (shell.half, 0.0), "thin")

@@ -5,6 +5,7 @@ A joint is named by its `place`, which runs evenly from 0 at the axis to 1 at th
 """
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -101,6 +102,7 @@ class Shell:
         projection = x * normal[..., 1] / normal[..., 0]
         return Membrane(t, meridian, -weight_per_area(self.dome) * projection - meridian * self.spherical)
 
+    @cached_property
     def reversals(self) -> list[float]:
         """Where the curve of the corners has a vertical tangent, and the hoop force changes sign."""
         if not self.spherical:

@@ -9,12 +9,12 @@ import math
 import numpy as np
 
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import RIGHT, UP, norm
+from graphstat.geometry.arrays import RIGHT, UP
 from graphstat.methods.construction import Construction, Reaction, Results
 from graphstat.methods.funicular.board import Board
 from graphstat.methods.funicular.hanging import farthest, hang_truly
 from graphstat.methods.funicular.strips import breaks_of
-from graphstat.methods.parts.wording import row
+from graphstat.methods.parts.wording import numbered, row
 from graphstat.problems.funicular import Funicular, chord_of
 
 _MOST_ROWS, _MOST_NUMBERED = 7, 30
@@ -63,22 +63,22 @@ def construct(problem: Funicular) -> Construction:
     board.forces.lines(level, (0.0, np.clip(board.pole.y, levels.min(), levels.max())), "guide")
     board.forces.dots(level)
     board.forces.letter(level, "h", toward=(board.side, -1))
+    x, gap = farthest(chord, hanging)
     results = FunicularResults(
         thrust=board.forces.measure("thrust", board.pole, level, along=RIGHT, factor=board.stretch),
         length=hanging.strips.total(np.hypot(1, hanging.slopes(hanging.weighing.within))),
-        sag=_read_sag(board),
+        sag=_read_sag(board, x, gap),
         reactions=_read_reactions(board, float(levels[-1])),
         sides=_read_sides(board),
         stations=_read_stations(board),
     )
-    return Construction(board.figure, results, _rows(board, results))
+    return Construction(board.figure, results, _rows(board, results, above=gap > 0))
 
 
-def _read_sag(board: Board) -> float:
-    x, gap = farthest(board.chord, board.hanging)
+def _read_sag(board: Board, x: float, gap: float) -> float:
     on_chord = board.chord.height * x / board.chord.span
     start, end = board.placed([(x, on_chord), (x, on_chord + gap)])
-    board.space.words((start + end) / 2, "sag" if board.side > 0 else "rise", toward=RIGHT, optional=True)
+    board.space.words((start + end) / 2, "rise" if gap > 0 else "sag", toward=RIGHT, optional=True)
     return board.space.measure("sag", start, end, along=(0, math.copysign(1, gap)), factor=1 / board.stretch)
 
 
@@ -102,6 +102,10 @@ def _read_ray(board: Board, path: str, level: float, *, shown: bool) -> float:
     return board.forces.measure(path, board.pole, (0.0, level), along=ray, factor=factor, shown=shown)
 
 
+def _named(side: int) -> str:
+    return f"${numbered('s', side + 1)}$"
+
+
 def _read_sides(board: Board) -> tuple[Side, ...]:
     hanging, breaks = board.hanging, breaks_of(board.chord)
     verticals = np.searchsorted(hanging.strips.x, breaks)
@@ -114,10 +118,12 @@ def _read_sides(board: Board) -> tuple[Side, ...]:
         force = _read_ray(board, f"sides.{index}.force", level, shown=shown)
         sides.append(Side(over=(places[index], places[index + 1]), force=force))
         if 1 < len(levels) <= _MOST_NUMBERED:
-            number, crowded = str(index + 1), len(levels) > _MOST_ROWS
+            number, crowded = _named(index), len(levels) > _MOST_ROWS
             board.space.words(middles[index], number, toward=(0, -board.side), optional=crowded)
+            if crowded:
+                continue
             ray = np.subtract((0.0, level), board.pole)
-            board.forces.words(board.pole + 0.7 * ray, number, toward=ray / norm(ray), optional=True)
+            board.forces.words(board.pole + 0.7 * ray, number, toward=UP, optional=True)
     if board.curved:
         board.figure.note("The force given for a curved side is that at its steeper end.")
     return tuple(sides)
@@ -139,7 +145,7 @@ def _read_stations(board: Board) -> tuple[FunicularStation, ...]:
     return tuple(found)
 
 
-def _rows(board: Board, results: FunicularResults) -> list[tuple[str, str]]:
+def _rows(board: Board, results: FunicularResults, *, above: bool) -> list[tuple[str, str]]:
     units, sides = board.problem.units, results.sides
     times = "" if board.stretch == 1 else f"{figures(board.stretch)} "
     left = board.problem.between.index(board.chord.origin)
@@ -151,12 +157,12 @@ def _rows(board: Board, results: FunicularResults) -> list[tuple[str, str]]:
     if len(sides) == 1:
         rows.append(("Greatest force", "sides.0.force"))
     elif len(sides) <= _MOST_ROWS:
-        rows += [(f"Force in side {index + 1}", f"sides.{index}.force") for index in range(len(sides))]
+        rows += [(f"Force in side {_named(index)}", f"sides.{index}.force") for index in range(len(sides))]
     else:
         greatest = max(range(len(sides)), key=lambda index: abs(sides[index].force))
-        rows.append((f"Greatest force, in side {greatest + 1}", f"sides.{greatest}.force"))
+        rows.append(("Greatest force", f"sides.{greatest}.force"))
         if len(sides) <= _MOST_NUMBERED:
-            forces = [(str(index + 1), figures(side.force, zeros=True)) for index, side in enumerate(sides)]
+            forces = [(_named(index), figures(side.force, zeros=True)) for index, side in enumerate(sides)]
             board.figure.table(("Side", "Force"), forces)
-    depth = "Sag below" if board.side > 0 else "Rise above"
+    depth = "Rise above" if above else "Sag below"
     return [*rows, (row(f"{depth} the chord", units, length=1), "sag"), ("Length", "length")]

@@ -10,7 +10,7 @@ from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.construction import begin, force_scale, length_scale
-from graphstat.methods.funicular.hanging import Hanging, pole_at, slack_of, three_points
+from graphstat.methods.funicular.hanging import Hanging, farthest, pole_at, slack_of, three_points
 from graphstat.methods.funicular.strips import breaks_of, gather, verticals_of
 from graphstat.methods.parts.loading import draw_spread_loads
 from graphstat.methods.parts.polygon import EquilibriumPolygon, choose_pole, hang
@@ -21,6 +21,7 @@ from graphstat.problems.loads import downward
 
 _FLATTEST, _STRETCHED, _MOST_STRETCH = 0.05, 0.14, 1000
 """A curve that is flatter than the first part of its span is stretched to the second."""
+_TALLEST = 0.6
 _TRIAL_POLES = (0.75, 1.5)
 _MOST_ARROWS = 60
 
@@ -35,9 +36,7 @@ class Board:
         self.curved = bool(hanging.strips.per_span.any() or hanging.strips.per_length.any())
         self.x = verticals_of(chord, problem.divisions)
         self.weights = gather(hanging.strips.x, hanging.weighing.weights, self.x)
-        depth = float(np.ptp(hanging.polygon.arrives[:, 1])) / chord.span
-        flat = _STRETCHED / _MOST_STRETCH < depth < _FLATTEST
-        self.stretch = round_near(_STRETCHED / depth, (1, 2, 3, 5)) if flat else 1.0
+        self.stretch = _stretch(chord, hanging)
         self.pole = Point(hanging.pole.x / self.stretch, hanging.pole.y)
 
         self.figure = begin(problem, _title(self))
@@ -109,7 +108,7 @@ class Board:
         loaded = np.flatnonzero(loads)
         for index in loaded[:: -(-len(loaded) // _MOST_ARROWS) or 1]:
             size = float(loads[index])
-            text = amount(abs(size), self.problem.units, force=1) if len(loaded) <= 16 else ""
+            text = amount(abs(size), self.problem.units, force=1) if len(loaded) <= 24 else ""
             self.space.arrow(curve[index], (0, -size), text, pulls=size * self.side > 0)
         polygon = self._hung(self.pole)
         polygon.draw_load_line(self.forces)
@@ -250,10 +249,20 @@ class Board:
         if self.curved:
             self.space.curve(self.placed(hanging.polygon.arrives), "structure")
         first = self.placed(hanging.first)
-        if hanging.rounds > 1 and not self.problem.length:
+        moved = np.abs(first - self.placed(hanging.polygon.arrives)).max()
+        if moved > 0.005 * self.chord.span and not self.problem.length:
             self.space.curve(first, "thin")
             self.figure.note("The thin curve is the first round, with the strips weighed along the chord.")
         self.space.dots(polygon.arrives)
+
+
+def _stretch(chord: Chord, hanging: Hanging) -> float:
+    """How many times the ordinates are drawn, so that a taut curve stands clear of its chord."""
+    sag = abs(farthest(chord, hanging)[1]) / chord.span
+    if not _STRETCHED / _MOST_STRETCH < sag < _FLATTEST:
+        return 1.0
+    height = float(np.ptp(hanging.polygon.arrives[:, 1])) / chord.span
+    return round_near(max(min(_STRETCHED / sag, _TALLEST / height), 1.0), (1, 2, 3, 5))
 
 
 def _title(board: Board) -> str:

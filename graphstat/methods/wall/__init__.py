@@ -170,7 +170,7 @@ def _explain(board: Board, results: WallResults, bearings: list[Bearing], fricti
     if not bearings[-1].within:
         note("The wall overturns: the resultant falls outside its base.")
     elif not all(bearing.within for bearing in bearings):
-        note("The wall does not stand: the line of resistance leaves it above the base.")
+        note("The line of resistance leaves the wall, which cannot stand unless its joints take tension.")
     if friction:
         slides = results.sliding_factor is not None and results.sliding_factor < 1
         note(f"The base{' slides: it' * slides} has an angle of friction of {figures(friction)}°.")
