@@ -1,7 +1,6 @@
 """Writing plates to files, in the format that the suffix names."""
 
 import os
-import secrets
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from numbers import Integral
@@ -25,7 +24,7 @@ def write_whole(path: Path, content: bytes) -> None:
             raise ProblemError(f"{path}: is not an ordinary file; give the name of a file to write")
         if target.exists() and not os.access(target, os.W_OK):
             raise ProblemError(f"{path}: is read-only; give another name")
-        draft = target.with_name(f".{secrets.token_hex(8)}.part")
+        draft = target.with_name(f".{os.urandom(8).hex()}.part")
         try:
             draft.write_bytes(content)
             if target.exists():

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from graphstat.checks.expected import Expected, alike
-from graphstat.problems.proof import Given, PlaneStress, Proof
+from graphstat.problems.proof import Components, Given, Proof
 
 _DEGREES = 1e-6
 
@@ -79,7 +79,7 @@ def _moved_joint(given: Given) -> dict[str, Expected]:
     return alike({f"distances.{name}": value for name, value in lengths.items()}, given.span)
 
 
-def _tensor(stress: PlaneStress) -> np.typing.NDArray[np.float64]:
+def _tensor(stress: Components) -> np.typing.NDArray[np.float64]:
     return np.array([[stress.xx, stress.xy], [stress.xy, stress.yy]])
 
 
@@ -92,7 +92,7 @@ def _of_a_line(degrees: float) -> Expected:
     return Expected(folded + 180 if folded < _DEGREES / 10 - 90 else float(folded), _DEGREES)
 
 
-def _planes(stress: PlaneStress, normals: list[float]) -> dict[str, Expected]:
+def _planes(stress: Components, normals: list[float]) -> dict[str, Expected]:
     """Cauchy's formula."""
     tensor, stresses, angles = _tensor(stress), {}, {}
     size = float(np.abs(tensor).max())

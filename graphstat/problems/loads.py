@@ -8,7 +8,7 @@ from msgspec import Meta
 from graphstat.problems.base import Pair
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.model import Model
-from graphstat.problems.quantities import Angle, Length, LoadSize, Moment, Place, PositiveForce, Size
+from graphstat.problems.quantities import Angle, Length, LoadSize, Moment, Place, PositiveForce, Size, dimension
 
 Per = Literal["span", "length", "height"]
 SupportType = Literal["pin", "roller", "fixed"]
@@ -50,6 +50,13 @@ class Movement(Model, frozen=True, kw_only=True):
     right: Length = 0.0
     down: Length = 0.0
     turn: Angle = 0.0
+
+
+class Temperature(Model, frozen=True, kw_only=True):
+    """An even `change` of temperature, positive for warming, and the strain that one degree causes."""
+
+    change: Annotated[float, dimension("warming")]
+    expansion: Annotated[float, dimension("expansion")]
 
 
 class Train(Model, frozen=True, kw_only=True):

@@ -25,7 +25,7 @@ _LEAST = 0.02
 """A length below this part of its figure, or an angle with a smaller sine, would not show in a diagram."""
 
 
-class PlaneStress(Model, frozen=True, kw_only=True):
+class Components(Model, frozen=True, kw_only=True):
     """The components of a state of plane stress. Tension is positive."""
 
     xx: Pressure = 0.0
@@ -44,7 +44,7 @@ class Given(NamedTuple):
     point: Pair = (0.0, 0.0)
     verticals: tuple[float, float, float] = (0.0, 0.0, 0.0)
     offset: float = 0.0
-    stress: PlaneStress = PlaneStress()
+    stress: Components = Components()
     plane: float = 0.0
 
 
@@ -60,13 +60,13 @@ class Proof(Problem, frozen=True, kw_only=True, tag="proof"):
     point: Place | None = None
     verticals: tuple[Size, Size, Size] | None = None
     offset: Length | None = None
-    stress: PlaneStress | None = None
+    stress: Components | None = None
     plane: Angle | None = None
 
     def _defaults(self) -> dict[str, Any]:
         span = self.span or 12.0
         x, _, y = verticals = self.verticals or (4.0, 7.0, 12.0)
-        oblique = PlaneStress(xx=9.0, yy=3.0, xy=1.0)
+        oblique = Components(xx=9.0, yy=3.0, xy=1.0)
         defaults: dict[Proposition, dict[str, Any]] = {
             "inclined-girder": {"span": span, "rise": span / 2, "angle": 12.0},
             "third-closing-line": {"span": span, "at": 0.4 * span, "turns": (-34.0, 30.0)},
@@ -82,11 +82,11 @@ class Proof(Problem, frozen=True, kw_only=True, tag="proof"):
                 "offset": -span / 3,
             },
             "conjugate-stresses": {"stress": oblique, "plane": -50.0},
-            "tangential-stresses": {"stress": PlaneStress(xx=4.0, xy=4.0)},
+            "tangential-stresses": {"stress": Components(xx=4.0, xy=4.0)},
             "tangential-components": {"stress": oblique, "plane": -30.0},
             "state-of-stress": {"stress": oblique, "plane": 45.0, "angle": 75.0},
-            "fluid-stress": {"stress": PlaneStress(xx=-5.0, yy=-5.0), "plane": 55.0},
-            "right-shearing-stress": {"stress": PlaneStress(xx=5.0, yy=-5.0), "plane": 55.0},
+            "fluid-stress": {"stress": Components(xx=-5.0, yy=-5.0), "plane": 55.0},
+            "right-shearing-stress": {"stress": Components(xx=5.0, yy=-5.0), "plane": 55.0},
         }
         return defaults[self.proposition]
 
@@ -152,7 +152,7 @@ def _moved_joint(given: Given) -> None:
 
 
 def _stressed(given: Given) -> None:
-    if given.stress == PlaneStress():
+    if given.stress == Components():
         raise ProblemError("stress: there is no stress to draw; give xx, yy or xy a value that is not zero")
 
 

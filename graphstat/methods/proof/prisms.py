@@ -16,7 +16,7 @@ from graphstat.geometry.arrays import RIGHT, UP, Array, cross, heading, norm, sq
 from graphstat.methods.construction import Construction, Results, begin
 from graphstat.methods.parts.wording import amount, row, unit_of
 from graphstat.methods.proof.marking import name
-from graphstat.problems.proof import PlaneStress, Proof
+from graphstat.problems.proof import Components, Proof
 
 ORIGIN = np.zeros(2)
 _ARROW = 0.42
@@ -60,7 +60,7 @@ class State:
     second: Face
 
     @classmethod
-    def of(cls, stress: PlaneStress) -> "State":
+    def of(cls, stress: Components) -> "State":
         level = Face(np.array(RIGHT), -np.array([stress.xy, stress.yy]))
         return cls(level, Face(np.array(UP), np.array([stress.xx, stress.xy])))
 
