@@ -176,6 +176,14 @@ def test_shear_on_an_unsymmetrical_section_adds_up_to_the_force():
     assert np.where(levels < 0.47, 3.67, 0.47) @ stresses / 100 == pytest.approx(3, rel=1e-5)
 
 
+@METHODS
+def test_a_thin_plate_aslant_keeps_its_least_moment_and_the_narrow_peak_of_its_shear(method):
+    plate = moved([[0, 0], [1, 0], [1, 2e-4], [0, 2e-4]], 7, (60, -70))
+    found = values(section(outline=plate, shear=1, method=method))
+    assert found["inertia.minor"] / (2e-4**3 / 12) == pytest.approx(1, rel=1e-4)
+    assert found["shear_stress_max"] > 1.05 * found["stations.2.shear_stress"]
+
+
 def test_a_wrong_polygon_fails_its_check(monkeypatch):
     true = drawn.hang
     monkeypatch.setattr(drawn, "hang", lambda x, weights, pole: true(np.multiply(x, 1.0001), weights, pole))
@@ -221,6 +229,10 @@ def test_a_shape_within_a_table_is_refused_under_its_name():
             "holes: overlap",
         ),
         ({"outline": SQUARE, "holes": [SQUARE]}, "holes: overlap"),
+        (
+            {"outline": moved([[0, 0], [1, 0], [1, 1e-5], [0, 1e-5]], 30)},
+            "outline: is too thin to be weighed",
+        ),
         ({"outline": SQUARE, "width": 2}, "width: is a size of a named"),
         ({"outline": SQUARE, "shape": "circle"}, "outline: is not used"),
         ({"shape": "circle", "diameter": 2, "depth": 2}, "depth: is not used"),

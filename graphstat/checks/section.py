@@ -25,7 +25,7 @@ class _Section:
         self.minor, self.major = np.linalg.eigvalsh(self.found.tensor).tolist()
         # Rounding in the moments of a thin section that lies aslant is magnified in its least one.
         slant = self.found.tensor[0, 0] * self.found.tensor[1, 1] / (self.minor * self.major)
-        self.blur = 1e3 * _EPSILON * float(slant) * self.size**2 / self.found.area
+        self.blur = min(1e3 * _EPSILON * float(slant) * self.size**2 / self.found.area, 1e-4)
         if self.radii:
             self.corner, self.centre = np.zeros(2), np.array(self.found.centroid)
         else:

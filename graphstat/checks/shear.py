@@ -74,5 +74,6 @@ def _layers(starts: Array, ends: Array, breaks: Array, gradient: Array) -> tuple
     about_x = np.array([y * widths[0], y * widths[1] + heights * widths[0], heights * widths[1]])
     rates = gradient[0] * summed(x * x / 2, x * step, step * step / 2) + gradient[1] * about_x
     flows = polynomial.polyint(-rates * heights)
-    flows[0] = np.cumsum(flows.sum(axis=0)) - flows.sum(axis=0)
+    gains = flows.sum(axis=0)
+    flows[0] = np.where(y + heights <= 0, np.cumsum(gains) - gains, -np.cumsum(gains[::-1])[::-1])
     return widths, flows

@@ -17,7 +17,7 @@ Holes = Annotated[tuple[Outline, ...], Meta(max_length=1000)]
 _SIZES = ("width", "depth", "diameter", "thickness", "flange_thickness", "web_thickness")
 _WALLS = {"tube": (2, 2), "I": (1, 2), "T": (1, 1), "angle": (1, 1), "channel": (1, 2)}
 """How many webs stand within the width, and how many flanges lie within the depth."""
-_MOST_RATIO = 1e5
+_MOST_RATIO, _THINNEST_ASLANT = 1e5, 1e-3
 
 
 class Shape(Model, frozen=True, kw_only=True):
@@ -106,8 +106,18 @@ def validate_shape(prefix: str, shape: Shape) -> None:
         raise ProblemError(f"{within}{next(iter(given))}: is a size of a named `shape`; remove it")
     else:
         validate_outline(f"{within}outline", shape.outline)
+        _require_breadth(f"{within}outline", shape.outline)
     if shape.holes:
         _require_holes_within(f"{within}holes", shape)
+
+
+def _require_breadth(key: str, outline: tuple[Pair, ...]) -> None:
+    """The least second moment of a sliver that lies aslant is lost in the rounding of the others."""
+    import shapely
+
+    corners = shapely.LineString(outline)
+    if corners.convex_hull.area < _THINNEST_ASLANT * corners.envelope.area:
+        raise ProblemError(f"{key}: is too thin to be weighed aslant; turn it to lie along x or y")
 
 
 def _require_sizes(within: str, name: str, given: dict[str, float]) -> None:

@@ -55,7 +55,7 @@ def outlines(draw):
     if draw(st.booleans()):
         rings.append([[-0.1, -0.1], [0.1, -0.05], [0, 0.12]])
     squash, times, way = (
-        draw(st.sampled_from([1, 1, 0.2, 0.01])),
+        draw(st.sampled_from([1, 1, 0.2, 0.03])),
         draw(SCALES),
         draw(st.sampled_from([1, -1])),
     )

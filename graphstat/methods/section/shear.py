@@ -83,11 +83,14 @@ def find_shear(
 def _closed_in(region: Region, moments: Moments, solids: Solids, asked: Array) -> _Layers:
     """Cut the turned region at every corner and station, then finer where the stress is greatest."""
     even = np.linspace(region.low[0], region.high[0], _STRIPS + 1)
-    layers = _layers(region, moments, solids, np.unique(np.concatenate([even, region.breaks(), asked])))
+    # However close two corners are, the stress may have a peak between them.
+    breaks = region.breaks()
+    between = np.linspace(breaks[:-1], breaks[1:], min(16, 1 + 4000 // len(breaks)), endpoint=False)
+    layers = _layers(region, moments, solids, np.unique(np.concatenate([even, between.ravel(), asked])))
     for trial in range(_ROUNDS):
         sizes = np.abs(layers.stresses).max(axis=0)
         best = np.argsort(-sizes, kind="stable")[:_MOST_TRIED]
-        best = best[sizes[best] >= sizes.max() * (1 - 0.02 / 30**trial)]
+        best = best[sizes[best] >= sizes.max() * (1 - 0.05 / 30**trial)]
         finer = np.linspace(layers.levels[best], layers.levels[best + 1], 8, endpoint=False)
         layers = _layers(region, moments, solids, np.union1d(layers.levels, finer))
     return layers
@@ -99,7 +102,9 @@ def _layers(region: Region, moments: Moments, solids: Solids, levels: Array) -> 
     slope = moments.xy / moments.yy
     centres = np.clip(strips.centres, region.low, region.high)
     arms = centres[:, 0] - moments.centroid[1] + slope * (centres[:, 1] + moments.centroid[0])
-    flows = solids(arms, strips.areas) / (moments.xx - slope * moments.xy)
+    # The solids on the two sides of a level are equal. The nearer leaves no rounding to tell at a sharp tip.
+    below, above = solids(arms, strips.areas), solids(-arms[::-1], strips.areas[::-1])[::-1]
+    flows = np.where(levels <= moments.centroid[1], below, above) / (moments.xx - slope * moments.xy)
     flows = np.stack([flows[:-1], flows[1:]])
     bears = widths > NO_WIDTH * region.size
     if (pinched := ~bears & (np.abs(flows) > 1e-4 * np.abs(flows).max())).any():
