@@ -9,11 +9,11 @@ from msgspec.structs import replace
 
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
 from graphstat.problems.errors import ProblemError, shown
-from graphstat.problems.loads import Loads, Movement, SupportType, downward, rightward
+from graphstat.problems.loads import Loads, Movement, SupportType, Temperature, downward, rightward
 from graphstat.problems.model import Model
-from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size, dimension
+from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size
 from graphstat.problems.rib import Profile, RibShape, profile_of
-from graphstat.problems.shape import Shape, validate_shape
+from graphstat.problems.shape import Shape, rings_of, validate_shape
 from graphstat.problems.span import (
     Live,
     Places,
@@ -29,6 +29,7 @@ from graphstat.problems.span import (
 _NEAREST_HINGES = 1e-3
 """The least distance between two hinges, and of a third from their line, as parts of span and rise."""
 _MOST_STEP, _MOST_STRAIN, _SLACKEST_TIE = 1e4, 0.1, 1e4
+_THINNEST_RIB = 1e-6
 _MOST_LIVE_STATIONS = 200
 _TYPES: tuple[tuple[SupportType, bool], ...] = (
     ("fixed", False),
@@ -42,13 +43,6 @@ class Tie(Model, frozen=True, kw_only=True):
     """A straight tie between the springings. Without `EA` it does not stretch."""
 
     EA: PositiveForce | None = None
-
-
-class Temperature(Model, frozen=True, kw_only=True):
-    """An even `change` of temperature, positive for warming, and the `expansion` for one degree."""
-
-    change: Annotated[float, dimension("warming")]
-    expansion: Annotated[float, dimension("expansion")]
 
 
 class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
@@ -84,7 +78,7 @@ class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
         _require_sound_movements(self, profile.span)
         _require_sound_structure(self, profile)
         if self.section is not None:
-            _require_sound_section(self, self.section)
+            _require_sound_section(self, self.section, profile.span)
         if self.live and len(self.stations or ()) > _MOST_LIVE_STATIONS:
             raise ProblemError(f"stations: give at most {_MOST_LIVE_STATIONS} with a `live` load")
         _require_suits_plate(self, profile)
@@ -141,10 +135,7 @@ def influence_station(arch: Arch, span: float) -> float:
 
 def four_types(arch: Arch, span: float) -> list[Arch]:
     """The same rib and actions with no hinge, one at midspan, two at the ends, and all three."""
-    return [
-        replace(arch, ends=(end, end), hinges=(span / 2,) * crown, plate="construction")
-        for end, crown in _TYPES
-    ]
+    return [replace(arch, ends=(end, end), hinges=(span / 2,) * crown) for end, crown in _TYPES]
 
 
 def _require_sound_movements(arch: Arch, span: float) -> None:
@@ -228,8 +219,13 @@ def _require_stiffness(arch: Arch, span: float, *, redundant: bool) -> None:
         raise ProblemError("tie.EA: is so small beside EI that the tie holds nothing; check the units")
 
 
-def _require_sound_section(arch: Arch, section: Shape) -> None:
+def _require_sound_section(arch: Arch, section: Shape, span: float) -> None:
     validate_shape("section", section)
+    levels = (0.0, section.diameter) if section.diameter else [y for _, y in rings_of(section)[0]]
+    if not _THINNEST_RIB * span <= (depth := max(levels) - min(levels)) <= span:
+        raise ProblemError(
+            f"section: is {shown(depth)} deep, and the span is {shown(span)}; give both in the same unit"
+        )
     if arch.taper != "none" or len({size for _, size in steps_of(arch)}) > 1:
         raise ProblemError("section: one section cannot serve a rib whose EI varies; remove one or the other")
 

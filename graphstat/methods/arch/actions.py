@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.geometry.arrays import Array
+from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.arch.strips import Strips
 from graphstat.problems.arch import Arch, strain_of
 from graphstat.problems.loads import Load, downward, rightward
@@ -29,7 +29,7 @@ class Sum(NamedTuple):
     def acts(self) -> bool:
         return bool(self.points.any() or self.spread.any())
 
-    def at_stations(self, verticals: list[int]) -> Array:
+    def at_stations(self, verticals: list[int] | Indices) -> Array:
         """The sum just right of each of these verticals, or just left of the last."""
         last = np.equal(verticals, len(self.points) - 1)
         return np.asarray(self.beyond[verticals] - last * self.points[-1])

@@ -90,6 +90,11 @@ class Balance:
         """The bending moment on each vertical."""
         return self.pole_distance * (self.reduced - self.c)
 
+    @property
+    def unbent(self) -> bool:
+        """Whether the moments are no more than rounding."""
+        return bool(np.abs(self.bending.ordinates).max() <= 1e-9 * self.shaped.rib.strips.span)
+
     @cached_property
     def depth(self) -> float:
         """The height of the room that c, h and the reduced ordinates need."""
@@ -120,13 +125,15 @@ def balance(
     distance = max(float(np.ptp(moments - level * strips.x)) / depth, nearest) or forced or 1.0
     drawn = _from_pole(shaped, loading, misfit, Point(round_near(distance), level))
     better = max(drawn.pole_distance * drawn.depth / depth, nearest)
-    if better > 1e-11 * forced and not 0.6 < better / drawn.pole_distance < 1.35:
-        drawn = _from_pole(shaped, loading, misfit, Point(round_near(better), level))
+    # Under a pull the trial pole goes on the left, so that the true one never shares its side.
+    side = -1 if drawn.ratio < -1e-9 else 1
+    if better > 1e-11 * forced and not 0.6 < side * better / drawn.pole_distance < 1.35:
+        drawn = _from_pole(shaped, loading, misfit, Point(side * round_near(better), level))
     if pole is None:
         return drawn
     good = drawn.trial.pencil.pole
-    near_enough = abs(pole.y - good.y) <= _POLE_RANGE * min(good.x, abs(pole.x))
-    if not (1 / _POLE_RANGE <= abs(pole.x) / good.x <= _POLE_RANGE and near_enough):
+    near_enough = abs(pole.y - good.y) <= _POLE_RANGE * min(abs(good.x), abs(pole.x))
+    if not (1 / _POLE_RANGE <= abs(pole.x / good.x) <= _POLE_RANGE and near_enough):
         suggested = ", ".join(figures(part, 2).replace("−", "-") for part in good)
         raise ProblemError(
             f"pole: is so near the load line, or so far, that its polygon cannot be drawn; try [{suggested}]"

@@ -34,7 +34,7 @@ class Board:
         self.has_c = drawn.loading.acts or not (self.idle or bare)
 
         scale = length_scale(arch)
-        self.elevation = figure.panel(scale)
+        self.elevation = figure.panel(scale, size=1.4)
         self.hanging = figure.panel(scale, under=self.elevation)
         second = figure.panel(scale, under=self.elevation)
         far = self.shaped.stretch > 3 and self.shaped.stretch * abs(drawn.ratio) > _FARTHEST_POLE

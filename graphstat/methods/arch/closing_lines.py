@@ -4,11 +4,11 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel
 from graphstat.figure.marks import Lines
-from graphstat.geometry.arrays import DOWN, UP, xy
+from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.arch.fans import Fans
 from graphstat.methods.arch.rib import Closing, Rib
 
-_APART = 0.05
+_APART = 0.045
 """The room between two second polygons, as a part of the span."""
 _LETTERS = {"c": ("h", "q", "r"), "d": ("k", "q'", "s")}
 """For each curve: its closing line, the pole of its second polygon, and that polygon's ends."""
@@ -19,7 +19,7 @@ class ClosingLines:
 
     def __init__(self, figure: Figure, rib: Rib, board: Panel, fans: Fans) -> None:
         self._figure, self._rib, self._board, self._fans = figure, rib, board, fans
-        self._ceiling: np.typing.NDArray[np.float64] | None = None
+        self._ceiling: Array | None = None
 
     def draw(self, name: str, closing: Closing, panel: Panel, *, misfit: bool = False) -> Lines:
         """Draw the closing line of the curve with this name on the curve's own panel."""
@@ -63,9 +63,14 @@ class ClosingLines:
         )
         heights = polygon.arrives[:, 1]
         first = self._ceiling is None
-        drop = 0.0 if self._ceiling is None else float((self._ceiling - heights).min()) - _APART * span
+        outer = np.interp(
+            polygon.arrives[:, 0], *np.vstack([polygon.arrives[:1], second.ends, polygon.arrives[-1:]]).T
+        )
+        drop = 0.0
+        if self._ceiling is not None:
+            drop = float((self._ceiling - np.maximum(heights, outer)).min()) - _APART * span
         corners, ends = polygon.arrives + xy(0.0, drop), second.ends + xy(0.0, drop)
-        self._ceiling = heights + drop
+        self._ceiling = np.minimum(heights, outer) + drop
 
         rays, (apex, cut) = self._fans.add(polygon, pole, second.cut)
         board.lines(corners[:-1], corners[1:], "trial", parallel_to=rays, partners=np.arange(1, len(corners)))

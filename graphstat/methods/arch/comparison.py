@@ -6,7 +6,7 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel, Role, Scale
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import RIGHT, Array, norm, unit, xy
+from graphstat.geometry.arrays import RIGHT, Array, norm, square_to, unit, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.construction import Rows, carry, lay_out
 from graphstat.methods.arch.deflection import deflect
@@ -16,7 +16,7 @@ from graphstat.methods.arch.influence import spread_by_one
 from graphstat.methods.arch.rays import TrueRays, true_rays
 from graphstat.methods.arch.reading import greatest
 from graphstat.methods.arch.results import Carried
-from graphstat.methods.arch.thrust_line import thrust_line, trace_thrust
+from graphstat.methods.arch.thrust_line import thrust_line, traced_thrust
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.arch import Arch, four_types, rib_of
@@ -40,12 +40,13 @@ def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Ro
     panels = [chief, *(figure.panel(chief.x_scale, name, under=chief) for name in _NAMES[1:])]
     forces = figure.panel(force_scale(arch), "Force polygon", size=0.9)
     size = max(float(norm(one.pole)) for one in rays)
+    most = max(float(np.abs(one.moments).max()) for one in drawn)
     for count, (panel, one) in enumerate(zip(panels, types, strict=True)):
         figure.step(
             f"{_NAMES[count]}: find the pole $o_{count}$ and the line of thrust by Prop. IV. The reactions "
             "are parallel to its outer rays."
         )
-        top = _draw_type(panel, one, drawn[count], rays[count])
+        top = _draw_type(panel, one, drawn[count], rays[count], most)
         if not count:
             draw_actions(panel, one, strips, top)
             forces.curve(rays[0].load_line, "force")
@@ -76,13 +77,15 @@ def _draw_curves(figure: Figure, types: Sequence[Arch], drawn: Sequence[Balance]
     _overlay(figure, "Thrust of a unit weight", [xy(x, deflect(one, x[-1]).sinking) for one in spread])
 
 
-def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays) -> float:
+def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays, most: float) -> float:
     """The rib with its line of thrust, if that stays near. Returns the greatest height drawn."""
     shaped, strips, e = drawn.shaped, drawn.shaped.rib.strips, thrust_line(drawn)
     draw_rib(panel, arch, strips)
     if e is None:
-        trace_thrust(panel, drawn, rays)
-        return float(strips.y.max())
+        if (line := traced_thrust(drawn, rays)) is not None:
+            panel.curve(line, "result")
+            return max(float(line[:, 1].max()), float(strips.y.max()))
+        return _draw_moments_on_rib(panel, drawn, most)
     if shaped.stretch > 1:
         panel.curve(shaped.outline, "polygon")
         panel.words((strips.span / 2, 0.0), f"ordinates × {figures(shaped.stretch)}", toward=(0, -1))
@@ -91,16 +94,33 @@ def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays) -> floa
     return max(float(e.heights.max()), float(shaped.d.max()))
 
 
+def _draw_moments_on_rib(panel: Panel, drawn: Balance, most: float) -> float:
+    """Where there is no line of thrust to show, set off the moments square to the rib, sagging outward."""
+    strips = drawn.shaped.rib.strips
+    if drawn.unbent:
+        return float(strips.y.max())
+    line = (
+        strips.points
+        + square_to(unit(strips.tangents)) * (0.08 * strips.span * drawn.moments / most)[:, None]
+    )
+    panel.lines(strips.points, line, "thin")
+    panel.curve(line, "trial")
+    panel.words((strips.span / 2, strips.y[-1] / 2), "moments, sagging outward", toward=(0, 1), optional=True)
+    return max(float(line[:, 1].max()), float(strips.y.max()))
+
+
 def _draw_pole(forces: Panel, panel: Panel, drawn: Balance, rays: TrueRays, count: int, size: float) -> None:
     strips = drawn.shaped.rib.strips
     outer = forces.lines(rays.pole, [(0.0, 0.0), rays.foot], "thin")
     forces.measure(f"comparison.{count}.thrust", rays.pole, (0.0, rays.pole[1]), along=RIGHT)
+    forces.lines((0.0, 0.0), (0.0, rays.pole[1]), "guide")
     forces.dots(rays.pole)
     forces.letter(rays.pole, f"o_{count}", toward=(-0.3, 1 if count % 2 else -1))
     for side, (reaction, springing) in enumerate(zip(rays.reactions, strips.points[[0, -1]], strict=True)):
         if norm(reaction) > 1e-7 * size:
             along = unit(reaction) * strips.span
-            tail, tip = springing - 0.12 * along, springing - 0.05 * along
+            reaches = (0.06, 0.14) if along[1] < 0 else (-0.14, -0.06)
+            tail, tip = (springing + reach * along for reach in reaches)
             panel.lines(tail, tip, "polygon", parallel_to=outer, partners=[side], arrows=True)
 
 
@@ -108,6 +128,7 @@ def _overlay(figure: Figure, title: str, curves: Sequence[Array]) -> None:
     """Draw four curves on one base, and number each where it stands farthest from the rest."""
     panel, x = figure.panel(Scale("curves", shown="hidden"), title, size=1.2), curves[0][:, 0]
     extremes = [float(pick([0.0, *(pick(curve[:, 1]) for curve in curves)])) for pick in (np.min, np.max)]
+    extremes = [extreme * (abs(extreme) > 1e-3 * (extremes[1] - extremes[0])) + 0.0 for extreme in extremes]
     stretch = 0.55 * x[-1] / (extremes[1] - extremes[0] or 1.0)
     curves = [curve * (1.0, stretch) for curve in curves]
     heights = np.array([np.interp(x, *curve.T) for curve in curves])

@@ -22,6 +22,7 @@ from graphstat.methods.arch.results import Carried, RibStation
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.arch.stress import draw_stresses
 from graphstat.methods.arch.strips import divide_span
+from graphstat.methods.arch.thrust_line import stays_near
 from graphstat.methods.parts.wording import row
 from graphstat.problems.arch import Arch, places_of_arch, rib_of
 from graphstat.problems.span import stations_of
@@ -29,9 +30,9 @@ from graphstat.problems.span import stations_of
 Rows = list[tuple[str, str]]
 
 _STRETCHES = (1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0)
-_D_HEIGHT, _LEVEL_HEIGHT, _C_DEPTH, _DEFLECTION_DEPTH = 0.3, 0.14, 0.2, 0.07
-"""As parts of the span. Under level loads d is not measured, so it need not be so high."""
-_LEAST_DIVISIONS = {"influence": 40, "reaction-locus": 40}
+_D_HEIGHT, _LOW_HEIGHT, _C_DEPTH, _READ_DEPTH, _DEFLECTION_DEPTH = 0.3, 0.14, 0.2, 0.26, 0.07
+"""As parts of the span."""
+_LEAST_DIVISIONS = {"influence": 40, "reaction-locus": 40, "comparison": 24}
 """These plates show curves, each point of which needs a vertical."""
 
 
@@ -40,14 +41,21 @@ def lay_out(arch: Arch, *, height: float | None = None) -> Balance:
     profile, count = rib_of(arch), max(arch.divisions, _LEAST_DIVISIONS.get(arch.plate, 1))
     strips = divide_span(profile, places_of_arch(arch, profile), np.linspace(0.0, profile.span, count + 1))
     rib, loading = Rib(arch, strips), loading_of(strips, arch.loads, anchored=arch.ends[1] == "roller")
+    misfit, pole = misfit_of(strips, arch), Point(*arch.pole) if arch.pole else None
     room = 0.8 if loading.acts and (arch.EI or arch.live) else 1.0
-    if height is None:
-        height = _LEVEL_HEIGHT if loading.right.acts else _D_HEIGHT * room
-    stretch = height * profile.span / float(np.ptp(strips.offset))
-    needed = rib.thrusts and (loading.acts or len(rib.hinges) < 3)
-    shaped = Shaped(rib, round_near(max(stretch, 1.0), _STRETCHES) if needed else 1.0)
-    pole = Point(*arch.pole) if arch.pole else None
-    return balance(shaped, loading, misfit_of(strips, arch), _C_DEPTH * room * profile.span, pole)
+    size = max(profile.span, 0.8 * float(np.ptp(strips.y)))
+
+    def stretch_for(part: float) -> float:
+        return round_near(max(part * profile.span / float(np.ptp(strips.offset)), 1.0), _STRETCHES)
+
+    # Where the moments must be read on c, d need not be high, and c is the better for being deep.
+    low = stretch_for(height or _LOW_HEIGHT) if rib.thrusts else 1.0
+    if rib.thrusts and not loading.right.acts and (loading.acts or len(rib.hinges) < 3):
+        for stretch in dict.fromkeys([stretch_for(height or _D_HEIGHT * room), low]):
+            drawn = balance(Shaped(rib, stretch), loading, misfit, _C_DEPTH * room * size, pole)
+            if stays_near(drawn):
+                return drawn
+    return balance(Shaped(rib, low), loading, misfit, _READ_DEPTH * room * size, pole)
 
 
 def carry(figure: Figure, arch: Arch, drawn: Balance) -> tuple[Carried, Rows]:
@@ -98,7 +106,7 @@ def _let_spread(board: Board) -> None:
 def _deflections(board: Board) -> Array:
     figure, strips, stations = board.figure, board.strips, board.letters.stations
     deflection = deflect(board.drawn, _DEFLECTION_DEPTH * strips.span)
-    if deflection.bend:
+    if deflection.bend and not board.drawn.unbent:
         figure.step(
             "The moments and strains in the rib would change its span by the spread $gg'$ of two upright "
             "girders. The middle hinge turns to prevent it: by that spread over its height $kd$."
@@ -136,8 +144,10 @@ def _rows(board: Board, columns: dict[str, Array], resolved: list[int]) -> Rows:
     sheared = [resolved[n] for n in greatest(columns["shear"][resolved])]
     add("axial", sheared, "Axial force")
     add("shear", sheared, "Shear")
-    bent = greatest(columns["moment"], 5 if len(columns) <= 4 else 2)
-    add("moment", [n for n in bent if stations[n] not in board.rib.hinges], "Moment", 1, 1)
+    free = np.isin(stations, board.rib.hinges)
+    sizes = np.where(free, 0.0, 1.0 if board.drawn.unbent else columns["moment"])
+    bent = greatest(sizes, 1 if board.drawn.unbent else 5 if len(columns) <= 4 else 2)
+    add("moment", [n for n in bent if not free[n]], "Moment", 1, 1)
     if "moment_max" in columns:
         add("moment_max", greatest(columns["moment_max"].clip(min=0)), "Greatest moment")
         add("moment_min", greatest(columns["moment_min"].clip(max=0)), "Least moment")

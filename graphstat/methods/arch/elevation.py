@@ -12,6 +12,7 @@ from graphstat.methods.arch.strips import Strips
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.arch import Arch, strain_of
+from graphstat.problems.loads import rightward
 from graphstat.problems.span import abscissa, stations_of
 
 _MOST_LETTERED = 20
@@ -85,22 +86,31 @@ def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
             points[vertical], end, facing=inward * strips.tangents[vertical] if end == "fixed" else UP
         )
     for index, x in enumerate(arch.hinges):
-        draw_hinge(panel, points[strips.vertical(x)], strips.span)
+        draw_hinge(panel, points[strips.vertical(x)], strips)
         panel.handle(f"hinges.{index}", points[strips.vertical(x)], level=True)
 
 
-def draw_hinge(panel: Panel, at: Array, span: float) -> None:
-    panel.circle(Circle(at, 0.007 * span), "polygon")
+def draw_hinge(panel: Panel, at: Array, strips: Strips) -> None:
+    panel.circle(Circle(at, 0.007 * max(strips.span, 2 * float(np.ptp(strips.y)))), "polygon")
     panel.dots(at)
 
 
-def draw_actions(panel: Panel, arch: Arch, strips: Strips, top: float) -> float:
-    """The loads, with the spread ones in bands above the height `top`. Returns the foot of the bands."""
-    draw_point_loads(panel, arch.loads, arch.units, lambda x: float(strips.y[strips.vertical(x)]))
-    if not any(load.over for load in arch.loads):
+def draw_actions(panel: Panel, arch: Arch, strips: Strips, top: float, perch: Array | None = None) -> float:
+    """The loads, with the spread ones in bands above the height `top`. Returns the foot of the bands.
+
+    The arrow of a weight stands on the rib, or at the height that `perch` gives for its vertical.
+    """
+    points = [load for load in arch.loads if load.over is None]
+    heights = strips.y.copy() if perch is None else perch.copy()
+    on_rib = [strips.vertical(load.at) for load in points if load.moment or any(rightward(load))]
+    heights[on_rib] = strips.y[on_rib]
+    draw_point_loads(panel, arch.loads, arch.units, lambda x: float(heights[strips.vertical(x)]))
+    if len(points) == len(arch.loads):
         return top
-    pointed = any(load.over is None for load in arch.loads)
-    level = max(top + 0.05 * strips.span, float(strips.y.max()) + 0.1 * strips.span * pointed)
+    size = max(strips.span, 1.5 * float(np.ptp(strips.y)))
+    level = max(
+        [top + 0.05 * size, *(float(heights[strips.vertical(load.at)]) + 0.11 * size for load in points)]
+    )
     draw_spread_loads(panel, arch.loads, arch.units, strips.span, level)
     return level
 

@@ -8,13 +8,18 @@ from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.parts.polygon import EquilibriumPolygon
 
+_MOST_RAYS = 24
+
 
 def draw_fan(panel: Panel, pole: ArrayLike, points: Array) -> Lines:
     """A load line through the points, and the rays to them."""
     along = points[:, int(np.ptp(points[:, 1]) > np.ptp(points[:, 0]))]
     panel.lines(points[along.argmin()], points[along.argmax()], "polygon")
     panel.dots(pole)
-    return panel.lines(pole, points, "ray")
+    # Rays that are left out shrink to the pole, so that the rest keep their numbers.
+    kept = np.arange(len(points)) % -(-len(points) // _MOST_RAYS) == 0
+    kept[-1] = True
+    return panel.lines(pole, np.where(kept[:, None], points, pole), "ray")
 
 
 class Fans:

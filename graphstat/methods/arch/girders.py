@@ -39,7 +39,8 @@ class Girders:
             ends = xy(sides * bend.reached, upright.read_at)
             self._curves(bend, ends, sides, "polygon" if name == "f" else "trial")
         else:
-            ends = xy(-sides * bend.spread / 2, upright.read_at + outward * _BELOW * self._height)
+            clear = outward * 0.16 * self._height * (abs(bend.spread) > noise)
+            ends = xy(-sides * bend.spread / 2, upright.read_at + clear)
         panel.lines(ends[0], ends[1], "thin" if bent else "force")
         panel.dots(ends)
         panel.letter(ends[0], name, toward=(0, outward))

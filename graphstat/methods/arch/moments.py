@@ -65,16 +65,22 @@ def read_moments(board: Board) -> tuple[Array, Array]:
 
 def _on_rib(board: Board, e: ThrustLine) -> _Gap:
     board.figure.step("The gap $de$, times the pole distance of $o$, is the bending moment in the rib.")
-    if not e.hatch(board.elevation):
+    e.hatch(board.elevation)
+    if board.drawn.unbent:
         board.figure.note("The rib follows its load exactly: $e$ lies on $d$, and nothing bends it.")
     d = board.shaped.d
     return _Gap(board.elevation, d, e.heights, np.array([d[[0, -1]], e.ends]), -e.polygon.pole_distance)
 
 
 def _none(board: Board) -> _Gap:
-    why = "The rib is free to follow" if board.drawn.misfit.acts else "No load acts on the rib"
+    why = (
+        "The rib is free to follow"
+        if board.drawn.misfit.acts
+        else f"No {'dead ' * bool(board.arch.live)}load acts on the rib"
+    )
     board.figure.step(f"{why}, so it has no thrust and no moment.")
-    board.figure.note(f"{why}, so it is not stressed.")
+    if not board.arch.live:
+        board.figure.note(f"{why}, so it is not stressed.")
     d = board.shaped.d
     return _Gap(board.elevation, d, d, np.array([d[[0, -1]]] * 2), 1.0)
 
@@ -87,7 +93,7 @@ def _on_trial(board: Board) -> _Gap:
         why = (
             "Level loads change the thrust along the rib"
             if drawn.level
-            else "The thrust is too slight to trace"
+            else "The line of thrust strays too far"
         )
         board.figure.step(
             f"{why}, so bring $d$ to $c$ instead: change the ordinates $kd$ as $zl$ is to $zu$, and hang "
@@ -98,7 +104,7 @@ def _on_trial(board: Board) -> _Gap:
         board.letters.row(panel, "e", reduced, xy(0.3, away), every=False, ends=())
     else:
         board.figure.step(f"There is no thrust to lessen the moments of the straight girder. {reading}")
-    board.figure.note(reading)
+    board.figure.note("Nothing bends the rib." if drawn.unbent else reading)
     panel.hatch(np.vstack([corners_of(strips.x, drawn.arrives, drawn.leaves), curve[::-1]]), angle=90)
     ends = np.array([(drawn.arrives[0], drawn.leaves[-1]), reduced[[0, -1]]])
     return _Gap(panel, drawn.c, reduced, ends, drawn.pole_distance)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.geometry.arrays import RIGHT, UP, Array, meet, norm, square_to, unit, xy
+from graphstat.geometry.arrays import RIGHT, UP, Array, Indices, meet, norm, square_to, unit, xy
 from graphstat.methods.arch.actions import Loading
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.rib import Rib
@@ -41,7 +41,7 @@ class TrueRays:
     def reactions(self) -> tuple[Array, Array]:
         return -self.tied, self.tied - self.foot
 
-    def points(self, verticals: list[int]) -> Array:
+    def points(self, verticals: list[int] | Indices) -> Array:
         """The points of the load line for these stations."""
         right, down = self.loading.right, self.loading.down
         return xy(right.at_stations(verticals) - self.loading.anchor, -down.at_stations(verticals))

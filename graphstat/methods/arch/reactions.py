@@ -8,7 +8,7 @@ from graphstat.geometry.arrays import RIGHT, Array, meet, norm, square_to, unit
 from graphstat.methods.arch import rays as true
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.reading import greatest
-from graphstat.methods.arch.thrust_line import trace_thrust
+from graphstat.methods.arch.thrust_line import draw_traced, traced_thrust
 from graphstat.methods.construction import Reaction
 
 _MOST_RESOLVED = 3
@@ -47,8 +47,7 @@ def _caption(board: Board, name: str) -> str:
             f"The thrust is {distance}. At that distance from $v$, along {line}, take the true pole ${name}$."
         )
     tie = "The tie takes the thrust, and the" if board.rib.tied else "The"
-    traced = " Each moment over its thrust gives a point of the line of thrust." * bool(board.drawn.level)
-    return f"{found} {tie} reactions $R$ and $R'$ close the polygon of the loads.{traced}"
+    return f"{found} {tie} reactions $R$ and $R'$ close the polygon of the loads."
 
 
 def _draw_true_pole(board: Board) -> None:
@@ -69,8 +68,12 @@ def _draw_true_pole(board: Board) -> None:
         panel.dots(rays.pole)
         panel.letter(rays.pole, name, toward=(rays.pole[0] or -1, 0))
     true.draw_reactions(panel, board.elevation, rays, strips)
-    if board.drawn.level:
-        trace_thrust(board.elevation, board.drawn, rays)
+    if board.drawn.level and (line := traced_thrust(board.drawn, rays)) is not None:
+        board.figure.step(
+            "On each vertical, the moment over the level part of the ray is the height of the line of thrust "
+            "above the rib."
+        )
+        draw_traced(board.elevation, line, strips.y)
 
 
 def resolve_rays(board: Board) -> tuple[Array, Array, list[int]]:
@@ -89,7 +92,8 @@ def resolve_rays(board: Board) -> tuple[Array, Array, list[int]]:
         "and square to the rib there: the parts are the axial force and the shear."
     )
     plain = np.abs(shear) > 0.06 * np.abs(axial).max()
-    shown = [n for n in greatest(shear, _MOST_RESOLVED) if plain[n]] or list(greatest(shear))
+    sizes = np.where(np.abs(shear) > 1e-9 * np.abs(axial).max(), shear, 0.0)
+    shown = [n for n in greatest(sizes, _MOST_RESOLVED) if plain[n]] or list(greatest(sizes))
     if not board.drawn.loading.acts:
         panel.circle(Circle(pole / 2, float(norm(pole)) / 2), "thin")
     for n in shown:

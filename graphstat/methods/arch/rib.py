@@ -24,7 +24,7 @@ from graphstat.methods.parts.closing import (
 )
 from graphstat.problems.arch import Arch, hinges_of, spread_is_held, steps_of
 
-SECOND_DEPTH = 0.06
+_SECOND_DEPTH = 0.06
 """The depth of a second polygon, as a part of the span."""
 
 
@@ -124,9 +124,7 @@ class Rib:
             ends = xy((0.0, span), heights[first] + slope * (x[[0, -1]] - x[first]))
         else:
             weights = self._closing_weights(curve)
-            distance, level = level_pole(x, weights, SECOND_DEPTH * span)
-            side = 1 if level <= 0 else -1
-            second = second_polygon(self.thirds, weights, pole=(side * distance, level))
+            second = second_polygon(self.thirds, weights, pole=_second_pole(self.thirds, weights))
             hinges = [(x[k], heights[k] - np.interp(x[k], (0.0, span), chord)) for k in self.hinges]
             fixed = closing_line(second) + xy(0.0, chord)
             ends = closing_line(second, hinges) + xy(0.0, chord) if hinges else fixed
@@ -134,6 +132,15 @@ class Rib:
         slope = (right - left) / span
         above = curve.ordinates - (left + slope * self.strips.nodes.x)
         return Closing(ends, second, fixed, curve._replace(ordinates=above, up=curve.up - slope))
+
+
+def _second_pole(thirds: Thirds, weights: Array) -> Point:
+    """A pole whose polygon hangs, and whose outer sides do not run far before they reach the thirds."""
+    span = float(thirds.x[-1])
+    distance, level = level_pole(thirds.x, weights, _SECOND_DEPTH * span)
+    reached = (0.0, level * thirds.at[0], (level + weights.sum()) * (thirds.at[1] - span))
+    distance = max(distance, float(max(reached) - min(reached)) / (1.3 * _SECOND_DEPTH * span))
+    return Point(distance if reached[1] + reached[2] <= 0 else -distance, level)
 
 
 def level_pole(x: Array, weights: Array, depth: float, couples: Array | None = None) -> Point:

@@ -70,7 +70,7 @@ def _draw_kern(board: Board, section: Properties) -> None:
         board.elevation.curve(xy(x, y + (stretch - 1) * (y - slope * x)), "idle")
     if not board.idle:
         rays = board.rays
-        forces = rays.points(list(range(len(strips.x)))) - rays.pole
+        forces = rays.points(np.arange(len(strips.x))) - rays.pole
         stresses = _at_faces(section, -(forces * unit(strips.tangents)).sum(axis=1), drawn.moments)
         board.figure.note(
             "The thrust is not everywhere within the dashed kern, so part of the rib is in tension."

@@ -11,6 +11,7 @@ from graphstat.geometry.arrays import UP, Array, meet, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.deflection import corners_of
 from graphstat.methods.arch.rays import TrueRays
+from graphstat.methods.arch.reading import greatest
 from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
 _FARTHEST = 0.3
@@ -59,39 +60,44 @@ class ThrustLine:
         if self.drawn.loading.acts:
             panel.dots(xy(self.polygon.arrives[:, 0], self.heights))
 
-    def hatch(self, panel: Panel) -> bool:
-        """Rule the gap between e and d; or say that there is none."""
-        shaped = self.drawn.shaped
-        strips = shaped.rib.strips
-        if np.abs(self.drawn.bending.ordinates).max() <= 1e-8 * strips.span * abs(self.drawn.ratio):
-            return False
-        panel.hatch(np.vstack([self._curve(), shaped.outline[::-1]]), angle=90)
-        return True
+    def hatch(self, panel: Panel) -> None:
+        """Rule the gap between e and d, if there is one."""
+        if not self.drawn.unbent:
+            panel.hatch(np.vstack([self._curve(), self.drawn.shaped.outline[::-1]]), angle=90)
+
+
+def stays_near(drawn: Balance) -> bool:
+    """Whether the thrust is great enough, and steady enough, for e to keep by the rib."""
+    shaped, ratio = drawn.shaped, abs(drawn.ratio)
+    gap = max(float(np.abs(drawn.reduced - c).max()) for c in (drawn.arrives, drawn.leaves))
+    room = max(_FARTHEST * shaped.rib.strips.span, float(np.ptp(shaped.upright.levels)))
+    loads = float(np.abs(drawn.trial.pencil.points).max() / abs(drawn.pole_distance))
+    return drawn.level is None and ratio > 1e-3 * max(loads, 1.0) and gap <= room * ratio
 
 
 def thrust_line(drawn: Balance) -> ThrustLine | None:
-    """Draw e from the pole o, unless the thrust is too small or too changeable for it to stay by the rib."""
-    shaped, trial = drawn.shaped, drawn.trial
-    strips, distance, reduced = shaped.rib.strips, drawn.ratio * drawn.pole_distance, drawn.reduced
-    gap = max(float(np.abs(reduced - c).max()) for c in (drawn.arrives, drawn.leaves))
-    room = max(_FARTHEST * strips.span, float(np.ptp(shaped.upright.levels)))
-    slight = abs(drawn.ratio) < 1e-3 or abs(distance) < 1e-3 * float(np.abs(trial.pencil.points).max())
-    if drawn.level or slight or gap > room * abs(drawn.ratio):
+    """Draw e from the pole o, if it stays near the rib."""
+    if not stays_near(drawn):
         return None
+    shaped, trial = drawn.shaped, drawn.trial
+    strips, distance = shaped.rib.strips, drawn.ratio * drawn.pole_distance
     pole = meet(drawn.v, (1.0, shaped.k.slope), (-distance, 0.0), UP)
     start = shaped.k.ends[0, 1] + (drawn.h.ends[0, 1] - drawn.arrives[0]) / drawn.ratio
     weights = -np.diff(trial.pencil.points[:, 1])
     return ThrustLine(drawn, hang(strips.x, weights, pole, couples=drawn.loading.couples, start=start))
 
 
-def trace_thrust(panel: Panel, drawn: Balance, rays: TrueRays) -> None:
-    """Under level loads, trace the line of thrust on the rib itself, if it stays near."""
+def traced_thrust(drawn: Balance, rays: TrueRays) -> Array | None:
+    """Under level loads, the line of thrust by the unstretched rib, if it stays near."""
     strips = drawn.shaped.rib.strips
-    thrusts = rays.points(list(range(len(strips.x))))[:, 0] - rays.pole[0]
-    moments = drawn.moments
-    if not (np.abs(moments) < 0.5 * _FARTHEST * strips.span * thrusts).all():
-        return
-    points = xy(strips.x, strips.y + moments / thrusts)
-    panel.curve(points, "result")
-    farthest = int(np.abs(moments / thrusts)[1:-1].argmax()) + 1
-    panel.words(points[farthest], "line of thrust", toward=(0.0, moments[farthest] or 1.0), optional=True)
+    thrusts = rays.points(np.arange(len(strips.x)))[:, 0] - rays.pole[0]
+    if not (np.abs(drawn.moments) < 0.5 * _FARTHEST * strips.span * thrusts).all():
+        return None
+    return xy(strips.x, strips.y + drawn.moments / thrusts)
+
+
+def draw_traced(panel: Panel, line: Array, rib: Array) -> None:
+    panel.curve(line, "result")
+    gaps = line[:, 1] - rib
+    place = greatest(gaps * (np.abs(line[:, 0] / line[-1, 0] - 0.5) < 0.4))[0]
+    panel.words(line[place], "line of thrust", toward=(0.0, gaps[place] or 1.0), optional=True)

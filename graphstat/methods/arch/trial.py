@@ -25,7 +25,8 @@ def set_out(board: Board) -> None:
     heights = [board.shaped.d, board.e.heights if board.e else strips.y]
     if board.rib.thrusts:
         heights.append(board.shaped.k.ends[:, 1])
-    top = elevation.draw_actions(panel, board.arch, strips, max(float(row.max()) for row in heights))
+    perch = np.maximum.reduce([*heights[:2], strips.y]) if board.e else None
+    top = elevation.draw_actions(panel, board.arch, strips, max(float(row.max()) for row in heights), perch)
     elevation.draw_verticals(panel, strips, board.letters, top)
     for sentence in elevation.misfit_in_words(board.arch, strips.span):
         board.figure.note(sentence)
@@ -113,7 +114,7 @@ def draw_rib_as_polygon(board: Board) -> Lines:
         board.figure.note(f"Ordinates of $d${' and $e$' * bool(board.e)} are {times}.")
         panel.curve(board.shaped.outline, "polygon")
         for vertical in set(board.rib.hinges) - {0, strips.last}:
-            elevation.draw_hinge(panel, xy(strips.x[vertical], d[vertical]), strips.span)
+            elevation.draw_hinge(panel, xy(strips.x[vertical], d[vertical]), strips)
     else:
         board.figure.step(f"{itself} As such, call it $d$.")
     away = np.where(board.e.heights - d > 1e-9 * strips.span, -1.0, 1.0) if board.e else np.ones_like(d)

@@ -48,8 +48,11 @@ class Upright:
     def __init__(self, rib: Rib, k: Closing, heights: Array, stretch: float) -> None:
         self._rib, self._k, self._stretch = rib, k, stretch
         self.levels = heights - k.at(rib.strips.x)
-        self._top = int(self.levels.argmax())
-        self.head, self.foot = float(self.levels[self._top]), float(self.levels.min())
+        # A rib that hangs below its chord is turned over, weights and all.
+        self._sense = 1.0 if rib.strips.offset.max() >= -rib.strips.offset.min() else -1.0
+        self._heights = self._sense * self.levels
+        self._top = int(self._heights.argmax())
+        self.head, self.foot = float(self._heights[self._top]), float(self._heights.min())
         # Between hinged springings the girders are held at the head, and read on k, as in Fig. 6.
         self.fixed_at_head = bool(rib.hinges) and -self.foot < 0.1 * self.head
         self.read_at = 0.0 if self.fixed_at_head else self.head
@@ -71,8 +74,8 @@ class Upright:
             hinge, whole = rib.hinges[0], left.sum() + right.sum()
             (left if hinge <= top else right)[hinge if hinge <= top else hinge - top] -= whole
         halves = (
-            (self.levels[: top + 1], left, np.append(0.0, -over[:top])),
-            (self.levels[top:], right, np.append(0.0, -over[top:])),
+            (self._heights[: top + 1], self._sense * left, np.append(0.0, -over[:top])),
+            (self._heights[top:], self._sense * right, np.append(0.0, -over[top:])),
         )
         orders = (-1, 1) if self.fixed_at_head else (1, -1)
         return [_Weights(*(row[::order] for row in half)) for half, order in zip(halves, orders, strict=True)]
