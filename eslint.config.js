@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   {
     files: ["graphstat/**/*.js"],
-    languageOptions: { ecmaVersion: 2022, globals: globals.browser },
+    languageOptions: { ecmaVersion: 2023, globals: globals.browser },
     rules: {
       eqeqeq: "error",
       "no-console": "error",

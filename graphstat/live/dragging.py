@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 from graphstat.figure import marks
 from graphstat.figure.numbers import figures, rung, rung_below
 from graphstat.live import trusses
-from graphstat.live.drawing import Drawing, draw
+from graphstat.live.drawing import Drawing
 from graphstat.live.editing import Document, Place
 from graphstat.live.grips import name_of
+from graphstat.live.holding import Hold
 from graphstat.problems.base import Pair, Problem
 from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.truss import Truss
@@ -57,6 +58,7 @@ class Drag:
         self.key, self.drawing, self.words = key, start, ""
         self._start, self._lists, self._grip = start, lists, start.grips[key]
         self._taken = [grip.at for grip in start.grips.values() if grip.panel is self._grip.panel]
+        self._hold = Hold(start)
         problem = start.solution.problem
         self._document = Document(start.text, problem)
         if isinstance(problem, Truss):
@@ -91,7 +93,7 @@ class Drag:
         for key in self._followers:
             self._document.set(key, place[0] if isinstance(place, list) else place)
         if (text := self._document.text) != self.drawing.text:
-            self.drawing = draw(text, self._lists, like=self._start)
+            self.drawing = self._hold.draw(text, self._lists)
         if not isinstance(place, str):
             numbers = ", ".join(figures(part, 6) for part in (place if isinstance(place, list) else [place]))
             place = f"{numbers} {self._grip.panel.x_scale.unit}".strip()

@@ -7,6 +7,7 @@ import msgspec
 
 from graphstat.live.dragging import Drag
 from graphstat.live.drawing import Drawing, draw
+from graphstat.live.sketching import Sketcher
 from graphstat.problems.errors import ProblemError
 
 _Travel = Annotated[float, msgspec.Meta(ge=-1e6, le=1e6)]
@@ -41,6 +42,7 @@ class Session:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._drag: Drag | None = None
+        self._sketcher = Sketcher()
 
     def answer(self, request: str | bytes, lists: Mapping[str, bytes]) -> dict[str, Any]:
         """A plate or a refusal, for a request in JSON. A refusal leaves the drawing as it was."""
@@ -54,7 +56,9 @@ class Session:
             if self._drag is None or self._drag.key != request.key:
                 self._drag = Drag(self._drawing, request.key, lists)
             self._drag.move(request.right, request.down, request.grain)
-            return self._drag.drawing.message() | {"moved": self._drag.words}
+            svg, outlines = self._sketcher.sketch(self._drag.drawing.plate)
+            return self._drag.drawing.message(svg) | {"outlines": outlines, "moved": self._drag.words}
+        self._sketcher = Sketcher()
         drag, self._drag = self._drag, None
         if isinstance(request, _Edit):
             self._drawing = draw(request.text, lists)

@@ -1,6 +1,7 @@
 """The live page: `graphstat serve` is started, and driven in Chromium."""
 
 import http.client
+import io
 import re
 import signal
 import socket
@@ -12,6 +13,7 @@ from types import SimpleNamespace
 
 import pytest
 from browsing import FORCES, MARKUP, PHONE, fits_the_screen, middle, touch
+from matplotlib.image import imread
 from playwright.sync_api import expect
 
 import graphstat
@@ -78,6 +80,17 @@ def plate(page):
         [element.tagName, [...element.attributes].map(a => `${a.name}=${a.value}`).sort()])""")
 
 
+def picture(page):
+    """How dark the plate is at each pixel, without the rings."""
+    shot = page.locator("#sheet").screenshot(style="#handles, #moved, #reading, .glow { opacity: 0 }")
+    return 1 - imread(io.BytesIO(shot))[..., 1]
+
+
+def unlike(one, other):
+    """The part of the ink that two pictures do not share."""
+    return (abs(one - other) > 0.3).sum() / (one > 0.3).sum()
+
+
 def download(page, name):
     with page.expect_download() as coming:
         page.get_by_role("button", name=name, exact=True).click()
@@ -97,14 +110,11 @@ def ask(server, path="/", body=None, **headers):
 def test_the_pole_follows_the_pointer_on_a_sheet_that_holds_still(live, server):
     page = live()
     still = [middle(ring(page, "loads.0.at")), middle(ring(page, "loads.1.at"))]
-    results, ray = (
-        page.inner_text("#results table"),
-        page.locator(".ray line").first.get_attribute("data-length"),
-    )
+    results, before = page.inner_text("#results table"), picture(page)
     pointer = take(page, "pole", -90, 50)
     assert middle(ring(page, "pole")) == pytest.approx(pointer, abs=3.5)
     assert [middle(ring(page, "loads.0.at")), middle(ring(page, "loads.1.at"))] == still
-    assert page.locator(".ray line").first.get_attribute("data-length") != ray
+    assert unlike(picture(page), before) > 0.05
     page.mouse.up()
     expect(page.get_by_role("status")).to_contain_text("Pole at")
 
@@ -114,6 +124,17 @@ def test_the_pole_follows_the_pointer_on_a_sheet_that_holds_still(live, server):
     assert page.input_value("#text") == FORCES.replace("[4, -2]", f"[{x}, {y}]")
     assert page.inner_text("#results table") == results
     assert server.file.read_text() == FORCES
+
+
+def test_the_sketch_of_a_drag_looks_like_the_finished_plate(live):
+    page = live()
+    finished = picture(page)
+    x, y = take(page, "pole", -40, 30)
+    page.mouse.move(x + 40, y - 30)
+    rest(page)
+    assert page.input_value("#text") == FORCES
+    expect(page.locator("#sketch")).to_be_visible()
+    assert unlike(picture(page), finished) < 0.01
 
 
 def test_a_dragged_plate_is_the_plate_of_its_text(live, visit, tmp_path):
@@ -208,7 +229,10 @@ def test_markup_that_is_typed_stays_text(live):
     page = live()
     page.fill("#text", FORCES.replace('"Two loads"', f"'{MARKUP}'").replace('"kN"', '"<b>N</b>"'))
     expect(page.locator("h1")).to_have_text(MARKUP)
+    take(page, "pole", -40, 0)
     assert page.locator("img, b").count() == 0
+    page.mouse.up()
+    rest(page)
     page.fill("#text", f"kind = '{MARKUP}'")
     expect(page.get_by_role("alert")).to_contain_text("<img")
     assert page.locator("img").count() == 0

@@ -176,6 +176,21 @@ def test_pointing_lights_a_line_and_its_partner_and_gives_their_values(visit, fi
     assert lit(page) == []
 
 
+def test_pointing_at_a_bar_gives_its_force(visit, tmp_path):
+    """Two struts at 3 in 4 share a load of 6, so each bears 5, and the tie 4."""
+    truss = {
+        "kind": "truss",
+        "joints": {"A": [0, 0], "B": [8, 0], "C": [4, 3]},
+        "bars": ["A-C", "C-B", "A-B"],
+    }
+    truss["supports"] = [{"at": "A", "type": "pin"}, {"at": "B", "type": "roller"}]
+    graphstat.solve(truss | {"loads": [{"at": "C", "down": 6}]}).save(tmp_path / "plate.html")
+    page = visit(tmp_path / "plate.html")
+    for role, words in [("strut", "Compression: 5"), ("tie", "Tension: 4")]:
+        page.mouse.move(*middle(page.locator(f".{role} line").first))
+        expect(page.locator("#reading")).to_contain_text(words)
+
+
 def test_a_line_that_is_not_yet_drawn_is_not_lit(visit, file):
     page = visit(f"{file.as_uri()}#step=2")
     page.mouse.move(*middle(page.locator(".ray line").first))

@@ -1,4 +1,4 @@
-import { byId, say } from "../../render/viewer/script/elements.js";
+import { byId, say, shape } from "../../render/viewer/script/elements.js";
 import { Viewer } from "../../render/viewer/script/viewer.js";
 import { download, plateOf } from "./downloads.js";
 import { Handles } from "./handles.js";
@@ -11,10 +11,12 @@ const editor = byId("text");
 const viewer = new Viewer();
 const link = new Link((message, request) => hearing[message.type](message, request));
 const handles = new Handles(viewer, (request) => link.ask(request));
+const outlinesKept = viewer.overlay.appendChild(shape("defs")); // the type of a drag's sketches
 
 let file = { text: null, stem: "" };
 let drawn = ""; // the text of the plate that is shown
 let settled = null; // the text as it was before the drag or the typing that is under way
+let shownWords = "";
 let typing;
 const earlier = [];
 
@@ -46,7 +48,7 @@ const hearing = {
   refusal({ error }, request) {
     // A drag starts from the text, so there is nothing to drag while the text is at fault.
     if (request.type === "edit") handles.load([]);
-    tell(error, request.type === "edit");
+    tell(request.type === "edit" ? error.replace(/^is /, "The text is ") : error, request.type === "edit");
   },
 
   closed() {
@@ -55,9 +57,12 @@ const hearing = {
   },
 };
 
-function showPlate({ svg, words, title, handles: points }) {
+function showPlate({ svg, outlines, words, title, handles: points }) {
+  if (outlines) outlinesKept.insertAdjacentHTML("beforeend", outlines);
   patch(byId("sheet"), svg);
-  patch(byId("words"), words);
+  if (outlines === undefined) outlinesKept.replaceChildren();
+  if (words !== shownWords) patch(byId("words"), words);
+  shownWords = words;
   byId("title").textContent = title;
   document.title = title;
   viewer.load();

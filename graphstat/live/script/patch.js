@@ -8,11 +8,9 @@ export function patch(element, markup) {
   patchChildren(element, template.content);
 }
 
-/** What makes two nodes versions of one another. A label is known by its words. */
+/** What makes two nodes versions of one another. A line of type is known by the outline that it names. */
 const identity = (node) =>
-  node.nodeType === Node.ELEMENT_NODE
-    ? `${node.tagName} ${node.id} ${node.matches(".label") ? node.getAttribute("aria-label") : ""}`
-    : node.nodeValue;
+  node.nodeType === Node.ELEMENT_NODE ? `${node.tagName} ${node.id} ${node.getAttribute("href")}` : node.nodeValue;
 
 function patchChildren(element, model) {
   const spare = new Map();
@@ -39,7 +37,7 @@ function patchChildren(element, model) {
 
 function patchAttributes(element, model) {
   for (const name of element.getAttributeNames()) if (!model.hasAttribute(name)) element.removeAttribute(name);
-  for (const { name, namespaceURI, value } of model.attributes) {
-    if (element.getAttribute(name) !== value) element.setAttributeNS(namespaceURI, name, value);
+  for (const attribute of model.attributes) {
+    if (element.getAttribute(attribute.name) !== attribute.value) element.setAttributeNode(attribute.cloneNode());
   }
 }

@@ -4,7 +4,7 @@ The script is a few ES modules. A page opened from disk may not import any, so t
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import jinja2
@@ -28,6 +28,7 @@ def _joined(module: Path, seen: set[Path]) -> str:
     return "".join(before) + re.sub(r"^export ", "", _IMPORT.sub("", source), flags=re.MULTILINE)
 
 
+@lru_cache(maxsize=4096)
 def _lettered(markup: str) -> Markup:
     """A caption with the letters of the figure set as on the plate.
 

@@ -13,7 +13,9 @@ const NAMES = {
   tie: "Tie",
   idle: "Idle bar",
 };
+const FORCES = { strut: "Compression", tie: "Tension" }; // what is drawn parallel to a bar
 
+const roleOf = (line) => line?.parentNode?.getAttribute("class");
 const endsOf = (line) => ["x1", "y1", "x2", "y2"].map((name) => line[name].baseVal.value);
 
 function distanceFrom({ x, y }, line) {
@@ -40,10 +42,16 @@ function nameOfResult(path) {
   return words[0].toUpperCase() + words.slice(1).replaceAll("_", " ");
 }
 
-function describe(line) {
-  const { measures, value, length } = line.dataset;
+/** Of the lines that lie on one, the last drawn: a bar is drawn light, and heavy once it is known for a strut. */
+const topmost = (line, lines) => lines.findLast((other) => !other.dataset.measures && coincide(line, other));
+
+/** What a line is and its value, or nothing if it is covered by one that says more. */
+function describe(line, lines) {
+  const { measures, value, length, parallelTo } = line.dataset;
   if (measures) return `${nameOfResult(measures)}: ${value}`;
-  const name = NAMES[line.parentNode.getAttribute("class")] ?? "Line";
+  if (topmost(line, lines) !== line) return "";
+  const partner = parallelTo && topmost(byId(parallelTo), lines);
+  const name = FORCES[roleOf(partner)] ?? NAMES[roleOf(line)] ?? "Line";
   return length ? `${name}: ${length}` : name;
 }
 
@@ -127,7 +135,9 @@ export class Pointing {
           return shape("line", { class: "glow", x1, y1, x2, y2 });
         }),
       );
-      byId("reading").textContent = [...new Set(lit.map(describe))].slice(0, 4).join("\n");
+      const drawn = this.#lines().filter((one) => lit.includes(one));
+      const words = new Set(lit.map((one) => describe(one, drawn)).filter(Boolean));
+      byId("reading").textContent = [...words].slice(0, 4).join("\n");
     }
     this.#placeReading(place);
   }
@@ -138,8 +148,8 @@ export class Pointing {
     const here = [line, ...lines.filter((other) => other !== line && coincide(line, other))];
     const ids = new Set(here.flatMap((one) => [one.id, one.dataset.parallelTo]).filter(Boolean));
     const partners = lines.filter((other) => ids.has(other.id) || ids.has(other.dataset.parallelTo));
-    const readings = lines.filter((other) => other.dataset.measures && partners.some((one) => coincide(one, other)));
-    return [...new Set([...here, ...partners, ...readings])];
+    const covering = lines.filter((other) => partners.some((one) => coincide(one, other)));
+    return [...new Set([...here, ...partners, ...covering])];
   }
 
   #placeReading(place) {
