@@ -1,6 +1,7 @@
 """The beam, by the equation of its elastic line."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,7 +20,6 @@ from graphstat.problems.beam import (
 )
 from graphstat.problems.loads import At, Load, downward, rightward
 
-
 Number = Callable[[At], int]
 """The number of the place at which something stands."""
 
@@ -37,11 +37,12 @@ def girder_on(beam: Beam, x: Sequence[float], number: Number) -> Girder:
 
 
 def case_of(x: Array, number: Number, loads: Iterable[Load], size: Callable[[Load], Pair]) -> Cases:
-    """One component of the loads, as a single case with no couples and no movements."""
+    """One component of the loads, as a single case. The couples go with the downward one."""
     case = Cases(*np.zeros((6, 1, len(x))))
     for load in loads:
         if load.over is None:
             case.points[0, number(load.at)] += size(load)[0]
+            case.couples[0, number(load.at)] += (load.moment or 0.0) * (size is downward)
             continue
         low, high = map(number, load.over)
         sizes = np.interp(x[low : high + 1], x[[low, high]], size(load))
@@ -50,21 +51,21 @@ def case_of(x: Array, number: Number, loads: Iterable[Load], size: Callable[[Loa
     return case
 
 
-def total_of(loads: Iterable[Load], size: Callable[[Load], Pair]) -> float:
+def _total(loads: Iterable[Load], size: Callable[[Load], Pair]) -> float:
     """The sum of one component of the loads, without regard to sign."""
     return sum(
         sum(map(abs, size(load))) / 2 * (load.over[1] - load.over[0] if load.over else 1) for load in loads
     )
 
 
-def lengthwise(x: Array, case: Cases, holds: list[int]) -> tuple[Array, Array]:
+def _lengthwise(x: Array, case: Cases, holds: list[int]) -> tuple[Array, Array]:
     """The tension at the start and end of each interval. Between two holds the beam keeps its length."""
     h, q, rise = np.diff(x), case.start[0, :-1], (case.end - case.start)[0, :-1]
     ends = -np.cumsum(case.points[0, :-1] + h * (q + rise / 2))
     starts = ends + h * (q + rise / 2)
     stretch = h * (starts - h * (q / 2 + rise / 6))
     added = np.zeros(len(h))
-    for low, high in zip(holds, holds[1:], strict=False):
+    for low, high in pairwise(holds):
         added[low:high] = -stretch[low:high].sum() / (x[high] - x[low])
     if holds:
         added[holds[-1] :] = case.points[0, -1] - ends[-1]
@@ -72,10 +73,10 @@ def lengthwise(x: Array, case: Cases, holds: list[int]) -> tuple[Array, Array]:
 
 
 def _jumps(starts: Array, ends: Array) -> Array:
-    return np.append(starts, 0.0) - np.append(0.0, ends)
+    return np.asarray(np.append(starts, 0.0) - np.append(0.0, ends))
 
 
-def moment_range(x: Array, case: Cases, starts: Array) -> tuple[Array, Array]:
+def _moment_range(x: Array, case: Cases, starts: Array) -> tuple[Array, Array]:
     """The greatest and the least moment along a solved girder."""
     h, q, rise = np.diff(x), case.start[0, :-1], (case.end - case.start)[0, :-1]
     powers = [starts[:, MOMENT], h * starts[:, SHEAR], -h * h * q / 2, -h * h * rise / 6]
@@ -100,7 +101,7 @@ def _travelling(beam: Beam, x: Sequence[float], number: Number, stations: list[i
 
 
 def _influence(girder: Girder, places: list[int], station: int) -> dict[str, Expected]:
-    """The moment and shear at a station under unit weights, each just right of its place or left of the end."""
+    """The moment and shear at a station under unit weights. One on the station is on the inner side."""
     last = len(girder.x) - 1
     points = np.equal.outer(places, np.arange(last + 1)).astype(float)
     starts, ends = solve(girder, Cases(points, *[np.zeros_like(points)] * 5))
@@ -111,66 +112,92 @@ def _influence(girder: Girder, places: list[int], station: int) -> dict[str, Exp
     )
 
 
+def along_of(beam: Beam, x: Array, number: Number, stations: list[int]) -> dict[str, Expected]:
+    """The reactions along a beam, and its tension at the stations."""
+    case = case_of(x, number, beam.loads, rightward)
+    starts, ends = _lengthwise(x, case, sorted(number(s.at) for s in beam.supports if s.type != "roller"))
+    rights, tensions = -_jumps(starts, ends) - case.points[0], np.append(starts, ends[-1])
+    found = {f"stations.{n}.axial": tensions[place] for n, place in enumerate(stations)}
+    for n, support in enumerate(beam.supports):
+        found[f"reactions.{n}.right"] = rights[number(support.at)] if support.type != "roller" else 0.0
+    return alike(found, _total(beam.loads, rightward))
+
+
+def at_stations(quantity: str, values: Array, added: Array | None = None) -> dict[str, float]:
+    """A quantity under its paths; and its extremes, if moving loads have `added` a most and a least."""
+    columns = {quantity: values}
+    if added is not None:
+        columns |= {f"{quantity}_max": values + added[0], f"{quantity}_min": values + added[1]}
+    return {f"stations.{n}.{name}": v for name, column in columns.items() for n, v in enumerate(column)}
+
+
+def load_of(beam: Beam, bay: float) -> float:
+    """A force that stands for all the loads across a beam whose longest bay is so long."""
+    standing = _total(beam.loads, downward) + sum(abs(load.moment or 0) for load in beam.loads) / bay
+    return (
+        standing
+        + (abs(beam.live.down) * bay if beam.live else 0)
+        + sum(beam.train.axles if beam.train else ())
+    )
+
+
+def _states(beam: Beam, girder: Girder, case: Cases, number: Number) -> Array:
+    """The states at the start and the end of each interval, under the loads and the movements."""
+    states = np.array(solve(girder, case))[:, 0]
+    if not beam.movements:
+        return states
+    moved = Cases(*np.zeros((6, 1, len(girder.x))))
+    for movement in beam.movements:
+        moved.sinking[0, number(movement.at)] = movement.down
+        moved.slopes[0, number(movement.at)] = -np.radians(movement.turn)
+    # A determinate beam follows its supports unstrained, so any force found here is only rounding.
+    kept = [1, 1, 1, 1] if redundants_of(beam) else [1, 1, 0, 0]
+    return np.asarray(states + np.array(solve(girder, moved))[:, 0] * kept)
+
+
+def _natural(beam: Beam, girder: Girder, states: Array) -> tuple[float, float, float]:
+    """The natural sizes of the forces, the moments and the deflections."""
+    bay = float(np.diff(girder.x[sorted({0, len(girder.x) - 1, *girder.held})]).max())
+    force, limpest = load_of(beam, bay), float(girder.EI.min())
+    lift = max((abs(moved.down) + abs(np.radians(moved.turn)) * bay for moved in beam.movements), default=0.0)
+    deflection = force * bay**3 / limpest + lift + float(np.abs(states[..., DEFLECTION]).max())
+    force += bool(redundants_of(beam)) * lift * limpest / bay**3 + float(np.abs(states[..., SHEAR]).max())
+    force = force or sum(map(abs, beam.pole or ()))
+    return force, force * bay, deflection
+
+
 def compute(beam: Beam) -> dict[str, Expected]:
-    """Reactions, stations and the extreme moments."""
+    """Reactions, stations, the extreme moments, and any influence lines."""
     places = places_of_beam(beam)
     numbers = {place: index for index, place in enumerate(places.x)}
 
     def number(at: At) -> int:
         return numbers[places.snap(at)]
 
-    girder = girder_on(beam, places.x, number)
-    x, case = girder.x, case_of(girder.x, number, beam.loads, downward)
-    for load in beam.loads:
-        if load.moment:
-            case.couples[0, number(load.at)] += load.moment
-    moved = Cases(*np.zeros((6, 1, len(x))))
-    for movement in beam.movements:
-        moved.sinking[0, number(movement.at)] = movement.down
-        moved.slopes[0, number(movement.at)] = -np.radians(movement.turn)
-    starts, ends = (states[0] for states in solve(girder, case))
-    if beam.movements:
-        # A determinate beam follows its supports unstrained, so any force found here is only rounding.
-        kept = np.array([1, 1, 1, 1] if redundants_of(beam) else [1, 1, 0, 0])
-        starts, ends = np.array([starts, ends]) + kept * np.array(solve(girder, moved))[:, 0]
-    along = case_of(x, number, beam.loads, rightward)
-    pulls = lengthwise(x, along, sorted(number(s.at) for s in beam.supports if s.type != "roller"))
+    girder, stations = girder_on(beam, places.x, number), [number(at) for at in stations_of_beam(beam)]
+    case = case_of(girder.x, number, beam.loads, downward)
+    starts, ends = both = _states(beam, girder, case, number)
+    states, moving = np.vstack([starts, ends[-1]])[stations], stations and (beam.live or beam.train)
+    added = _travelling(beam, places.x, number, stations).swapaxes(0, 1) if moving else (None, None)
+    moments = at_stations("moment", states[:, MOMENT], added[0])
+    forces = at_stations("shear", states[:, SHEAR], added[1])
+    deflections = at_stations("deflection", states[:, DEFLECTION]) if beam.EI is not None else {}
 
-    forces, thrusts, moments, deflections = ({} for _ in range(4))  # type: tuple[dict[str, float], ...]
     ups = _jumps(starts[:, SHEAR], ends[:, SHEAR]) + case.points[0]
     turns = -_jumps(starts[:, MOMENT], ends[:, MOMENT]) - case.couples[0]
-    rights = -_jumps(*pulls) - along.points[0]
     for index, support in enumerate(beam.supports):
-        place, path = number(support.at), f"reactions.{index}"
-        forces[f"{path}.up"] = ups[place]
-        thrusts[f"{path}.right"] = rights[place] if support.type != "roller" else 0.0
-        moments[f"{path}.moment"] = turns[place] if support.type == "fixed" else 0.0
-    moments["greatest_moment"], moments["least_moment"] = map(float, moment_range(x, case, starts))
+        forces[f"reactions.{index}.up"] = ups[number(support.at)]
+        moments[f"reactions.{index}.moment"] = turns[number(support.at)] if support.type == "fixed" else 0.0
+    moments["greatest_moment"], moments["least_moment"] = map(float, _moment_range(girder.x, case, starts))
 
-    stations = [number(at) for at in stations_of_beam(beam)]
-    states, axial = np.vstack([starts, ends[-1]]), np.append(pulls[0], pulls[1][-1])
-    added = _travelling(beam, places.x, number, stations) if stations and (beam.live or beam.train) else None
-    for index, place in enumerate(stations):
-        path = f"stations.{index}"
-        forces[f"{path}.shear"], moments[f"{path}.moment"] = states[place, SHEAR], states[place, MOMENT]
-        thrusts[f"{path}.axial"] = axial[place]
-        if beam.EI is not None:
-            deflections[f"{path}.deflection"] = states[place, DEFLECTION]
-        for word, (moment, shear) in zip(("max", "min"), () if added is None else added, strict=False):
-            moments[f"{path}.moment_{word}"] = states[place, MOMENT] + moment[index]
-            forces[f"{path}.shear_{word}"] = states[place, SHEAR] + shear[index]
+    expected = along_of(beam, girder.x, number, stations)
+    for found, natural in zip((forces, moments, deflections), _natural(beam, girder, both), strict=True):
+        expected |= alike(found, natural)
+    if beam.plate == "influence":
+        expected |= _influence(girder, [number(at) for at in unit_places(beam)], stations[0])
+    return dict(sorted(expected.items(), key=lambda check: in_order(check[0])))
 
-    bay = float(np.diff(x[sorted({0, len(x) - 1, *girder.held})]).max())
-    lift = float(np.abs(moved.sinking).max() + np.abs(moved.slopes).max() * bay)
-    force = total_of(beam.loads, downward) + sum(abs(load.moment or 0) for load in beam.loads) / bay
-    sinking = force * bay**3 / float(girder.EI.min()) + lift + float(np.abs(states[:, DEFLECTION]).max())
-    force += bool(redundants_of(beam)) * lift * float(girder.EI.min()) / bay**3 + float(np.abs(ups).max())
-    force += (abs(beam.live.down) * bay if beam.live else 0) + (sum(beam.train.axles) if beam.train else 0)
-    force = force or sum(map(abs, beam.pole or ()))
-    return (
-        alike(forces, force)
-        | alike(thrusts, total_of(beam.loads, rightward))
-        | alike(moments, force * bay)
-        | alike(deflections, sinking)
-        | (_influence(girder, list(map(number, unit_places(beam))), stations[0]) if unit_places(beam) else {})
-    )
+
+def in_order(path: str) -> list[tuple[int, str]]:
+    """A key that puts the checks of each support and station together."""
+    return [(int(part), "") if part.isdigit() else (0, part) for part in path.split(".")]

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.checks.beam import case_of, girder_on, lengthwise, total_of
+from graphstat.checks.beam import along_of, at_stations, case_of, girder_on, in_order, load_of
 from graphstat.checks.expected import Expected, alike
 from graphstat.checks.girder import MOMENT, SHEAR, Array, Cases, Girder, solve
 from graphstat.checks.travelling import FIT, TRIALS, under_live
 from graphstat.problems.beam import joints_of, places_of_beam
-from graphstat.problems.loads import At, downward, rightward
+from graphstat.problems.loads import At, downward
 from graphstat.problems.span import abscissa, stations_of
 from graphstat.problems.stiffened import Stiffened, beam_of, depth_of, towers_of
 
@@ -135,8 +135,22 @@ def _bridge(problem: Stiffened, pull: float, natural: float) -> dict[str, Expect
     return found | alike(forces, natural)
 
 
+def _solve(released: _Released, stiffness: Array, case: Cases) -> tuple[Array, Array, Array, Array]:
+    """The three redundants; and the girder's moment, shear and deflection at the edges of the pieces."""
+    x = released.x
+    resting = Girder(x, stiffness, frozenset({0, len(x) - 1}), frozenset(), frozenset())
+    starts, ends = (states[0] for states in solve(resting, case))
+    free, total = _at_nodes(released, case, starts)
+    shapes = released.shapes(released.nodes)[0]
+    gaps = (shapes * free * released.weights).sum((1, 2))
+    redundants = released.redundants(gaps[:, None], np.array([total]))[:, 0]
+    states, (moments, shears) = np.vstack([starts, ends[-1]]), released.shapes(x)
+    down = released.deflection(free + np.tensordot(redundants, shapes, 1))
+    return redundants, states[:, MOMENT] + redundants @ moments, states[:, SHEAR] + redundants @ shears, down
+
+
 def compute(problem: Stiffened) -> dict[str, Expected]:
-    """The thrust and the greatest force in the curve, the girder's reactions and stations, and the bridge's parts."""
+    """The forces in the curve, the girder's reactions and stations, and the other parts of a bridge."""
     beam, span = beam_of(problem), problem.span
     places = places_of_beam(beam)
     x = _edges(span, places.x)
@@ -145,61 +159,31 @@ def compute(problem: Stiffened) -> dict[str, Expected]:
         return int(np.searchsorted(x, places.snap(at)))
 
     stiffness, case = girder_on(beam, x.tolist(), number).EI, case_of(x, number, beam.loads, downward)
-    for load in beam.loads:
-        if load.moment:
-            case.couples[0, number(load.at)] += load.moment
-    resting = Girder(x, stiffness, frozenset({0, len(x) - 1}), frozenset(), frozenset())
-    starts, ends = (states[0] for states in solve(resting, case))
-    released = _released(problem, x, stiffness)
-    free, total = _at_nodes(released, case, starts)
-    shapes = released.shapes(released.nodes)[0]
-    redundants = released.redundants(
-        (shapes * free * released.weights).sum((1, 2))[:, None], np.array([total])
-    )[:, 0]
-    pull, states, added = float(redundants[2]), np.vstack([starts, ends[-1]]), released.shapes(x)
-    moment, shear = states[:, MOMENT] + redundants @ added[0], states[:, SHEAR] + redundants @ added[1]
-    down = released.deflection(free + np.tensordot(redundants, shapes, 1))
-
-    along = case_of(x, number, beam.loads, rightward)
-    holds = [at for at, end in zip((0, len(x) - 1), problem.ends, strict=True) if end != "roller"]
-    pulls = lengthwise(x, along, holds)
-    axial, points = np.append(pulls[0], pulls[1][-1]), case.points[0]
-    forces = {"reactions.0.up": shear[0] + points[0], "reactions.1.up": points[-1] - shear[-1]}
-    moments = {"reactions.0.moment": -redundants[0], "reactions.1.moment": redundants[1]}
-    pushes = {
-        "reactions.0.right": -axial[0] - along.points[0, 0],
-        "reactions.1.right": axial[-1] - along.points[0, -1],
-    }
-    stations, deflections = [number(at) for at in stations_of(span, problem.stations)], {}
-    live = None
+    (left, right, pull), moment, shear, down = _solve(_released(problem, x, stiffness), stiffness, case)
+    stations = [number(at) for at in stations_of(span, problem.stations)]
+    added: Array | tuple[None, None] = (None, None)
     if problem.live and stations:
-        live = _live(
-            problem, [*map(places.snap, joints_of(beam)), *x[stations]], x[stations], problem.live.down
-        )
-    for index, at in enumerate(stations):
-        path = f"stations.{index}"
-        forces[f"{path}.shear"], moments[f"{path}.moment"], pushes[f"{path}.axial"] = (
-            shear[at],
-            moment[at],
-            axial[at],
-        )
-        if problem.EI is not None:
-            deflections[f"{path}.deflection"] = down[at]
-        for word, (more, sharper) in zip(("max", "min"), () if live is None else live, strict=False):
-            moments[f"{path}.moment_{word}"] = moment[at] + more[index]
-            forces[f"{path}.shear_{word}"] = shear[at] + sharper[index]
+        breaks = [*map(places.snap, joints_of(beam)), *x[stations]]
+        added = _live(problem, breaks, x[stations], problem.live.down).swapaxes(0, 1)
+    moments = {"reactions.0.moment": -left, "reactions.1.moment": right}
+    forces = {
+        "reactions.0.up": shear[0] + case.points[0, 0],
+        "reactions.1.up": case.points[0, -1] - shear[-1],
+    }
+    deflections = at_stations("deflection", down[stations]) if problem.EI is not None else {}
 
-    force = total_of(beam.loads, downward) + sum(abs(load.moment or 0) for load in beam.loads) / span
-    force += abs(problem.live.down) * span if problem.live else 0
-    thrust, secant = pull * (1 if problem.rise else -1), float(np.hypot(1, added[1][2, 0]))
-    natural = force * span / depth_of(problem)
+    force, thrust = load_of(beam, span), pull * (1 if problem.rise else -1)
+    natural, secant = force * span / depth_of(problem), float(np.hypot(1, _curve(problem, x[:1])[1][0]))
+    girder = (
+        alike(forces | at_stations("shear", shear[stations], added[1]), force)
+        | alike(moments | at_stations("moment", moment[stations], added[0]), force * span)
+        | alike(deflections, force * span**3 / float(stiffness.min()))
+        | along_of(beam, x, number, stations)
+    )
     return (
         alike({"thrust": thrust, "axial": -thrust * secant}, natural)
-        | alike(forces, force)
-        | alike(moments, force * span)
-        | alike(pushes, total_of(beam.loads, rightward))
-        | alike(deflections, force * span**3 / float(stiffness.min()))
-        | _bridge(problem, pull, natural)
+        | dict(sorted(girder.items(), key=lambda check: in_order(check[0])))
+        | _bridge(problem, float(pull), natural)
     )
 
 

@@ -16,7 +16,7 @@ _FLATTEST, _DEEPEST, _DEEPEST_CIRCLE = 0.005, 2, 0.4
 
 
 class SideSpan(Model, frozen=True, kw_only=True):
-    """The cable from each tower to its anchorage, level with the girder, and the load per span that it bears."""
+    """The cable from each tower to an anchorage level with the girder, and its load per unit of span."""
 
     span: Size
     down: Annotated[Intensity, NOT_NEGATIVE] = 0.0
@@ -38,7 +38,7 @@ class Anchorage(Model, frozen=True, kw_only=True):
 
 
 class Stiffened(Problem, frozen=True, kw_only=True, tag="stiffened"):
-    """A level girder from x = 0 to `span`, hung from a cable of some `sag` or borne by an arch of some `rise`."""
+    """A level girder from x = 0 to `span`, borne by a cable of some `sag` or an arch of some `rise`."""
 
     span: Size
     shape: Literal["parabolic", "circular"] = "parabolic"

@@ -14,18 +14,17 @@ from graphstat.methods.parts.wording import numbered
 from graphstat.problems.beam import Beam, places_of_beam, redundants_of, stations_of_beam
 from graphstat.problems.loads import downward, rightward
 
-
 _SHARES = {
-    "polygon": 1.7,
-    "frame": 1.4,
+    "polygon": 1.6,
+    "frame": 1.3,
     "second": 0.8,
-    "fixed points": 2.0,
-    "influence": 1.6,
+    "fixed points": 1.7,
+    "influence": 1.3,
     "deflection": 0.6,
 }
 """The depth of each kind of panel, beside that of a shear diagram."""
-_ROOM, _MARGIN, _DEEPEST = 0.78, 0.05, 0.15
-"""Parts of the length: the depth of the stack under the girder, of a panel's margins, and of a shear diagram."""
+_ROOM, _MARGIN, _DEEPEST = 0.68, 0.045, 0.13
+"""Parts of the length: the depth of the whole stack, of a panel's margins, and of a shear diagram."""
 FEW = 10
 """Up to so many verticals, stations or spans are each worth a letter or a line of their own."""
 
@@ -70,6 +69,13 @@ class Board:
         return every if len(every) <= FEW + 2 else joints
 
     @cached_property
+    def breaks(self) -> Indices:
+        """The numbered verticals at which the diagrams end, jump or turn a corner."""
+        sharp = (self.loading.points != 0) | (self.loading.couples != 0)
+        sharp[[0, *self.girder.piers, -1]] = True
+        return np.intersect1d(self.keys, np.flatnonzero(sharp))
+
+    @cached_property
     def _unit(self) -> float:
         """The depth of a shear diagram over the length, such that all the panels will fit a sheet."""
         beam, girder = self.beam, self.girder
@@ -84,16 +90,26 @@ class Board:
         if beam.plate == "influence":
             panels = ["reactions", "shear", "influence", "moment"]
         room = _ROOM - _MARGIN * len(panels) - 0.25 * beam.second_pole - 0.15 * self.suspended
-        return min(max(room / sum(_SHARES.get(panel, 1.0) for panel in panels), 0.06), _DEEPEST)
+        return min(max(room / sum(_SHARES.get(panel, 1.0) for panel in panels), 0.055), _DEEPEST)
 
     def depth(self, panel: str) -> float:
         """How deep to draw a panel whose ordinates are lengths. Short spans want shallow figures."""
-        return min(_SHARES[panel] * self._unit * self.girder.length, 0.4 * self.girder.bay)
+        return min(_SHARES[panel] * self._unit * self.girder.length, 0.65 * self.girder.bay)
 
     @property
     def pencil_size(self) -> float:
         """The load line of many spans is tall and narrow; and the frame pencil's has the moments on it."""
         return 0.85 if self.girder.spans > 1 or self.beam.method == "pencil" else 0.62
+
+    @property
+    def strained(self) -> bool:
+        """Whether anything acts on the girder except straight on its supports."""
+        loading, piers = self.loading, self.girder.piers
+        between = (
+            np.delete(loading.points, piers).any()
+            or np.delete(loading.couples, piers[self.girder.fixed]).any()
+        )
+        return bool(between or loading.spread.terms.any() or self.sinking)
 
     @property
     def is_plain(self) -> bool:
@@ -110,7 +126,7 @@ class Board:
     def panel(self, title: str, y_scale: Scale | None = None, base: ArrayLike = 0.0) -> Panel:
         """Add a panel to the foot of the stack, and carry the numbered verticals down to its `base`."""
         above = self.stack[-1] if self.stack else None
-        size = self._unit * (1.65 if self.beam.live or self.beam.train else 1.15)
+        size = self._unit * (2.4 if self.beam.live or self.beam.train else 1.7) if y_scale else 1.0
         panel = self.figure.panel(length_scale(self.beam), title, y_scale=y_scale, under=above, size=size)
         feet = xy(self.girder.x[self.keys], base)
         if above:

@@ -17,13 +17,10 @@ from graphstat.methods.parts.wording import amount
 
 def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     beam, girder = board.beam, board.girder
-    # Over a pier of a cantilever, or beyond the loads, the polygon does not turn back on itself.
     vertex = beam.vertex or (
-        float(girder.x[girder.piers[-1]]),
+        float(girder.x[girder.piers[[0, -1]]].mean()),
         round_near(max(board.depth("frame"), 0.15 * girder.length)),
     )
-    if not beam.vertex and girder.spans:
-        vertex = (float(girder.x[girder.piers[[0, -1]]].mean()), vertex[1])
     resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
     pencil, piers = close(resting, board.sinking, by_second_pencil)
     forces = board.figure.panel(force_scale(beam), "Equilibrating polygon", size=board.pencil_size)
@@ -33,7 +30,7 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     frame, rays = _draw_frame(board, pencil, corners)
     _draw_polygon(board, forces, pencil, rays, corners)
     _draw_resultant(board, frame, forces, pencil)
-    if piers.fixings and beam.method == "pencil":
+    if piers.fixings and beam.method == "pencil" and board.strained:
         if board.is_plain:
             draw_second_pencil(board, frame, piers.fixings[0], vertex)
         else:
@@ -69,8 +66,8 @@ def _rays_of(board: Board, corners: Indices, verticals: Indices) -> Indices:
 
 def _draw_polygon(board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices) -> None:
     board.figure.step(
-        "Draw a level force line from each point of the load line. Cross from one to the next parallel to the "
-        "ray of that load, to make the equilibrating polygon $dd$."
+        "Draw a level force line from each point of the load line. Cross from one to the next parallel to "
+        "the ray of that load, to make the equilibrating polygon $dd$."
         + " A couple steps it along a force line by the moment over $V$."
         * bool(board.loading.couples.any())
     )
@@ -104,23 +101,19 @@ def _draw_resolving_lines(
     girder, leaves, closings = board.girder, pencil.polygon.leaves, pencil.closings
     if not girder.spans:
         board.figure.step(
-            "The one support bears the whole load line, which is its reaction $R$. The force line of the free "
-            "end serves as the resolving line, and the polygon's end on it as the point $r$."
+            "The one support bears the whole load line, which is its reaction $R$. The force line of the "
+            "free end serves as the resolving line, and the polygon's end on it as the point $r$."
         )
-        forces.letters(
-            closings[[girder.piers[0] > 0, girder.piers[0] < len(girder.x) - 1]],
-            ["r"] * (1 + (0 < girder.piers[0] < len(girder.x) - 1)),
-        )
+        for end, free in ((0, girder.piers[0] > 0), (1, girder.piers[0] < len(girder.x) - 1)):
+            if free:
+                forces.letter(closings[end], "r")
         return
     held = bool(girder.fixed.any() or girder.spans > 1)
+    stepped = "Step from the polygon, at each support, by the moment there over $V$. From these points"
     board.figure.step(
-        (
-            "Step from the polygon, at each support, by the moment there over $V$. From these points draw"
-            if held
-            else "From the polygon's ends draw"
-        )
-        + " parallels to the rays of the supports. They meet at $r$, and the level resolving line $rq$ parts the "
-        "load line into the reactions $R$."
+        (stepped if held else "From the polygon's ends")
+        + " draw parallels to the rays of the supports. They meet at $r$, and the level resolving line $rq$ "
+        "parts the load line into the reactions $R$."
     )
     piers = np.column_stack([girder.piers[:-1], girder.piers[1:]])
     starts = pencil.starts.copy()
@@ -136,11 +129,7 @@ def _draw_resolving_lines(
         forces.lines((reach.min(), closing[1]), (reach.max(), closing[1]), "closing")
     forces.dots(np.vstack([closings[1:-1], closings[1:-1] * (0, 1)]))
     forces.letters(closings[1:-1] * (0, 1), cut_names(girder.spans, "q"))
-    forces.letters(
-        closings[1:-1],
-        ["r" + "'" * span for span in range(girder.spans)] if girder.spans < 4 else ["r"] * girder.spans,
-        toward=DOWN,
-    )
+    forces.letters(closings[1:-1], ["r"] * girder.spans, toward=DOWN)
 
 
 def _read_moments(

@@ -6,12 +6,13 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
-from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
+from graphstat.geometry.arrays import UP, Array, xy
 from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_polygon, pivot_of
 from graphstat.methods.beam.instruments import Polygon, polygon_from, polygon_of_depth
 from graphstat.methods.beam.piers import Piers, close
 from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
+from graphstat.methods.beam.second_pole import draw_resultant, draw_second_pole
 from graphstat.methods.construction import force_scale
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.errors import ProblemError, shown
@@ -49,26 +50,29 @@ def by_polygon(board: Board) -> tuple[Polygon, Readings]:
     polygon, piers = _choose(board)
     if board.suspended:
         differences = Scale("differences", board.beam.units.force, "note")
-        forces = board.figure.panel(differences, "Loads on the girder", size=0.4)
+        forces = board.figure.panel(differences, "Loads on the girder", size=0.5)
     else:
         forces = board.figure.panel(force_scale(board.beam), "Force polygon", size=board.pencil_size)
     away = -float(np.sign(polygon.distance))
     lay_off_loads(board, forces, polygon.load_line, (away, 0))
     rays = _draw_rays(board, forces, polygon)
     panel = _draw_polygon(board, polygon, rays)
-    if piers.fixings and board.is_plain:
+    if not board.strained:
+        piers = Piers(piers.heights, [])
+    if piers.fixings:
         _draw_chord(board, panel, polygon)
-        draw_second_polygon(board, piers.fixings[0])
-    elif piers.fixings:
-        _draw_chord(board, panel, polygon)
-        draw_fixed_points(board, piers, polygon)
+        if board.is_plain:
+            draw_second_polygon(board, piers.fixings[0])
+        else:
+            draw_fixed_points(board, piers, polygon)
     closings = _draw_closing_lines(board, panel, polygon, piers)
     _draw_closing_rays(board, forces, polygon, closings)
     reach = max(float(np.ptp(np.append(polygon.load_line[:, 1], polygon.cuts))), abs(polygon.distance))
     ups = read_reactions(board, forces, polygon, 0.15 * away * reach)
     readings = Readings(ups, *_read_moments(board, panel, polygon))
     if board.beam.second_pole:
-        _draw_second_pole(board, panel, forces, polygon)
+        draw_resultant(board, panel, polygon)
+        draw_second_pole(board, panel, forces, polygon)
     return polygon, readings
 
 
@@ -102,14 +106,8 @@ def _draw_polygon(board: Board, polygon: Polygon, rays: Lines) -> Panel:
     panel = board.panel("Equilibrium polygon", base=arrives[board.keys, 1])
     if len(others := np.setdiff1d(corners, board.keys)) <= 5 * FEW:
         board.stack[0].project(xy(board.girder.x[others], 0.0), panel, arrives[others])
-    role = "thin" if curved else "polygon"
-    panel.lines(
-        leaves[corners[:-1]],
-        arrives[corners[1:]],
-        role,
-        parallel_to=rays,
-        partners=np.arange(1, len(corners)),
-    )
+    starts, ends, partners = leaves[corners[:-1]], arrives[corners[1:]], np.arange(1, len(corners))
+    panel.lines(starts, ends, "thin" if curved else "polygon", parallel_to=rays, partners=partners)
     stepped = np.flatnonzero(loading.couples)
     panel.lines(arrives[stepped], leaves[stepped], "polygon")
     if curved:
@@ -126,7 +124,8 @@ def _curve(polygon: Polygon) -> Array:
 def _draw_chord(board: Board, panel: Panel, polygon: Polygon) -> None:
     board.figure.step(
         "Join the polygon's points over the supports. Between this chord and the polygon lies the moment "
-        f"area that {'the' if board.girder.spans == 1 else 'each'} span would have if it simply rested on them."
+        f"area that {'the' if board.girder.spans == 1 else 'each'} span would have if it simply rested on "
+        "them."
     )
     points = polygon.corners[0][board.girder.piers]
     panel.lines(points[:-1], points[1:], "thin")
@@ -134,24 +133,28 @@ def _draw_chord(board: Board, panel: Panel, polygon: Polygon) -> None:
 
 def _closing_words(board: Board, piers: Piers) -> str:
     girder = board.girder
-    overhung = girder.piers[0] > 0 or girder.piers[-1] < len(girder.x) - 1
     if not girder.spans:
-        return "A free end has no moment, so the outer side there, prolonged to the wall, is the closing line $kk$."
-    if not piers.fixings and not len(girder.hinges):
-        if overhung:
-            return "Prolong the first and last sides to the verticals of the supports, and join the points so found by the closing line $kk$."
-        return "Join the polygon's ends by the closing line $kk$, for there is no moment at either support."
-    if not piers.fixings:
-        words = "A hinge has no moment, so draw each closing line $kk$ through the polygon's points on the hinges' verticals, to meet its neighbours over the supports."
-    elif not board.is_plain:
-        words = "Lay off the moments so found from the chords, over the supports, and join them by the closing lines $kk$."
-    elif girder.fixed.all():
+        return "A free end has no moment, so its side, prolonged to the wall, is the closing line $kk$."
+    if not board.strained:
+        words = "Nothing acts between the supports, so the closing line $kk$ lies along the polygon."
+    elif not piers.fixings and len(girder.hinges):
         words = (
-            "Lay off the heights of the two triangles from the chord, and join them by the closing line $kk$."
+            "A hinge has no moment, so draw each closing line $kk$ through the polygon's points on the "
+            "hinges' verticals, to meet its neighbours over the supports."
         )
+    elif not piers.fixings:
+        words = "Join the points where the outer sides cut the supports' verticals, by the closing line $kk$."
+    elif not board.is_plain:
+        words = "Lay off these moments from the chords, at the supports, and draw the closing lines $kk$."
+    elif girder.fixed.all():
+        words = "Lay off the heights of the two triangles from the chord, and draw the closing line $kk$."
     else:
-        words = "The heights of the triangles give the closing line for two fixed ends. Turn it about $j$, on the fixed end's third vertical, until it gives the other end its known moment: this is $kk$."
-    return words + " An overhang closes on the outer side." * bool(overhung)
+        words = (
+            "The heights of the triangles give the closing line for two fixed ends. Turn it about $j$, on "
+            "the fixed end's third vertical, until the other end has its known moment: this is $kk$."
+        )
+    overhung = girder.piers[0] > 0 or girder.piers[-1] < len(girder.x) - 1
+    return words + " An overhang closes on its outer side." * bool(overhung)
 
 
 def _draw_closing_lines(board: Board, panel: Panel, polygon: Polygon, piers: Piers) -> Lines:
@@ -160,7 +163,7 @@ def _draw_closing_lines(board: Board, panel: Panel, polygon: Polygon, piers: Pie
     before, after = polygon.over_piers()
     if pivot := pivot_of(board, piers):
         fixed = replace(polygon, heights=pivot[1][None])
-        panel.lines(*fixed.on_closing(1, girder.x[girder.piers]), "trial")
+        panel.curve(fixed.on_closing(1, girder.x[girder.piers]), "trial")
         panel.dots(at := fixed.on_closing(1, pivot[0]))
         panel.letter(at, "j", toward=UP)
     panel.lines([arrives[0], after[-1]], [before[0], leaves[-1]], "thin" if girder.spans else "closing")
@@ -181,7 +184,7 @@ def _draw_closing_rays(board: Board, forces: Panel, polygon: Polygon, closings: 
     board.figure.step(
         [
             "The one support bears the whole load line, which is its reaction $R$.",
-            "Draw the ray $pq$ parallel to the closing line. It parts the load line into the two reactions $R$.",
+            "Draw the ray $pq$ parallel to the closing line. It parts the load line into the reactions $R$.",
             "Draw a ray $pq$ parallel to each closing line. They part the load line into the reactions $R$.",
         ][min(spans, 2)]
     )
@@ -189,16 +192,14 @@ def _draw_closing_rays(board: Board, forces: Panel, polygon: Polygon, closings: 
     forces.lines(xy(polygon.distance, polygon.levels[1:-1]), cuts, "closing", parallel_to=closings)
     forces.dots(cuts)
     forces.letters(cuts, cut_names(spans, "q"), toward=(-polygon.distance, 0))
-    if spans and (
-        np.ptp(both := np.append(polygon.load_line[:, 1], cuts[:, 1])) > np.ptp(polygon.load_line[:, 1])
-    ):
-        forces.lines((0, both.min()), (0, both.max()), "thin")
+    # The load line is prolonged to any point q that falls beyond it.
+    forces.lines(cuts, np.clip(cuts, polygon.load_line.min(axis=0), polygon.load_line.max(axis=0)), "thin")
 
 
 def _read_moments(board: Board, panel: Panel, polygon: Polygon) -> tuple[list[float], list[float]]:
     girder, distance = board.girder, polygon.distance
     board.figure.step(
-        "Measure an ordinate $ke$ between the closing line and the polygon. Times $H$, it is the bending moment."
+        "Measure an ordinate $ke$ from the closing line to the polygon. Times $H$, it is the moment."
     )
     on_curve, on_line = polygon.gaps
     panel.hatch(np.vstack([_curve(polygon), on_line.reshape(-1, 2)[::-1]]), angle=90)
@@ -213,59 +214,3 @@ def _read_moments(board: Board, panel: Panel, polygon: Polygon) -> tuple[list[fl
     return turns, board.read(
         panel, board.paths("moment"), on_curve[sections], on_line[sections], UP, distance
     )
-
-
-def _draw_second_pole(board: Board, panel: Panel, forces: Panel, polygon: Polygon) -> None:
-    girder, corners, (arrives, leaves) = board.girder, corners_of(board), polygon.corners
-    _draw_resultant(board, panel, polygon)
-    board.figure.step(
-        "As a test, take a second pole $p'$ level with $q$. Its polygon $cc$ has a level closing line and the "
-        "same ordinates, and its sides meet those of $ee$ on one line $yy$, parallel to $pp'$."
-    )
-    level = replace(polygon, levels=np.full(3, polygon.cuts[1]))
-    poles = xy(polygon.distance, [polygon.levels[1], polygon.cuts[1]])
-    forces.dots(poles[1])
-    forces.letter(poles[1], "p'", toward=(polygon.distance, 0))
-    between = forces.lines(poles[0], poles[1], "guide")
-    sides = np.append(0, corners + 1)
-    rays = forces.lines(poles[1], np.vstack([polygon.load_line[sides], (0, polygon.cuts[1])]), "ray")
-    axis = -0.2 * girder.length
-    lift = polygon.on_closing(1, axis) - level.on_closing(1, axis)
-    ends = [points + lift for points in level.corners]
-    partners = np.arange(1, len(corners))
-    panel.lines(ends[1][corners[:-1]], ends[0][corners[1:]], "trial", parallel_to=rays, partners=partners)
-    panel.lines(ends[0][corners], ends[1][corners], "trial")
-    panel.dots(ends[0][corners])
-    board.letter(panel, "c", board.keys, ends[0][board.keys], UP)
-    closing = level.on_closing(1, [axis, girder.length]) + lift
-    panel.lines(*closing, "closing", parallel_to=rays, partners=len(sides))
-    panel.lines(closing[0], polygon.on_closing(1, girder.x[girder.piers[0]]), "guide")
-    meetings = meet(leaves[corners[:-1]], (polygon.load_line - polygon.poles)[sides[1:-1]], (axis, 0), UP)
-    heights = np.concatenate([arrives[:, 1], ends[0][:, 1]])
-    near = np.flatnonzero(
-        np.abs(meetings[:, 1] - heights.mean()) < np.ptp(heights) / 2 + 0.15 * girder.length
-    )[:FEW]
-    for starts in (leaves, ends[1]):
-        panel.lines(starts[corners[near]], meetings[near], "ray")
-    on_axis = np.vstack([meetings[near], closing[0]])
-    tips = xy(axis, [on_axis[:, 1].max() + 0.02 * girder.length, on_axis[:, 1].min() - 0.02 * girder.length])
-    panel.lines(*tips, "trial", parallel_to=between)
-    panel.dots(on_axis)
-    panel.letter(tips[0], "y", toward=UP)
-    panel.letter(tips[1], "y", toward=DOWN)
-
-
-def _draw_resultant(board: Board, panel: Panel, polygon: Polygon) -> None:
-    """The meeting of the outer sides, unless it is far off, as it is when the loads nearly make a couple."""
-    (through, directions), length = polygon.closings, board.girder.length
-    if abs(polygon.load_line[-1, 1]) < 1e-3 * board.loading.size or not board.loading.size:
-        return
-    centre = meet(through[0], directions[0], through[-1], directions[-1])
-    if 0 <= centre[0] <= length:
-        board.figure.step(
-            "Prolong the first and last sides. They meet at $m$, on the resultant of the loads."
-        )
-        panel.lines(through[[0, -1]], centre, "ray")
-        board.stack[0].project((centre[0], 0), panel, centre)
-        panel.dots(centre)
-        panel.letter(centre, "m", toward=DOWN)

@@ -60,14 +60,17 @@ def write_moments(board: Board, panel: Panel, moments: Profile) -> None:
         points = crests[girder.fields == field].reshape(-1, 2)
         for sign in (1, -1):
             x, moment = points[np.round(sign * points[:, 1] / (size or 1), 9).argmax()]
-            if sign * moment > 0.02 * size and np.abs(girder.x[board.keys] - x).min() > 1e-6 * girder.length:
+            if (
+                sign * moment > 0.02 * size
+                and np.abs(girder.x[board.breaks] - x).min() > 1e-6 * girder.length
+            ):
                 place = f" at $x$ = {figures(x)}" * (girder.spans < 4)
                 panel.words(
                     (x, -moment), figures(moment) + place, toward=(0, -sign), optional=girder.spans > 3
                 )
                 covered |= np.abs(girder.x - x) < 0.07 * girder.bay
     covered[girder.piers] = False
-    write_values(panel, moments.scaled(-1), board.keys[~covered[board.keys]], size, -1)
+    write_values(panel, moments.scaled(-1), board.breaks[~covered[board.breaks]], size, -1)
 
 
 def mark_inflexions(board: Board, panel: Panel, moments: Profile) -> None:
@@ -116,6 +119,14 @@ def draw_moments(board: Board, moments: Profile, *, empty: bool) -> tuple[Panel,
     ]
 
 
+def magnify(board: Board, panel: str, height: float, what: str = "") -> float:
+    """A round factor that gives ordinates so high a fair depth. A note names `what` it enlarges."""
+    factor = round_near(board.depth(panel) / height) if height else 1.0
+    if what and factor != 1:
+        board.figure.note(f"{what} are drawn {figures(factor)} times their size.")
+    return factor
+
+
 def bending_of(board: Board, instrument: Instrument) -> tuple[Bending, Profile]:
     """The second polygon, and the curve on which its corners lie."""
     girder = board.girder
@@ -138,10 +149,9 @@ def draw_deflection(board: Board, instrument: Instrument) -> list[float]:
         panel, magnified = board.elastic
     else:
         height = float(np.ptp(np.append(outline[:, 1], 0.0)))
-        magnified = round_near(board.depth("deflection") / height) if height else 1.0
+        magnified = magnify(board, "deflection", height, "Deflections")
         panel = board.panel(row("Deflection", board.beam.units, length=1))
         panel.lines((0, 0), (girder.length, 0), "trial")
-        figure.note(f"Deflections are drawn {figures(magnified)} times their size.")
         if bending.weights.any() and len(board.figure.panels) - len(board.stack) == 1:
             pencil = figure.panel(_ANGLES, "Elastic weights", size=0.3)
             bending.draw(panel, pencil, magnified, "p'")

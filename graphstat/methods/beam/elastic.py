@@ -3,14 +3,14 @@
 import numpy as np
 
 from graphstat.figure import Panel, Scale
-from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.diagrams import bending_of
+from graphstat.methods.beam.diagrams import bending_of, magnify
 from graphstat.methods.beam.fixed_points import End, Mark, prolonged, try_moment
 from graphstat.methods.beam.instruments import Instrument, second_pencil
 from graphstat.methods.beam.piers import Fixing, Piers
 from graphstat.methods.parts.closing import second_polygon
+from graphstat.methods.parts.wording import numbered
 
 _AREAS = Scale("moment areas", shown="hidden")
 
@@ -21,12 +21,11 @@ _THIRDS = "the third verticals $t_1$, $t_2$, on which act the two triangles of t
 def pivot_of(board: Board, piers: Piers) -> tuple[float, Array] | None:
     """For a span with one fixed end: that end's third vertical, and the moments if both were fixed."""
     girder = board.girder
-    if not board.is_plain or girder.fixed.sum() != 1:
+    if not (piers.fixings and board.is_plain) or girder.fixed.sum() != 1:
         return None
     (fixing,) = piers.fixings
-    return float(fixing.area.thirds.at[girder.fixed][0]), np.array(
-        [fixing.span.near.fixing, fixing.span.far.fixing]
-    )
+    moments = np.array([fixing.span.near.fixing, fixing.span.far.fixing])
+    return float(fixing.area.thirds.at[girder.fixed][0]), moments
 
 
 def draw_second_polygon(board: Board, fixing: Fixing) -> None:
@@ -49,8 +48,9 @@ def draw_second_polygon(board: Board, fixing: Fixing) -> None:
 
 def draw_second_pencil(board: Board, frame: Panel, fixing: Fixing, vertex: tuple[float, float]) -> None:
     board.figure.step(
-        f"{_WEIGHTS}, and draw their equilibrating polygon from $v$. From its ends draw parallels to the rays "
-        f"of {_THIRDS}. They meet at $x$, and $xt'$ parts $zz'$ into the triangles' areas, which keep the ends level."
+        f"{_WEIGHTS}, and draw their equilibrating polygon from $v$. From its ends draw parallels to the "
+        f"rays of {_THIRDS}. They meet at $x$, and $xt'$ parts $zz'$ into the triangles' areas, which keep "
+        "the ends level."
         + " The end that is not fixed hands a share of its moment to the other."
         * (not board.girder.fixed.all())
     )
@@ -78,7 +78,7 @@ def _placed(end: End, inward: int, mark: Mark) -> tuple[float, float]:
 
 
 def _sides(fixing: Fixing, moments: Array) -> Array:
-    """For each end of a span: its pier, its intercept, its point t, its fixed point, and the line's middle."""
+    """For each end of a span: its pier, intercept, point t and fixed point, and the line's middle."""
     span, rows = fixing.span, []
     marks = [end.mark(float(moment)) for end, moment in zip((span.near, span.far), moments, strict=True)]
     for index, view in enumerate((span, span.reversed())):
@@ -93,75 +93,73 @@ def _sides(fixing: Fixing, moments: Array) -> Array:
 
 def draw_fixed_points(board: Board, piers: Piers, instrument: Instrument) -> None:
     """The figure of the deflection, on which the deflection itself is afterwards drawn."""
-    figure, fixings, girder = board.figure, piers.fixings, board.girder
-    points = np.array([_sides(fixing, piers.heights[fixing.number]) for fixing in fixings])
-    depth = board.depth("fixed points")
+    points = np.array([_sides(fixing, piers.heights[fixing.number]) for fixing in piers.fixings])
     height = float(np.ptp(np.append(points[..., 1], [0.0, *-bending_of(board, instrument)[0].down])))
-    magnified = round_near(depth / height) if height else 1.0
+    magnified = magnify(board, "fixed points", height, "Deflections" * (board.beam.EI is not None))
     pier, mark, third, fixed, middle = np.moveaxis(points * (1, magnified), 2, 0).reshape(5, -1, 2)
-    few = len(fixings) <= FEW // 2
-
-    figure.step(
-        "Gather each span's moment area, over $EI$, on its third verticals, where the triangles of its end "
-        "moments act. Hung there from the supports $b$, these weights give the tangents to the bent beam."
-    )
-    panel = board.panel("Fixed points" + " and deflection" * (board.beam.EI is not None))
+    panel = _draw_thirds(board, piers.fixings, pier, third)
     board.elastic = panel, magnified
-    if board.beam.EI is not None:
-        figure.note(f"Deflections are drawn {figures(magnified)} times their size.")
-    panel.lines((0, 0), (girder.length, 0), "thin")
-    panel.dots(pier)
-    verticals = girder.piers[[[fixing.number, fixing.number + 1] for fixing in fixings]].ravel()
-    verticals, first = np.unique(verticals, return_index=True)
-    board.letter(panel, "b", verticals, pier[first], (-1, 1))
-    low, high = (
-        float(np.min([mark[:, 1], third[:, 1], 0 * mark[:, 1]])),
-        float(np.max([third[:, 1], 0 * mark[:, 1]])),
-    )
-    if len(fixings) <= FEW:
-        panel.lines(xy(third[:, 0], low), xy(third[:, 0], high), "ray")
-
-    figure.step(
-        "The line $tt$ that closes a span between its third verticals must cut each support's vertical by an "
-        "intercept that answers to the moment there. However it is tried in one span, the tangent at the "
-        "support makes the next span's line turn about a fixed point $g$. Find these from the left."
-    )
-    if len(fixings) == 2 and fixings[1].span.near.tangent is None and fixings[1].points[0].inset:
-        _draw_trial(panel, fixings[0], fixings[1], piers, magnified)
-    numbers = [f"_{{{fixing.number + 1}}}" * (girder.spans > 1) for fixing in fixings]
-    for side, primes in enumerate(("", "'")):
-        if side:
-            figure.step("Find the fixed points $g'$ in the same way from the right.")
-        panel.dots(fixed[side::2])
-        for point, number in zip(fixed[side::2], numbers, strict=True):
-            panel.letter(point, f"g{number}{primes}", toward=DOWN, optional=not few)
-
-    figure.step(
+    _draw_points(board, panel, piers, fixed, magnified)
+    board.figure.step(
         "Join $g$ to $g'$ in each span: this is its third closing line $tt$"
-        + ", which breaks on the vertical of a hinge" * any(fixing.span.hinge for fixing in fixings)
-        + ". The tangents $tbt$ come out straight, which tests the work, and the intercepts on the supports' "
-        "verticals give the moments there."
+        + ", which breaks on the vertical of a hinge" * any(fixing.span.hinge for fixing in piers.fixings)
+        + ". The tangents $bt$ on the two sides of a pier come out in one line, which tests the work, and "
+        "the intercepts on the supports' verticals give the moments there."
     )
     panel.lines(mark, middle, "closing")
     panel.lines(middle, third, "thin")
     panel.lines(pier, third, "trial")
     panel.lines(pier, mark, "thin")
     panel.dots(third)
-    for point in third if few else ():
+    for point in third if len(third) <= FEW else ():
         panel.letter(point, "t", toward=UP, optional=True)
 
 
+def _draw_thirds(board: Board, fixings: list[Fixing], pier: Array, third: Array) -> Panel:
+    board.figure.step(
+        "Gather each span's moment area, over $EI$, on its third verticals, where the triangles of its end "
+        "moments act. Hung there from the supports $b$, these weights give the tangents to the bent beam."
+    )
+    panel = board.panel("Fixed points" + " and deflection" * (board.beam.EI is not None))
+    panel.lines((0, 0), (board.girder.length, 0), "thin")
+    panel.dots(pier)
+    verticals = board.girder.piers[[[fixing.number, fixing.number + 1] for fixing in fixings]]
+    verticals, first = np.unique(verticals.ravel(), return_index=True)
+    board.letter(panel, "b", verticals, pier[first], (-1, 1))
+    if len(fixings) <= FEW:
+        heights, beyond = np.append(third[:, 1], 0.0), 0.1 * board.depth("fixed points")
+        low, high = heights.min() - beyond, heights.max() + beyond
+        panel.lines(xy(third[:, 0], low), xy(third[:, 0], high), "ray")
+    return panel
+
+
+def _draw_points(board: Board, panel: Panel, piers: Piers, fixed: Array, magnified: float) -> None:
+    fixings = piers.fixings
+    captions = (
+        "The line $tt$ that closes a span between its third verticals must cut each support's vertical by "
+        "an intercept that answers to the moment there. However it is tried in one span, the tangent at the "
+        "support makes the next span's line turn about a fixed point $g$. Find these from the left.",
+        "Find the fixed points $g'$ in the same way from the right.",
+    )
+    for side, caption in enumerate(captions):
+        board.figure.step(caption)
+        if not side and len(fixings) == 2:
+            _draw_trial(panel, fixings[0], fixings[1], piers, magnified)
+        panel.dots(fixed[side::2])
+        for point, fixing in zip(fixed[side::2], fixings, strict=True):
+            name = numbered("g", fixing.number + 1, side) if board.girder.spans > 1 else "g" + "'" * side
+            panel.letter(point, name, toward=DOWN, optional=len(fixed) > FEW)
+
+
 def _draw_trial(panel: Panel, behind: Fixing, beyond: Fixing, piers: Piers, magnified: float) -> None:
-    """Eddy's tentative lines: from the first fixed point to x, through the pier to y, and on to the second."""
-    if behind.span.hinge:
-        return
+    """Eddy's tentative lines: from one fixed point to x, through the pier to y, and on through the next."""
     span, end = behind.span.reversed(), beyond.span.near
+    if span.hinge or end.tangent is not None or not beyond.points[0].inset:
+        return
     true = float(piers.heights[beyond.number, 0])
     trial = try_moment(span, behind.points[0], end, 0.45 * true)
     x, y = _placed(span.near, -1, trial.behind), _placed(end, 1, trial.beyond)
-    corners = np.array([_placed(span.far, 1, behind.points[0]), x, y, _placed(end, 1, trial.mark)]) * (
-        1,
-        magnified,
-    )
+    first, last = _placed(span.far, 1, behind.points[0]), _placed(end, 1, trial.mark)
+    corners = np.array([first, x, y, last]) * (1, magnified)
     panel.curve(corners, "ray")
     panel.letters(corners[1:3], ["x", "y"], toward=DOWN)

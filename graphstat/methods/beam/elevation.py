@@ -15,14 +15,14 @@ from graphstat.problems.beam import steps_of
 from graphstat.problems.span import abscissa
 
 _CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.1, 0.016
-"""Parts of the length: where bands of load begin, alone or over other marks; and the stiffest stretch's depth."""
+"""Parts of the length: the foot of a band of load, alone or over other marks; and the beam's depth."""
 
 
 def draw_girder(board: Board) -> None:
     """The first step: the beam, its supports and its loads."""
     beam, girder = board.beam, board.girder
     board.figure.step(
-        f"Draw the beam $hh$ to scale, with its supports{' and loads' * bool(beam.loads)}, and number the verticals."
+        f"Draw the beam $hh$ with its supports{' and loads' * bool(beam.loads)}, and number the verticals."
     )
     panel = draw_beam(board)
     for index, pier in enumerate(board.supports):

@@ -3,10 +3,10 @@
 import numpy as np
 
 from graphstat.figure import Panel, Scale
-from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, Indices, xy
 from graphstat.methods.beam.board import Board
-from graphstat.methods.beam.diagrams import cleaned, plot, strip, write_moments
+from graphstat.methods.beam.diagrams import cleaned, magnify, plot, strip, write_moments
 from graphstat.methods.beam.elevation import draw_girder
 from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
 from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
@@ -31,7 +31,8 @@ def draw_influence_lines(
     of_moment = [cleaned(line, 1e3 * girder.length) for line in of_moment]
     _draw_reactions(board)
     board.figure.step(
-        "Slide the beam apart at a section by a unit, without a kink. Its shape is the influence line of the shear."
+        "Slide the beam apart at a section by a unit, without a kink. Its shape is the influence line of "
+        "the shear."
     )
     shear_panel = _ratios(board, "Influence on shear")
     _draw_lines(board, shear_panel, of_shear, "S", sections)
@@ -99,19 +100,18 @@ def _draw_reactions(board: Board) -> None:
 def _draw_moments(board: Board, lines: list[Profile], sections: Indices) -> tuple[Panel, float]:
     girder, name = board.girder, board.name("h", sections[0])
     board.figure.step(
-        f"Kink the beam at ${name}$ by a unit angle. Lay off the kink, and any moments that the supports set up, "
-        "over $EI$, as weights on $zz'$. Their polygon is the bent beam, and the influence line of the moment."
+        f"Kink the beam at ${name}$ by a unit angle. Lay off the kink, and any moments that the supports set "
+        "up, over $EI$, as weights on $zz'$. Their polygon is the bent beam, and the influence line of the "
+        "moment."
     )
     height = float(np.ptp(np.concatenate([[0.0], *(line.extremes()[:, 1] for line in lines)])))
-    magnified = round_near(board.depth("influence") / height) if height else 1.0
+    magnified = magnify(board, "influence", height, "Influences on moment")
     panel = board.panel(row("Influence on moment", board.beam.units, length=1))
     panel.lines((0, 0), (girder.length, 0), "trial")
     strips, ends = girder.beside(sections[:1])
     pencil = board.figure.panel(_ANGLES, "Elastic weights", size=0.4)
-    kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified if height else 0.0, "p")
+    kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified, "p")
     _draw_lines(board, panel, lines, "M", sections, -magnified)
-    if magnified != 1:
-        board.figure.note(f"Influences on moment are drawn {figures(magnified)} times their size.")
     return panel, magnified
 
 
@@ -143,8 +143,8 @@ def _place_moving_loads(board: Board, panel: Panel, line: Profile, section: int,
 
 def _draw_sums(board: Board, moments: Profile, envelope: Envelope | None) -> None:
     board.figure.step(
-        "A load times the ordinate beneath it is its effect, and the effects add. So, for every section, the lines give "
-        + ("the moment diagram and its envelope." if envelope else "the moment diagram.")
+        "A load times the ordinate beneath it is its effect, and the effects add. So, for every section, "
+        "the lines give " + ("the moment diagram and its envelope." if envelope else "the moment diagram.")
     )
     moving = envelope is not None and bool(envelope.curves.terms.any())
     if not (moving or moments.terms.any()):

@@ -189,4 +189,4 @@ def second_pencil(thirds: Thirds, weights: Array, vertex: ArrayLike) -> tuple[Eq
 def by_second_pencil(thirds: Thirds, weights: Array) -> Array:
     """The heights of the triangles for fixed ends (Eddy II, Fig. 12), from a vertex over the span."""
     polygon, meeting = second_pencil(thirds, weights, (thirds.at.mean(), np.ptp(thirds.x) / 4))
-    return np.array([-meeting[1], meeting[1] - polygon.leaves[-1, 1]]) / thirds.weights
+    return np.asarray([-meeting[1], meeting[1] - polygon.leaves[-1, 1]] / thirds.weights)

@@ -35,7 +35,7 @@ def along_the_girder(board: Board) -> tuple[list[float], list[float]]:
         + ", and what lies before a section gives the tension there."
     )
     forces = board.figure.panel(
-        Scale("forces along the beam", beam.units.force, "note"), "Loads along the beam", size=0.4
+        Scale("forces along the beam", beam.units.force, "note"), "Loads along the beam", size=0.3
     )
     points = polygon.load_line
     forces.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
@@ -47,7 +47,9 @@ def along_the_girder(board: Board) -> tuple[list[float], list[float]]:
         rights[holds[pier]] = forces.measure(
             f"reactions.{holds[pier]}.right", *ends, along=UP, arrow=True, shown=len(holds) <= FEW
         )
-        forces.lines(ends * (0, 1), ends, "thin")
+        if len(holds) <= FEW and abs(rights[holds[pier]]) > 0.01 * reach:
+            forces.lines(ends * (0, 1), ends, "thin")
+            forces.words(ends.mean(axis=0), f"at ${board.name('h', girder.piers[pier])}$", toward=(1, 0))
     tensions = cleaned(polygon.shears, loading.size)
     panel = strip(board, "Tension", "tensions", 0, empty=not tensions.terms.any())
     plot(panel, tensions)

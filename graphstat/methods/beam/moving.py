@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.figure import Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
-from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.girder import Girder, Verticals, girder_of
 from graphstat.methods.beam.influence import covered, influence_lines, travelled
 from graphstat.methods.beam.profile import Profile
@@ -22,7 +22,7 @@ _MOST_WORK = 2e7
 
 @dataclass(frozen=True, eq=False)
 class Envelope:
-    """What the moving loads can add, as an array of (most or least, moment or shear, station); and as curves."""
+    """What moving loads can add, by (most or least, moment or shear): at each station, and as curves."""
 
     at_stations: Array
     curves: Profile
@@ -81,26 +81,23 @@ def read_envelope(
 ) -> list[list[float]]:
     """Draw the envelope about a diagram, and read the greatest and the least at each station."""
     which, along = (0, DOWN) if quantity == "moment" else (1, UP)
-    x = board.girder.x[board.stations]
-    at_stations = standing.ends[board.girder.beside(board.stations)] + envelope.at_stations[:, which]
-    readings = [
-        panel.measure_all(
-            board.paths(f"{quantity}_{word}"), xy(x, 0.0), xy(x, along[1] * values), along=along
-        ).tolist()
-        for word, values in zip(("max", "min"), at_stations, strict=True)
-    ]
+    girder, readings = board.girder, []
     grid = np.union1d(standing.x, envelope.curves.x)
-    sides = ((grid[:-1], "right"), (grid[1:], "left"))
-    curves = np.stack(
-        [standing.at(at, side) + envelope.curves.at(at, side)[:, which] for at, side in sides], -1
-    )
-    size = float(np.abs(curves).max())
-    for sign, ends, values in zip((1, -1), curves, at_stations, strict=True):
-        points = xy(np.repeat(grid, 2)[1:-1], along[1] * ends.ravel())
-        panel.curve(np.vstack([(0, 0), points, (grid[-1], 0)]), "result")
-        for index in np.argsort(-sign * values)[:6]:
-            if sign * values[index] > 0.02 * size:
-                at = (x[index], along[1] * values[index])
-                panel.dots(at)
-                panel.words(at, figures(values[index]), toward=(0, at[1]), optional=True)
+    starts = standing.at(grid[:-1]) + envelope.curves.at(grid[:-1])[:, which]
+    ends = standing.at(grid[1:], "left") + envelope.curves.at(grid[1:], "left")[:, which]
+    x, curves = np.repeat(grid, 2)[1:-1], np.stack([starts, ends], axis=-1).reshape(2, -1)
+    stations, size = girder.x[board.stations], float(np.abs(curves).max())
+    at_stations = standing.ends[girder.beside(board.stations)] + envelope.at_stations[:, which]
+    for word, sign, curve, values in zip(("max", "min"), (1, -1), curves, at_stations, strict=True):
+        panel.curve(np.vstack([(0, 0), xy(x, along[1] * curve), (grid[-1], 0)]), "result")
+        paths, tips = board.paths(f"{quantity}_{word}"), xy(stations, along[1] * values)
+        readings.append(panel.measure_all(paths, tips * (1, 0), tips, along=along).tolist())
+        # The envelope is exact at the stations and over the piers, so its values are written there.
+        written = dict(zip(stations[:FEW].tolist(), (sign * values).tolist(), strict=False))
+        written |= {at: (sign * curve[x == at]).max() for at in girder.x[girder.piers][: 2 * FEW].tolist()}
+        for at, value in sorted(written.items(), key=lambda spot: -spot[1]):
+            if value > 0.05 * size:
+                tip = (at, along[1] * sign * value)
+                panel.dots(tip)
+                panel.words(tip, figures(sign * value), toward=(0, tip[1]), optional=value < 0.99 * size)
     return readings

@@ -133,7 +133,7 @@ class Profile:
 
 def gathered(shares: Array) -> Array:
     """The weight on each vertical, from the strips on its two sides."""
-    return np.append(shares[:, 0], 0.0) + np.append(0.0, shares[:, 1])
+    return np.asarray(np.append(shares[:, 0], 0.0) + np.append(0.0, shares[:, 1]))
 
 
 def paired(ordinates: NDArray[_Number]) -> NDArray[_Number]:

@@ -29,9 +29,9 @@ def lay_off_loads(board: Board, panel: Panel, points: Array, toward: tuple[float
     weights, w = board.loading.weights, "v" if board.suspended else "w"
     caption = "Lay off the loads in order, end to end, on the load line $ww$."
     if board.loading.spread.terms.any():
-        caption += " A spread load is cut into strips, and each is shared between its two verticals by the lever rule."
+        caption += " Each strip of a spread load is shared between its two verticals by the lever rule."
     if board.suspended:
-        caption = "On each vertical the girder bears its load less what the hanger or post takes. Lay off these differences on $vv$."
+        caption = "The girder bears the loads less what the curve takes. Lay off these differences on $vv'$."
     if not weights.any():
         caption = f"No weight is left on the beam's verticals, so the load line is the single point ${w}$."
     board.figure.step(caption)
@@ -40,7 +40,7 @@ def lay_off_loads(board: Board, panel: Panel, points: Array, toward: tuple[float
     loaded = np.flatnonzero(weights)
     if not len(loaded):
         panel.letter(points[0], w, toward=toward)
-    elif np.isin(loaded[-1], board.keys):
+    elif np.isin(loaded[-1], board.keys) and not board.suspended:
         named = np.intersect1d(loaded, board.keys)
         before = int(np.searchsorted(board.keys, loaded[0]))
         names = [f"{w}_{{{before}}}", *(board.name(w, vertical) for vertical in named)]
@@ -58,9 +58,9 @@ def read_reactions(board: Board, panel: Panel, instrument: Instrument, side: flo
     feet, heads = xy(offsets, cuts[1:]), xy(offsets, cuts[:-1])
     few = len(piers) <= FEW
     if few:
-        panel.lines(np.vstack([feet, heads]) * (0, 1), np.vstack([feet, heads]), "thin")
         for vertical, foot, head in zip(piers, feet, heads, strict=True):
             if abs(head[1] - foot[1]) > 1e-3 * abs(side):
+                panel.lines(xy(0.0, [foot[1], head[1]]), [foot, head], "thin")
                 panel.letter((foot + head) / 2, board.name("R", vertical), toward=(side, 0))
     return [
         panel.measure(f"reactions.{index}.up", feet[pier], heads[pier], along=UP, arrow=True, shown=few)

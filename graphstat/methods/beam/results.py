@@ -39,18 +39,14 @@ class BeamResults(Results, frozen=True, kw_only=True):
 def rows_of(board: Board, results: BeamResults) -> list[tuple[str, str]]:
     """The reactions, the extreme moments, and the stations that tell most."""
     rows = _reaction_rows(board, results)[: _MOST_ROWS - 5]
+    if results.influence:
+        rows = _influence_rows(board, results.influence) + rows[:4] * bool(board.beam.loads)
     size = max(abs(results.greatest_moment), abs(results.least_moment))
     for word, moment in (("greatest", results.greatest_moment), ("least", -results.least_moment)):
         if moment > 1e-6 * size and not (board.beam.live or board.beam.train):
             rows.append(
                 (row(f"{word.title()} moment", board.beam.units, force=1, length=1), f"{word}_moment")
             )
-    if results.influence:
-        most = int(
-            np.argmax([round(abs(unit.moment) / board.girder.length, 9) for unit in results.influence])
-        )
-        label = f"Influence on moment, from $x$ = {figures(results.influence[most].at)}"
-        rows.append((row(label, board.beam.units, length=1), f"influence.{most}.moment"))
     return rows + station_rows(board, results, _MOST_ROWS - len(rows))
 
 
@@ -67,13 +63,27 @@ def station_rows(board: Board, results: BeamResults, room: int) -> list[tuple[st
     return (rows + last)[:room]
 
 
+def _influence_rows(board: Board, influence: tuple[BeamInfluence, ...]) -> list[tuple[str, str]]:
+    """The highest and the lowest of the reported ordinates of each line."""
+    rows = []
+    for quantity, letter, length in (("moment", "M", 1), ("shear", "S", 0)):
+        ordinates = np.round([getattr(unit, quantity) / board.girder.length**length for unit in influence], 9)
+        for n in sorted({int(ordinates.argmax()), int(ordinates.argmin())}):
+            if ordinates[n] or not ordinates.any():
+                label = (
+                    f"${board.name(letter, board.stations[0])}$ from 1 at $x$ = {figures(influence[n].at)}"
+                )
+                rows.append((row(label, board.beam.units, length=length), f"influence.{n}.{quantity}"))
+    return rows
+
+
 def _reaction_rows(board: Board, results: BeamResults) -> list[tuple[str, str]]:
     units, rows = board.beam.units, []
     for pier, index in enumerate(board.supports.argsort().tolist()):
         name, path = board.name("h", board.girder.piers[pier]), f"reactions.{index}"
         rows.append((row(f"Reaction at ${name}$", units, force=1), f"{path}.up"))
         if board.girder.fixed[pier]:
-            rows.append((row(f"Its moment", units, force=1, length=1), f"{path}.moment"))
+            rows.append((row("Its moment", units, force=1, length=1), f"{path}.moment"))
         if results.reactions[index].right:
             rows.append((row("Its part to the right", units, force=1), f"{path}.right"))
     return rows

@@ -34,7 +34,7 @@ def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -
     shear_panel = draw_shear(board, shears, empty=not (moving or shears.terms.any()))
     columns = {"shear": read_ordinates(board, shear_panel, "shear", shears)}
     if not moving:
-        write_values(shear_panel, shears, board.keys, float(np.abs(shears.ends).max()))
+        write_values(shear_panel, shears, board.breaks, float(np.abs(shears.ends).max()))
     moment_panel, extremes = draw_moments(board, moments, empty=not (moving or moments.terms.any()))
     if not moving:
         write_moments(board, moment_panel, moments)
@@ -52,6 +52,14 @@ def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -
     return columns, extremes
 
 
+def _why_unbent(board: Board) -> str:
+    if board.loading.size:
+        return "The loads go straight into the supports"
+    if board.suspended and board.beam.loads:
+        return "The curve bears the loads as they are"
+    return "No load acts across the span"
+
+
 def complete(
     board: Board, instrument: Instrument, readings: Readings, envelope: Envelope | None
 ) -> BeamResults:
@@ -63,6 +71,10 @@ def complete(
     if not board.suspended:
         draw_reactions(board, reactions, 1e-9 * max(board.loading.size, *map(abs, readings.ups)))
     columns, (greatest, least) = _diagrams(board, instrument, envelope)
+    if not (greatest or least or envelope):
+        board.figure.note(
+            f"{_why_unbent(board)}, so nothing bends the {'girder' if board.suspended else 'beam'}."
+        )
     rights, columns["axial"] = along_the_girder(board)
     reactions = [replace(reaction, right=right) for reaction, right in zip(reactions, rights, strict=True)]
     draw_thrusts(board, reactions, 1e-9 * max(map(abs, rights)))

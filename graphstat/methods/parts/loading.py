@@ -15,7 +15,8 @@ from graphstat.problems.span import abscissa
 
 _BAND, _BETWEEN = 0.04, 0.032
 """The depth of a band, and the room above it for its words, as parts of the span."""
-_MOST_NAMED = 12
+_MOST_NAMED, _MOST_NUMBERED, _MOST_ARROWS = 12, 48, 120
+"""So many loads may each have a unit, a number, and an arrow; of more, an even choice is drawn."""
 _BASES = {"span": "", "length": " of length", "height": " of height"}
 
 
@@ -23,13 +24,15 @@ def draw_point_loads(
     panel: Panel, loads: Sequence[Load], units: Units, level: Callable[[float], float]
 ) -> None:
     """An arrow for each point load and a curved one for each couple, at the height `level(x)`."""
-    for index, load in enumerate(loads):
-        if load.over is not None:
-            continue
-        x = abscissa(load.at)
+    points = [(abscissa(load.at), index, load) for index, load in enumerate(loads) if load.over is None]
+    shown = sorted(points, key=lambda point: point[:2])[:: 1 + len(points) // _MOST_ARROWS]
+    for rank, (x, index, load) in enumerate(shown):
         at, force = (x, level(x)), (rightward(load)[0], -downward(load)[0])
+        # In a crowd only the last load names its unit, so that each has room for its own number.
+        named = units if len(points) <= _MOST_NAMED or rank == len(shown) - 1 else Units()
         if any(force):
-            panel.arrow(at, force, amount(float(np.hypot(*force)), units, force=1), pulls=force[1] > 0)
+            text = amount(float(np.hypot(*force)), named, force=1) * (len(points) <= _MOST_NUMBERED)
+            panel.arrow(at, force, text, pulls=force[1] > 0)
         if load.moment:
             panel.turn(at, load.moment, amount(abs(load.moment), units, force=1, length=1))
         panel.handle(f"loads.{index}.at", at, level=True)
@@ -38,6 +41,9 @@ def draw_point_loads(
 def draw_spread_loads(panel: Panel, loads: Sequence[Load], units: Units, span: float, level: float) -> float:
     """Bands of the whole intensity from `level` up, one for each direction and basis. Returns their top."""
     top = level
+    for index, load in enumerate(loads):
+        for end, x in enumerate(load.over or ()):
+            panel.handle(f"loads.{index}.over.{end}", (x, level), level=True)
     for size, words in ((downward, ("", " upward")), (rightward, (" to the right", " to the left"))):
         for per, basis in _BASES.items():
             spread = [(load.over, size(load)) for load in loads if load.over and load.per == per]

@@ -18,7 +18,7 @@ from graphstat.problems.stiffened import Stiffened, beam_of
 
 
 class StiffenedResults(Results, frozen=True, kw_only=True):
-    """`axial` is the force at the ends of the curve, where it is greatest. Reactions and stations are the girder's."""
+    """`axial` is the curve's greatest force, at its ends. Reactions and stations are the girder's."""
 
     thrust: float
     axial: float

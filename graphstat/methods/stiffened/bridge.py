@@ -6,6 +6,7 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
 from graphstat.methods.construction import Results
+from graphstat.methods.parts.wording import amount
 from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.stiffened import Anchorage, SideSpan, Stays, Stiffened, towers_of
 
@@ -18,7 +19,7 @@ class Stay(Results, frozen=True, kw_only=True):
 
 
 class Footing(Results, frozen=True, kw_only=True):
-    """The resultant on the base of the left anchorage, and the x at which it cuts it; None if it is lifted."""
+    """The resultant on the base of the left anchorage, which it cuts `at` an x unless that is lifted."""
 
     at: float | None
     right: float
@@ -35,8 +36,9 @@ def draw_stays(
 ) -> tuple[tuple[Stay, ...], float]:
     """Each stay's tension, and the thrust that they all put into the floor at the tower."""
     figure.step(
-        "Let each stay bear the whole weight $v_1v_2$ that may come on its foot. Parallels to the stay and to the "
-        "floor meet at $n$: $v_1n$ is the stay's tension, and $nv_2$ the thrust that it gives the floor."
+        "Let each stay bear the whole weight $v_1v_2$ that may come on its foot. Parallels to the stay and "
+        "to the floor meet at $n$: $v_1n$ is the stay's tension, and $nv_2$ the thrust that it gives the "
+        "floor."
     )
     top, feet = np.array([0.0, towers_of(problem)]), xy(stays.at, 0.0)
     drawn = elevation.lines(top, feet, "thin")
@@ -72,7 +74,7 @@ def draw_side_spans(
     `head` is the level at which the ray of the cable's first tangent cuts the load line.
     """
     top, pull, weight = towers_of(problem), float(pole[0]), side.down * side.span
-    if weight * side.span > 2 * pull * top * (1 + 1e-9) and weight or pull < 0:
+    if (weight * side.span > 2 * pull * top * (1 + 1e-9) and weight) or pull < 0:
         raise ProblemError(
             f"side_span.down: the cable's pull of {shown(pull)} cannot hold the side span above the girder; "
             "give less, or load the main span more"
@@ -80,8 +82,8 @@ def draw_side_spans(
             else "loads: lift the girder, so the cable of the side span is slack; give the dead load too"
         )
     figure.step(
-        "The saddle rolls, so the side span has the same pole. The ray parallel to its chord, and half its load "
-        "beyond, give the cable at the tower, $of$. The tower bears $uf$."
+        "The saddle rolls, so the side span has the same pole. The ray parallel to its chord, and half its "
+        "load beyond, give the cable at the tower, $om$. The tower bears $um$."
     )
     fraction = np.linspace(0, 1, 25)
     sag = weight * side.span / (2 * pull) if weight else 0.0
@@ -94,11 +96,11 @@ def draw_side_spans(
     chord = elevation.lines(cable[0], cable[-1], "guide")
     middle = meet(pole, cable[0] - cable[-1], (0, 0), UP)
     forces.lines(pole, middle, "guide", parallel_to=chord)
-    at_tower, at_anchorage = middle - (0, weight / 2), middle + (0, weight / 2)
+    at_tower, at_anchorage = middle + xy(0.0, [-weight / 2, weight / 2])
     forces.lines(pole, at_tower, "trial")
     forces.lines((0, head), at_tower, "thin")
     forces.dots(at_tower)
-    forces.letter(at_tower, "f", toward=(1, -1))
+    forces.letter(at_tower, "m", toward=(1, -1))
     return forces.measure("tower_load", at_tower, (0, head), along=UP, shown=False), pole - at_anchorage
 
 
@@ -107,8 +109,8 @@ def draw_anchorage(
 ) -> Footing:
     """Combine the cable's `pull` with the weight of a block whose face stands at the x `face`."""
     figure.step(
-        "Prolong the cable to $s$, on the vertical of the anchorage's weight. Lay off its pull $st$ and the weight "
-        "$sv$. The block stands if their resultant $sr$ cuts its base."
+        "Prolong the cable to $s$, on the vertical of the anchorage's weight. Lay off its pull $st$ and the "
+        "weight $sv$. The block stands if their resultant $sr$ cuts its base."
     )
     outline = xy(face - block.width * np.array([0, 1, 1, 0, 0]), -block.height * np.array([0, 0, 1, 1, 0]))
     for points in (outline, _mirrored(outline, problem.span)):
@@ -126,12 +128,17 @@ def draw_anchorage(
     )
     tips = centre + np.array([pull, (0, -block.weight), resultant]) / factor
     panel.lines(centre, (face, 0), "guide")
+    for point, force, toward in (
+        (tips[0], float(np.hypot(*pull)), (1, -1)),
+        ((centre + tips[1]) / 2, block.weight, (-1, 0)),
+    ):
+        panel.words(point, amount(force, problem.units, force=1), toward=toward, optional=True)
     panel.lines(centre, tips[:2], "polygon", arrows=True)
     panel.lines(tips[:2], tips[2], "ray")
     panel.lines(centre, tips[2], "result", arrows=True)
     panel.dots(centre)
-    for point, name, toward in zip((centre, *tips), "stvr", ((-1, 1), UP, (-1, 0), RIGHT), strict=True):
-        panel.letter(point, name, toward=toward)
+    for point, name, side in zip((centre, *tips), "stvr", ((-1, 1), UP, (-1, 0), RIGHT), strict=True):
+        panel.letter(point, name, toward=side)
     right = panel.measure("anchorage.right", centre, tips[2], along=RIGHT, factor=factor, shown=False)
     down = panel.measure("anchorage.down", centre, tips[2], along=DOWN, factor=factor, shown=False)
     if down <= 1e-6 * block.weight:

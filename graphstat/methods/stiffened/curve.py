@@ -55,7 +55,7 @@ class Curve:
         return np.asarray(4 * self.depth / self.span * (1 - 2 * np.asarray(x) / self.span))
 
     def nodes(self, x: Array) -> Nodes:
-        """Quadrature over the strips between verticals. On a circle it runs by the angle, to keep exact if steep."""
+        """Quadrature over the strips. On a circle it runs by the angle, and so stays exact where steep."""
         fractions, weights = _rule(32 if len(x) < 200 else 8)
         h = np.diff(x)[:, None]
         t, widths = np.broadcast_to(fractions, (len(h), len(fractions))), weights * h
@@ -72,8 +72,8 @@ class Curve:
     def load(self, x: Array) -> Profile:
         """The load per span that gives the curve a thrust of 1.
 
-        For a circle each strip has the cubic with the true first four moments, which are all that the girder's
-        shear, moment and deflection on the verticals depend on.
+        For a circle each strip has the cubic with the true first four moments, which are all that the
+        girder's shear, moment and deflection on the verticals depend on.
         """
         if not self.circular:
             return Profile.straight(x, paired(np.full(len(x), 8 * self.depth / self.span**2)))

@@ -27,8 +27,8 @@ def draw_structure(board: Board, suspension: Suspension) -> Lines:
     (level, way), span = _chord(problem), problem.span
     name, members = ("cable", "hanger") if problem.sag else ("flexible arch", "post")
     board.figure.step(
-        f"Draw the girder $hh$ and its loads, and the {name} $dd$, with a {members} on each vertical. The girder "
-        f"keeps the {name} in shape, so that can bear only loads in the proportions for which it is the polygon."
+        f"Draw the girder $hh$ and its loads, and the {name} $dd$, with a {members} on each vertical. The "
+        f"girder keeps the {name} in shape, so the {name} bears only loads whose equilibrium polygon it is."
     )
     panel = draw_beam(board)
     fine = np.linspace(0, span, 121)
@@ -44,11 +44,11 @@ def draw_structure(board: Board, suspension: Suspension) -> Lines:
         if problem.rise:
             panel.support(end, "pin", facing=(-side, float(curve.slope(0.0))))
     draw_point_loads(panel, problem.loads, problem.units, lambda x: 0.0)
-    above = 0.1 * span * any(load.over is None for load in problem.loads)
-    draw_spread_loads(
-        panel, problem.loads, problem.units, span, max(level + 0.04 * span, above, 0.012 * span)
+    above = (
+        0.1 if any(load.over is None for load in problem.loads) else 0.045 if len(board.keys) > 2 else 0.012
     )
-    reach = xy([1, -1], way * curve.slope(0.0)) * 0.12 * span / np.hypot(1, curve.slope(0.0))
+    draw_spread_loads(panel, problem.loads, problem.units, span, max(level + 0.04 * span, above * span))
+    reach = xy([1, -1], way * curve.slope(0.0)) * curve.depth / curve.slope(0.0)
     starts = np.vstack([corners[0], corners[:-1], corners[-1]])
     return panel.lines(
         starts, np.vstack([corners[0] + reach[0], corners[1:], corners[-1] + reach[1]]), "thin"
@@ -56,7 +56,7 @@ def draw_structure(board: Board, suspension: Suspension) -> Lines:
 
 
 def find_pole(board: Board, suspension: Suspension, forces: Panel) -> Array:
-    """Lay off the loads, and find the pole. It lies on their right, as for a cable, if the curve lifts the girder."""
+    """Lay off the loads, and find the pole as for a cable: on their right, if the curve lifts the girder."""
     points = load_line(board.loading.weights)
     board.figure.step("Lay off the loads that rest on the girder, in order, on the load line $ww'$.")
     forces.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
@@ -64,8 +64,8 @@ def find_pole(board: Board, suspension: Suspension, forces: Panel) -> Array:
     forces.letters(points[[0, -1]], ["w", "w'"], toward=(_chord(suspension.problem)[1], 0))
     if suspension.problem.theory == "rankine":
         board.figure.step(
-            "By Rankine's theory the curve bears as much as the whole load. So draw from $w$ and $w'$ parallels to "
-            "its end tangents: they meet at the pole $o$, whose distance is the thrust."
+            "By Rankine's theory the curve bears as much as the whole load. So draw from $w$ and $w'$ "
+            "parallels to its end tangents: they meet at the pole $o$, whose distance is the thrust."
         )
         board.figure.note(
             "Rankine's theory (Eddy's Prop. VI): the curve bears a load equal in total to the girder's."
@@ -92,13 +92,13 @@ def _draw_sums(board: Board, suspension: Suspension) -> float:
         0,
         level,
     )
-    board.stack[0].curve(outline, "closing")
+    board.stack[0].curve(outline, "trial")
     for fraction in (0.2, 0.8):
         board.stack[0].letter(outline[np.searchsorted(outline[:, 0], fraction * x[-1])], "c", toward=(0, way))
     board.figure.step(
-        "Sum, over $EI$, the products of each ordinate of $c$ by that of the curve: this is $bf$. The like sum for the "
-        f"curve itself{', with its stretch,' * bool(problem.EA)} is $bg$. The thrust is to the trial distance as $bf$ "
-        "to $bg$, and so fixes the pole $o$."
+        "Sum, over $EI$, the products of each ordinate of $c$ by that of the curve: this is $bf$. The like "
+        f"sum for the curve itself{', with its stretch,' * bool(problem.EA)} is $bg$. The thrust is to the "
+        "trial distance as $bf$ to $bg$, and so fixes the pole $o$."
     )
     panel = board.figure.panel(
         Scale("spans of sums", shown="hidden"),
@@ -119,12 +119,11 @@ def _draw_sums(board: Board, suspension: Suspension) -> float:
 def draw_pencil(
     board: Board, suspension: Suspension, forces: Panel, sides: Lines, pole: Array
 ) -> tuple[float, float, float]:
-    """Draw the curve's rays. Returns the thrust, the force at the curve's ends, and the level of the first ray's cut."""
+    """Draw the curve's rays. Returns the thrust, the force at its ends, and the level of the point u."""
     curve, x, way = suspension.curve, board.girder.x, _chord(suspension.problem)[1]
     pole = pole * (-way, 1)
-    directions = np.vstack(
-        [(1, way * curve.slope(0.0)), (sides.ends - sides.starts)[1:-1], (1, way * curve.slope(x[-1]))]
-    )
+    directions = sides.ends - sides.starts
+    directions[[0, -1]] = xy(1.0, way * curve.slope(x[[0, -1]]))
     wide = np.append(True, np.append(np.diff(x) > 1e-6 * x[-1], True))
     cuts = meet(pole, directions[wide], (0, 0), UP)
     forces.dots(pole)
@@ -132,8 +131,8 @@ def draw_pencil(
     forces.lines(pole, cuts[[0, -1]], "trial", parallel_to=sides, partners=[0, len(x)])
     thrust = forces.measure("thrust", pole, pole * (0, 1), along=RIGHT)
     board.figure.step(
-        "From $o$ draw a ray parallel to each side of the curve. The rays cut off, on $uu'$, the loads that the "
-        f"{'hangers take' if way < 0 else 'posts take'} from the girder; and each is the force in its side."
+        "From $o$ draw a ray parallel to each side of the curve. The rays cut off, on $uu'$, the loads that "
+        f"the {'hangers' if way < 0 else 'posts'} take from the girder; and each is the force in its side."
     )
     forces.lines(pole, cuts[1:-1], "ray", parallel_to=sides, partners=np.flatnonzero(wide)[1:-1])
     forces.lines(cuts[0], cuts[-1], "thin")

@@ -48,17 +48,15 @@ class Suspension:
         return meet((0, 0), (1, -slope), (0, -load), (1, slope))
 
     def _summed(self, means: Array) -> SummationPolygon:
-        """Sum strips of y times an ordinate, over EI. The base is such that the curve's own sum is a fair length."""
+        """Sum the strips of y times an ordinate, over EI."""
         stiffness = self.girder.stiffness
-        return summate(self.girder.x, means * stiffness.min() / stiffness / self.curve.depth, self._base)
-
-    @property
-    def _base(self) -> float:
-        return self.curve.depth * (0.8 if not self.girder.fixed.any() else 0.2)
+        return summate(
+            self.girder.x, means * stiffness.min() / stiffness / self.curve.depth, self.curve.depth
+        )
 
     @cached_property
     def own_sum(self) -> SummationPolygon:
-        """The sum for the curve's own ordinates from its closing line, with any stretch of the curve added."""
+        """The sum for the curve's own ordinates from its closing line, and for any stretch of it."""
         x, problem, (_, at, widths) = self.girder.x, self.problem, self.curve.nodes(self.girder.x)
         y, (left, right) = self.curve.y(at), self.unit.heights[0]
         products = y * (y + left + (right - left) * at / x[-1])
@@ -71,7 +69,7 @@ class Suspension:
         return self._summed((products * widths).sum(axis=1) / np.diff(x))
 
     def elastic(self, loading: Loading) -> tuple[float, Polygon, SummationPolygon]:
-        """The pull; with the trial polygon of the loads, and its sum, which is to the curve's as pull to trial."""
+        """The pull; a trial polygon; and its sum, which is to the curve's as pull to pole distance."""
         t, at, widths = self.curve.nodes(self.girder.x)
         resting = polygon_from(self.girder, loading, (loading.size or 1.0, 0.0))
         greatest = float(np.abs(resting.ordinates).max()) + loading.size * self.girder.length / 100
@@ -96,7 +94,7 @@ class Suspension:
         if self.problem.theory == "elastic":
             # By Maxwell's law its line is the girder's deflection under the hangers' load.
             curvature = unit.moments.scaled(girder.stiffness.min() / girder.stiffness)
-            whole = self.own_sum.corners[-1, 1] * self._base * self.curve.depth
+            whole = self.own_sum.corners[-1, 1] * self.curve.depth**2
             pull = bend(girder, curvature.shares, _UNMOVED).curve(curvature).cubic().terms / whole
         relief = np.stack([unit.ordinates[strips, ends], unit.shears.ends[strips, ends]])
         return Profile(girder.x, influence_lines(girder, strips, ends).terms - relief[..., None, None] * pull)
