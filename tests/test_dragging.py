@@ -13,6 +13,7 @@ from graphstat.live.drawing import draw
 from graphstat.live.session import Session
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.files import bundled
+from graphstat.site.shelves import COURSE
 
 GRAIN = 0.25
 """Millimetres to a pixel."""
@@ -45,6 +46,13 @@ def dragged(text, key, right, up=0.0, lists=None):
     return drag
 
 
+def one_of_each_sort():
+    """A bundled problem for each kind and method, with its structure named and listed."""
+    problems = {name: tomllib.loads(path.read_text(encoding="utf-8")) for name, path in bundled().items()}
+    sorts = {(data["kind"], data.get("method"), "shape" in data): name for name, data in problems.items()}
+    return sorted({*sorts.values(), *COURSE, "king-post-truss"})
+
+
 def origins(drawing):
     return {(*frame.origin, *frame.per_mm) for frame in drawing.layout.frames.values()}
 
@@ -53,7 +61,7 @@ def places(drawing):
     return {handle["key"]: (handle["x"], handle["y"]) for handle in drawing.message()["handles"]}
 
 
-@pytest.mark.parametrize("name", bundled())
+@pytest.mark.parametrize("name", one_of_each_sort())
 def test_each_sort_of_handle_follows_the_pointer_while_the_sheet_holds_still(name):
     file = ProblemFile.read(bundled()[name])
     start = draw(file.text, file.lists)

@@ -66,8 +66,9 @@ class Site:
         course = shelves.course(self.entries) if self._folder is None else []
         title = "Graphical statics" if self._folder is None else self._folder.resolve().name or "Plates"
         order = [entry for shelf in subjects for entry in shelf.entries]
-        for entry in order:
-            self._write_plate(entry, course if entry in course else order, entry in course)
+        for row in (course, [entry for entry in order if entry not in course]):
+            for entry in row:
+                self._write_plate(entry, row, is_lesson=row is course)
         self._write_page(
             "index.html",
             "index.html",
@@ -81,7 +82,7 @@ class Site:
         )
         return self._output / "index.html"
 
-    def _write_plate(self, entry: Entry, row: list[Entry], is_lesson: bool) -> None:
+    def _write_plate(self, entry: Entry, row: list[Entry], *, is_lesson: bool) -> None:
         folder, svg, sources = f"plates/{entry.name}", to_svg(entry.plate), _sources(entry.file)
         self._write(f"{folder}/plate.svg", svg.encode())
         self._write(f"{folder}/thumbnail.svg", _thumbnail(svg).encode())

@@ -6,12 +6,11 @@ from collections.abc import Container
 from dataclasses import dataclass
 from itertools import takewhile
 
-from graphstat.api.solution import Solution
 from graphstat.api.texts import ProblemFile
 from graphstat.render.ink import Plate
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Entry:
     """A problem that has been drawn. `name` is its folder in the site."""
 
@@ -23,7 +22,7 @@ class Entry:
 
     @classmethod
     def of(cls, name: str, file: ProblemFile) -> "Entry":
-        solution: Solution = file.solve()
+        solution = file.solve()
         return cls(name, file, solution.problem.kind, solution._plate(), solution.passed)
 
     @property

@@ -7,8 +7,18 @@ from typing import NamedTuple
 from graphstat.site.entries import Entry
 
 COURSE = {
-    "two-forces": "Two forces and their resultant.",
-    "st-louis": "The fixed arch.",
+    "two-forces": "Forces laid end to end give their resultant.",
+    "equilibrium-polygon": "A pole and its rays find where the resultant acts.",
+    "sloping-roller": "The closing line shares the load between two supports.",
+    "simple-beam": "The depth of the polygon is the bending moment.",
+    "first-truss": "The polygons of the joints fit together into one figure.",
+    "loaded-cable": "A cable hangs in its own equilibrium polygon.",
+    "linear-arch": "Turned over, the cable is an arch that bears by thrust alone.",
+    "maidenhead": "Masonry stands if a line of thrust lies within it.",
+    "three-hinged-arch": "Three hinges fix the line of thrust; its gap from the rib is the moment.",
+    "fixed-girder": "With fixed ends, the bending must settle the closing line.",
+    "two-hinged-arch": "The span cannot spread, and that settles the thrust.",
+    "st-louis": "The fixed arch needs both: the closing line and the thrust.",
 }
 """Bundled problems in the order of teaching, each with what it adds to those before."""
 
@@ -57,7 +67,15 @@ def _naturally(text: str) -> list[str | int]:
 
 
 def _by_figure(entry: Entry) -> tuple[object, ...]:
-    return not entry.plate.number, _naturally(entry.plate.number), _naturally(entry.name)
+    """Each book's figures, then what it gives in words alone; last, the problems of no book."""
+    number = entry.plate.number
+    return (
+        not number,
+        book_of(number),
+        "fig" not in number.lower(),
+        _naturally(number),
+        _naturally(entry.name),
+    )
 
 
 def course(entries: Iterable[Entry]) -> list[Entry]:
@@ -66,10 +84,13 @@ def course(entries: Iterable[Entry]) -> list[Entry]:
 
 
 def by_subject(entries: Iterable[Entry]) -> list[Shelf]:
-    """A kind that has no subject here gets a shelf of its own."""
+    """The plates of the course come first. A kind that has no subject here gets a shelf of its own."""
     headings = {kind: heading for heading, kinds in SUBJECTS.items() for kind in kinds}
     shelves: dict[str, list[Entry]] = {heading: [] for heading in SUBJECTS}
-    for entry in sorted(entries, key=_by_figure):
+    lessons = {name: number for number, name in enumerate(COURSE)}
+    for entry in sorted(
+        entries, key=lambda entry: (lessons.get(entry.name, len(lessons)), _by_figure(entry))
+    ):
         shelves.setdefault(headings.get(entry.kind, entry.kind.capitalize()), []).append(entry)
     return [Shelf(*shelf) for shelf in shelves.items() if shelf[1]]
 

@@ -186,8 +186,8 @@ def test_pointing_at_a_bar_gives_its_force(visit, tmp_path):
     truss["supports"] = [{"at": "A", "type": "pin"}, {"at": "B", "type": "roller"}]
     graphstat.solve(truss | {"loads": [{"at": "C", "down": 6}]}).save(tmp_path / "plate.html")
     page = visit(tmp_path / "plate.html")
-    for role, words in [("strut", "Compression: 5"), ("tie", "Tension: 4")]:
-        page.mouse.move(*middle(page.locator(f".{role} line").first))
+    for bar, words in [(".strut line", "Compression: 5"), (".tie line[data-length='8']", "Tension: 4")]:
+        page.mouse.move(*middle(page.locator(bar).first))
         expect(page.locator("#reading")).to_contain_text(words)
 
 
