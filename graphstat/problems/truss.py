@@ -7,7 +7,7 @@ from msgspec import Meta
 
 from graphstat.problems.base import Method, Problem, require_method
 from graphstat.problems.errors import ProblemError
-from graphstat.problems.loads import Loads, Movement, Support, Train, validate_train
+from graphstat.problems.loads import Loads, Movement, Support, Temperature, Train, validate_train
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import (
     Force,
@@ -16,7 +16,6 @@ from graphstat.problems.quantities import (
     PositiveForce,
     Pressure,
     Size,
-    dimension,
 )
 from graphstat.problems.truss_chord import Chord, level_chord
 from graphstat.problems.truss_frame import Frame, frame_of
@@ -43,13 +42,6 @@ class Wind(Model, frozen=True, kw_only=True):
     pressure: Pressure
     side: Literal["left", "right"]
     width: Size = 1.0
-
-
-class Temperature(Model, frozen=True, kw_only=True):
-    """A change of temperature, and the strain that one degree causes."""
-
-    change: Annotated[float, dimension("warming")]
-    expansion: Annotated[float, dimension("expansion")]
 
 
 class Case(Model, frozen=True, kw_only=True):

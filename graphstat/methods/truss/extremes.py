@@ -92,7 +92,7 @@ def _draw_ranges(
     problem, frame, figure = sheet.problem, sheet.board.frame, sheet.figure
     title = "Range of force" + " in the web" * (len(web) < len(dead))
     panel = figure.panel(
-        sheet.frame.x_scale, title, y_scale=sheet.lesser_scale("ranges"), under=sheet.frame, size=0.24
+        sheet.frame.x_scale, title, y_scale=sheet.lesser_scale("ranges"), under=sheet.frame, size=0.32
     )
     x = frame.joints.places.real[frame.ends].mean(axis=1)
     found = (

@@ -16,7 +16,7 @@ from graphstat.problems.truss_frame import Vectors
 _ALPHABET = "abcdefghijklmnpqrstuvwxyz"
 """The letter o is kept for the pole."""
 _GIVEN = re.compile(r"([A-Za-z])_?([0-9]{0,3})(['′]{0,3})")
-_MOST_LETTERED, _SAMPLED, _LONGEST = 170, 12, 16
+_MOST_BY_LETTER, _MOST_LETTERED, _SAMPLED, _LONGEST = 40, 170, 12, 16
 
 
 def sample(count: int, most: int) -> Indices:
@@ -42,7 +42,7 @@ class Names:
         self._rank = self.real.cumsum() - 1
         self._outer, count = int(self.real[: spaces.outer].sum()), int(self.real.sum())
         self._letters = _given(board.problem.letters, count) or _usual(count)
-        self.crowded = not self._letters
+        self.crowded = count > _MOST_BY_LETTER
         self.pole = next(letter for letter in ("o", "p", "O", "o_0") if letter not in self._letters)
         self.lettered = self.real.copy()
         if count > _MOST_LETTERED:
@@ -63,7 +63,7 @@ class Names:
     def line(self, line: int) -> str:
         """Markup for a line, by the spaces on either side."""
         sides = sorted((int(self.spaces.left[line]), int(self.spaces.right[line])))
-        return ("-" if self.crowded else "").join(map(self.space, sides))
+        return ("" if self._letters else "-").join(map(self.space, sides))
 
     def joint(self, joint: int) -> str:
         return _short(self.board.frame.joints.names[joint])
@@ -160,7 +160,7 @@ def _short(name: str) -> str:
 
 def _usual(count: int) -> list[str]:
     letters = [*_ALPHABET, *(f"{letter}'" for letter in _ALPHABET)]
-    return letters[:count] if count <= 40 else []
+    return letters[:count] if count <= _MOST_BY_LETTER else []
 
 
 def _given(letters: tuple[str, ...] | None, count: int) -> list[str]:

@@ -145,7 +145,9 @@ def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
         middle = complex(0, np.clip(level, low.imag - spread / 2, high.imag + spread / 2))
         bending = np.ptp(np.append(0, moments + across(at, middle - line)))
         distance = bending / (_DEPTH * np.ptp(np.append(0, at.real)))
-        return middle + round_near(float(np.clip(distance, 0.4 * spread, 0.8 * spread)))
+        return middle + round_near(
+            float(np.clip(distance / spread, 0.4, 0.8 if len(line) < 8 else 1.1) * spread)
+        )
     some = np.unique(np.linspace(0, len(line) - 1, min(len(line), 60)).astype(int))
     poles = middle + spread * _POLES
     rays = line[some] - poles[:, None]

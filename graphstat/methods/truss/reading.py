@@ -88,9 +88,10 @@ def table_of_forces(sheet: Sheet, readings: Sequence[Reading], extremes: Extreme
         if not readings[0].forces.any():
             del columns["Force"]
     bars = np.arange(board.bars)
-    if board.bars > _MOST_TABLED:
+    if board.bars > _MOST_TABLED * sheet.room:
         bars = np.union1d(
-            np.linspace(0, board.bars - 1, _SAMPLED).astype(int), chief_bars(next(iter(columns.values())))
+            np.linspace(0, board.bars - 1, _SAMPLED * (1 if extremes else 2)).astype(int),
+            chief_bars(next(iter(columns.values()))),
         )
         sheet.figure.note(f"The table gives {len(bars)} of the {board.bars} bars; the report has them all.")
     slight = max(sheet.noise, 1e-9 * max(np.abs(forces).max() for forces in columns.values()))
@@ -103,9 +104,7 @@ def table_of_forces(sheet: Sheet, readings: Sequence[Reading], extremes: Extreme
         ["Bar", "", *columns], [(*title, *rest) for title, *rest in zip(titles, *cells, strict=True)]
     )
     unit = sheet.problem.units.force
-    sheet.figure.note(
-        f"Forces are in {literal(unit)}, and tension is positive." if unit else "Tension is positive."
-    )
+    sheet.figure.note(f"Unit of force: {literal(unit)}. " * bool(unit) + "Tension is positive.")
 
 
 def checked_rows(sheet: Sheet, reading: Reading, extremes: Extremes | None) -> list[tuple[str, str]]:

@@ -34,7 +34,10 @@ class Sheet:
         self.figure, self.board, self.names = figure, board, Names(board)
         self.problem, self.spaces = board.problem, board.spaces
         bays = board.frame.joints.size / float(board.frame.lengths.mean())
-        self.frame = figure.panel(length_scale(self.problem), "Frame", size=min(0.33 + (bays / 11) ** 2, 2.0))
+        self.room = 2 if self.problem.sheet == "A3" else 1
+        self.frame = figure.panel(
+            length_scale(self.problem), "Frame", size=min(0.33 + (bays / 11 / self.room) ** 2, 2.0)
+        )
         self.force = figure.panel(force_scale(self.problem), title, size=1.5)
         self.bars: Lines | None = None
         self.partner = np.full(len(board.directions), -1)
@@ -78,26 +81,30 @@ class Sheet:
     def mark(self, panel: Panel, points: Vectors, spaces: Indices, *, optional: bool = False) -> None:
         """Dot and letter the points of some spaces."""
         lettered = spaces[self.names.lettered[spaces]]
-        if len(lettered):
-            if self.names.crowded:
-                lettered = self._thinned(panel, points, lettered)
-            panel.dots(pairs(points[lettered]))
-            middle = complex(points.mean())
-            for space, at in zip(lettered.tolist(), points[lettered].tolist(), strict=True):
-                away = at - middle
-                self.names.put(
-                    panel, space, at, away.real if space < self.spaces.outer else away, optional=optional
-                )
+        if not len(lettered):
+            return
+        away = points[lettered] - points.sum() / len(points)
+        away = np.where(lettered < self.spaces.outer, away.real, away)
+        if self.names.crowded:
+            self._mark_some(panel, points, lettered, away)
+            return
+        panel.dots(pairs(points[lettered]))
+        for space, at, side in zip(lettered.tolist(), points[lettered].tolist(), away.tolist(), strict=True):
+            self.names.put(panel, space, at, side, optional=optional)
 
-    def _thinned(self, panel: Panel, points: Vectors, spaces: Indices) -> Indices:
-        """Those of some spaces whose points stand clear of all that are lettered so far."""
-        taken, kept = self._lettered.setdefault(panel, []), []
-        apart = 0.026 / panel.size * 1.5 * max(np.ptp(points.real), np.ptp(points.imag))
-        for space, at in zip(spaces.tolist(), points[spaces].tolist(), strict=True):
-            if all(abs(at - other) > apart for other in taken):
-                taken.append(at)
-                kept.append(space)
-        return np.array(kept, dtype=np.intp)
+    def _mark_some(self, panel: Panel, points: Vectors, spaces: Indices, away: Vectors) -> None:
+        """Letter the ends of the reactions, and those other points that stand clear of the rest."""
+        taken, places = self._lettered.setdefault(panel, []), points[spaces]
+        links = len(self.board.frame.links.joint)
+        apart = 0.035 / panel.size / self.room * max(np.ptp(points.real), np.ptp(points.imag))
+        for k in [places.imag.argmax(), places.imag.argmin(), *range(len(spaces))]:
+            ends_reaction = spaces[k] < self.spaces.outer and self.spaces.order[spaces[k]] < links <= 8
+            if all(abs(places[k] - other) > apart * (not ends_reaction) for other in taken):
+                taken.append(complex(places[k]))
+                together = np.flatnonzero(self.names.lettered & (np.abs(points - places[k]) <= 1e-6 * apart))
+                text = ", ".join(map(self.names.space, together[:2].tolist()))
+                panel.dots(pairs(places[k]))
+                panel.words(pairs(places[k]), text, toward=pairs(away[k]), optional=not ends_reaction)
 
     def reaction_ends(self, points: Vectors) -> tuple[Vectors, Vectors]:
         """Where each support's reaction starts and ends in a figure."""
