@@ -14,6 +14,7 @@ from graphstat.figure.text import literal
 from graphstat.methods.construction import Construction, Results
 
 Value = float | bool | str | None
+_ABSENT = "not drawn"
 _BRANCHES = (dict, list, tuple)
 
 _FORMULA = re.compile(r'(^|[,;\t\r\n])(?=[\s"]*[-=+@\uff0d\uff1d\uff0b\uff20])')
@@ -61,10 +62,12 @@ def _check(name: str, drawn: Value, expected: Expected) -> Check:
 def check(construction: Construction, expected: Mapping[str, Expected]) -> tuple[Check, ...]:
     """A check for each computed value; and one more if the frame pencil found it too."""
     drawn = by_path(construction.results)
-    checks = [_check(path, drawn[path], value) for path, value in expected.items()]
+    checks = [_check(path, drawn.get(path, _ABSENT), value) for path, value in expected.items()]
     if construction.by_pencil is not None:
         drawn = by_path(construction.by_pencil)
-        checks += [_check(f"{path} (pencil)", drawn[path], value) for path, value in expected.items()]
+        checks += [
+            _check(f"{path} (pencil)", drawn.get(path, _ABSENT), value) for path, value in expected.items()
+        ]
     return tuple(checks)
 
 

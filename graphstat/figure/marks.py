@@ -44,6 +44,9 @@ class Scale:
     shown: Literal["bar", "note", "hidden"] = "bar"
     per_mm: float | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
 
 @dataclass(frozen=True, eq=False)
 class Mark:

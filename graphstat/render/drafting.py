@@ -1,6 +1,5 @@
 """Putting marks on paper: each becomes ink, or a request for a letter."""
 
-import math
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -8,22 +7,30 @@ import shapely
 
 from graphstat.figure import Figure, Panel, marks
 from graphstat.figure.numbers import figures
+from graphstat.geometry import Point
 from graphstat.geometry.arrays import Array, Indices, norm, unit
 from graphstat.render import symbols
+from graphstat.render.hatching import hatching
 from graphstat.render.ink import INK, PENS, Ink, Rings, Rule, Strokes, stroke
 from graphstat.render.layout import Frame
 from graphstat.render.lettering import Request
 
 _MOST_LIGHT, _MOST_RULES = 50, 600
 """More rays or guides than the first would blacken the plate; more lines than the second are merged."""
+_CLOSEST = 0.8
+"""The least mean gap between rays or guides, in millimetres."""
 _SMOOTH = 0.01
+_ANY_SHEET = np.array([(0.0, 0.0), (500.0, 500.0)])
+_Mask = np.typing.NDArray[np.bool_]
 _POINTED_AT = ("force", "closing", "strut", "tie")
 """Lines that stay apart though they have no partner, so that the viewer can give their lengths."""
 
 
 def _sample(count: int, most: int) -> Indices:
     """Evenly spaced numbers below `count`, with the first and the last."""
-    return np.unique(np.append(np.arange(0, count, -(-count // most) or 1), count - 1)[: count and None])
+    if count <= most:
+        return np.arange(count)
+    return np.unique(np.append(np.arange(0, count, -(-count // most)), count - 1))
 
 
 def _clipped(starts: Array, ends: Array, window: Array | None) -> tuple[Array, Array]:
@@ -46,12 +53,13 @@ def _simplified(points: Array) -> Array:
     )
 
 
-def _length(mark: marks.Lines, k: int) -> dict[str, str]:
-    """The whole length of a line by its panel's scale, where that has a meaning."""
+def _true_lengths(mark: marks.Lines, numbers: Indices) -> list[dict[str, str]]:
+    """The whole length of each line by its panel's scale, where that has a meaning."""
     scale = mark.panel.x_scale
     if scale != mark.panel.y_scale or scale.shown == "hidden":
-        return {}
-    return {"length": f"{figures(math.dist(mark.starts[k], mark.ends[k]))} {scale.unit}".strip()}
+        return [{} for _ in numbers]
+    lengths = norm(mark.ends[numbers] - mark.starts[numbers]).tolist()
+    return [{"length": f"{figures(length)} {scale.unit}".strip()} for length in lengths]
 
 
 class Draughtsman:
@@ -62,7 +70,7 @@ class Draughtsman:
         every = [mark for step in figure.steps for mark in step.marks if isinstance(mark, marks.Lines)]
         self._numbers = {mark: number for number, mark in enumerate(every)}
         self._followed = {mark.parallel_to for mark in every}
-        self._ruled: dict[marks.Lines, set[int]] = {}
+        self._ruled: dict[marks.Lines, _Mask] = {}
 
     def draw(self, mark: marks.Mark) -> Iterator[Ink | Request]:
         frame = self._frames[mark.panel]
@@ -80,7 +88,8 @@ class Draughtsman:
                     yield Strokes(pieces[norm(pieces[:, 1] - pieces[:, 0]) > 0], mark.role)
             case marks.Hatch():
                 outlines = [_simplified(frame(outline)) for outline in mark.outlines]
-                yield symbols.hatching(outlines, mark.angle, self._window(mark.panel))
+                window = self._window(mark.panel)
+                yield hatching(outlines, mark.angle, _ANY_SHEET if window is None else window)
             case marks.Dots():
                 yield Rings(
                     _uncrowded(frame(mark.points[self._within(mark.panel, mark.points)])), symbols.DOT
@@ -88,10 +97,10 @@ class Draughtsman:
             case marks.Projection():
                 starts, ends = np.broadcast_arrays(frame(mark.starts), self._frames[mark.onto](mark.ends))
                 yield Strokes(np.stack([starts, ends], axis=1)[_sample(len(starts), _MOST_LIGHT)], "guide")
-            case marks.Letter() if self._within(mark.panel, np.array([mark.at]))[0]:
+            case marks.Letter() if self._shows(mark.panel, mark.at):
                 x, y = frame(mark.at).tolist()
                 yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small, centred=mark.centred)
-            case marks.Symbol() if self._within(mark.panel, np.array([mark.at]))[0]:
+            case marks.Symbol() if self._shows(mark.panel, mark.at):
                 ink, anchor, side = symbols.sign(mark)
                 yield from symbols.moved(ink, frame(mark.at))
                 if isinstance(mark, marks.Arrow | marks.Turn) and mark.text:
@@ -102,7 +111,10 @@ class Draughtsman:
     def _window(self, panel: Panel) -> Array | None:
         return None if panel.window is None else self._frames[panel](panel.window)
 
-    def _within(self, panel: Panel, points: Array) -> np.typing.NDArray[np.bool_]:
+    def _shows(self, panel: Panel, at: Point) -> bool:
+        return panel.window is None or bool(self._within(panel, np.array([at]))[0])
+
+    def _within(self, panel: Panel, points: Array) -> _Mask:
         if panel.window is None:
             return np.ones(len(points), dtype=bool)
         slack = 0.01 * self._frames[panel].per_mm
@@ -115,27 +127,37 @@ class Draughtsman:
         lengths = norm(ends - starts)
         shown = np.flatnonzero(lengths > 0.002)
         if mark.role in ("ray", "guide"):
-            shown = shown[_sample(len(shown), _MOST_LIGHT)]
-        partners = self._ruled.get(mark.parallel_to, set()) if mark.parallel_to else set()
-        every = mark in self._followed or (mark.role in _POINTED_AT and len(shown) <= _MOST_LIGHT)
-        ruled = shown if every else shown[np.isin(mark.partners[shown], list(partners))]
-        if len(ruled) > _MOST_RULES:
-            paired = ruled[np.isin(mark.partners[ruled], list(partners))] if partners else ruled
-            ruled = paired[_sample(len(paired), _MOST_LIGHT)]
-        self._ruled[mark] = set(ruled.tolist())
-        merged = np.setdiff1d(shown, ruled, assume_unique=True)
+            apart = np.maximum(*(norm(np.diff(row[shown], axis=0)) for row in (starts, ends))).sum()
+            shown = shown[_sample(len(shown), int(min(max(apart / _CLOSEST, 9), _MOST_LIGHT)))]
+        ruled, paired = self._rule(mark, shown)
+        merged = shown[~self._ruled[mark][shown]]
         if len(merged) > _MOST_RULES and np.allclose(starts[1:], ends[:-1], rtol=0, atol=_SMOOTH):
             yield stroke(_simplified(np.vstack([starts[:1], ends])), mark.role)
         elif len(merged):
             yield Strokes(np.stack([starts[merged], ends[merged]], axis=1), mark.role)
-        for k, start, end in zip(ruled.tolist(), starts[ruled].tolist(), ends[ruled].tolist(), strict=True):
-            data = _length(mark, k)
-            if mark.parallel_to and (partner := int(mark.partners[k])) in partners:
-                data["parallel-to"] = f"l{self._numbers[mark.parallel_to]}-{partner}"
-            yield Rule(tuple(start), tuple(end), mark.role, f"l{self._numbers[mark]}-{k}", data)
+        number, true = self._numbers[mark], _true_lengths(mark, ruled)
+        for k, start, end, data in zip(
+            ruled.tolist(), starts[ruled].tolist(), ends[ruled].tolist(), true, strict=True
+        ):
+            if mark.parallel_to and paired[k]:
+                data["parallel-to"] = f"l{self._numbers[mark.parallel_to]}-{mark.partners[k]}"
+            yield Rule(tuple(start), tuple(end), mark.role, f"l{number}-{k}", data)
         if mark.arrows and len(long := shown[lengths[shown] > 4]):
             along = unit(ends[long] - starts[long])
             yield symbols.heads(ends[long] - symbols.DOT * along, along, mark.role)
+
+    def _rule(self, mark: marks.Lines, shown: Indices) -> tuple[Indices, _Mask]:
+        """Choose the lines that stay apart, and say of every line whether its partner did."""
+        partners = self._ruled.get(mark.parallel_to) if mark.parallel_to else None
+        paired = np.zeros(len(mark.starts), dtype=bool) if partners is None else partners[mark.partners]
+        every = mark in self._followed or (mark.role in _POINTED_AT and len(shown) <= _MOST_LIGHT)
+        ruled = shown if every else shown[paired[shown]]
+        if len(ruled) > _MOST_RULES:
+            ruled = ruled[paired[ruled]] if paired.any() else ruled
+            ruled = ruled[_sample(len(ruled), _MOST_LIGHT)]
+        self._ruled[mark] = np.zeros(len(mark.starts), dtype=bool)
+        self._ruled[mark][ruled] = True
+        return ruled, paired
 
     def _measure(self, mark: marks.Measure) -> Iterator[Ink]:
         frame = self._frames[mark.panel]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -27,11 +28,13 @@ class Extent:
     sides: tuple[list[tuple[float, float]], ...]
 
     def box(self, x_per_mm: float, y_per_mm: float) -> Box:
-        left, bottom, right, top = (
-            max([reach / per_mm + beyond for reach, beyond in side])
-            for side, per_mm in zip(self.sides, (x_per_mm, y_per_mm) * 2, strict=True)
+        left, bottom, right, top = self.sides
+        return Box(
+            -max([reach / x_per_mm + beyond for reach, beyond in left]),
+            -max([reach / y_per_mm + beyond for reach, beyond in bottom]),
+            max([reach / x_per_mm + beyond for reach, beyond in right]),
+            max([reach / y_per_mm + beyond for reach, beyond in top]),
         )
-        return Box(-left, -bottom, right, top)
 
 
 @dataclass(frozen=True)
@@ -42,12 +45,12 @@ class Stack:
     extents: list[Extent]
     names: list[list[Text]]
 
-    @property
+    @cached_property
     def gutter(self) -> float:
         """The room on the left for the names of panels."""
         return max((line.width for name in self.names for line in name), default=0) * (len(self.panels) > 1)
 
-    @property
+    @cached_property
     def foot(self) -> float:
         """The room beneath for the name of a single panel."""
         return _LEADING * len(self.names[0]) + 1 if len(self.panels) == 1 and self.names[0] else 0.0

@@ -82,23 +82,31 @@ def _bar_name(scale: Scale) -> Text:
     return set_line(scale.name[:1].upper() + scale.name[1:])
 
 
-def bars_size(scales: Sequence[Scale]) -> Size:
+def _bar_width(scales: Sequence[Scale]) -> float:
     stated = max(set_line(_stated(scale, 1.25e-12)).width for scale in scales)
-    return max(_bar_name(scale).width for scale in scales) + max(_BAR + 8, stated + 4), _BAR_ROW * len(scales)
+    return max(_bar_name(scale).width for scale in scales) + max(_BAR + 8, stated + 4)
+
+
+def bars_sizes(scales: Sequence[Scale]) -> list[Size]:
+    """The room that the bars need, one above another or two abreast."""
+    return [(_bar_width(scales) * n, _BAR_ROW * -(-len(scales) // n)) for n in (1, 2)[: len(scales)]]
 
 
 def bars(scales: Sequence[Scale], per_mm: Mapping[Scale, float], cell: Box) -> list[Ink]:
     """A chequered bar for each scale, numbered above and stated beneath."""
     ink: list[Ink] = []
-    left = cell.left + max(_bar_name(scale).width for scale in scales) + 3
-    for row, scale in enumerate(scales):
+    abreast = max(round((cell.right - cell.left) / _bar_width(scales)), 1)
+    for index, scale in enumerate(scales):
+        row, column = divmod(index, abreast)
+        margin = cell.left + column * _bar_width(scales)
+        left = margin + max(_bar_name(above).width for above in scales[column::abreast]) + 3
         level = cell.top - row * _BAR_ROW - 4.5
         tick = rung(rung_below(_BAR * per_mm[scale] / 3, _TICKS), _TICKS)
         length = tick / per_mm[scale]
         count = int(_BAR / length + 1e-6)
         numbers = [set_line(figures(tick * n, 6), 2.6) for n in range(count + 1)]
         crowded = max(number.width for number in numbers) + 1.5 > length
-        ink.append(written(_bar_name(scale), cell.left, level - 0.3))
+        ink.append(written(_bar_name(scale), margin, level - 0.3))
         for n, number in enumerate(numbers):
             if not crowded or n in (0, count):
                 ink.append(written(number, left + n * length, level + 1.8, 0.5))

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
 from graphstat.geometry.arrays import Array, heading, norm, xy
-from graphstat.render.ink import INK, PENS, Ink, Label, Rings, Rule, Strokes, stroke
+from graphstat.render.ink import INK, Ink, Label, Strokes, stroke
+from graphstat.render.obstacles import Obstacles, Room
 from graphstat.render.type import LETTER_SIZE, WORD_SIZE, Box, Text, set_line
 
 _SIDES = heading(np.arange(16) * 22.5)
@@ -43,58 +43,6 @@ class Request(NamedTuple):
         return (WORD_SIZE if self.small else LETTER_SIZE) * self.reduced
 
 
-class Obstacles:
-    """All the ink of a plate, as short straight lines that can be searched by place."""
-
-    def __init__(self, layers: Sequence[Iterable[Ink]]) -> None:
-        lines, costs, steps = [np.empty((0, 2, 2))], [0.0], [0]
-        for step, layer in enumerate(layers):
-            for item in layer:
-                if isinstance(item, Rule):
-                    lines.append(np.array([[item.start, item.end]]))
-                elif isinstance(item, Strokes):
-                    lines.append(
-                        np.stack([item.points[:, :-1], item.points[:, 1:]], axis=2).reshape(-1, 2, 2)
-                    )
-                elif isinstance(item, Rings):
-                    lines.append(item.centres[:, None] + 0.7 * item.radius * np.array([(-1, -1), (1, 1)]))
-                else:
-                    continue
-                solid = isinstance(item, Rings) or (isinstance(item, Strokes) and item.fill)
-                costs.append(20.0 if isinstance(item, Rings) or solid else PENS[item.pen].cost)
-                steps.append(step)
-        counts = [len(group) for group in lines]
-        every, self._costs, self._steps = (
-            np.concatenate(lines),
-            np.repeat(costs, counts),
-            np.repeat(steps, counts),
-        )
-        if len(every) > 4000:
-            # Lines that fall on the same millimetres are one obstacle.
-            kept = np.unique(np.round(every).reshape(-1, 4), axis=0, return_index=True)[1]
-            every, self._costs, self._steps = every[kept], self._costs[kept], self._steps[kept]
-        self._tree = shapely.STRtree(np.asarray(shapely.linestrings(every)))
-
-    def _touching(self, boxes: Array) -> tuple[np.typing.NDArray[np.intp], np.typing.NDArray[np.intp]]:
-        box, line = self._tree.query(shapely.box(*boxes.T), predicate="intersects")
-        return box, line
-
-    def price(self, boxes: Array) -> Array:
-        """What each box pays for the lines that it crosses. Light lines alone never make it unbearable."""
-        box, line = self._touching(boxes)
-        costs = self._costs[line]
-        light = np.bincount(box, np.where(costs < 10, costs, 0), len(boxes))
-        heavy = np.bincount(box, np.where(costs < 10, 0, costs), len(boxes))
-        return np.minimum(light, 9) + np.minimum(heavy, 40 + heavy / 20)
-
-    def last_step_over(self, points: Array, radius: float) -> np.typing.NDArray[np.intp]:
-        """The last step that draws anything through each point."""
-        box, line = self._touching(np.hstack([points - radius, points + radius]))
-        last = np.zeros(len(points), dtype=np.intp)
-        np.maximum.at(last, box, self._steps[line])
-        return last
-
-
 @dataclass
 class _Legend:
     """The letters of one point, side by side, each with the step that brings it."""
@@ -117,7 +65,7 @@ def _reduced(requests: list[tuple[int, Request]], obstacles: Obstacles) -> list[
         return requests
     boxes = np.array([set_line(request.markup, request.size).box for request in centred])
     half, at = (boxes[:, 2:] - boxes[:, :2]) / 2 + 0.3, np.array([(r.x, r.y) for r in centred])
-    if np.mean(obstacles.price(np.hstack([at - half, at + half])) > _BEARABLE) < 0.3:
+    if np.mean(obstacles.price(np.hstack([at - half, at + half])[:, None]) > _BEARABLE) < 0.3:
         return requests
     return [(step, r._replace(reduced=0.8) if r.centred else r) for step, r in requests]
 
@@ -165,23 +113,18 @@ def _places(
     centred = np.array([legend.request.centred and distances is _NEAR for legend in legends])
     centres[centred] = (at + sides * _NUDGES[: len(away), None] if centred.any() else centres)[centred]
     boxes = np.concatenate([centres - half, centres + half], axis=2)
-    crossing = obstacles.price(boxes.reshape(-1, 4) + np.array([-0.3, -0.3, 0.3, 0.3])).reshape(
-        len(legends), -1
-    )
+    crossing = obstacles.price(boxes + np.array([-0.3, -0.3, 0.3, 0.3]))
     astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T) + 1.6 * (away - distances[0])
     if centred.any():
         astray[centred] = _NUDGES
     return boxes, np.round(crossing + astray, 5)
 
 
-def _cheapest(boxes: Array, prices: Array, taken: Array, apart: float, area: Box) -> tuple[Array, float]:
-    low, high = boxes[:, :2] - apart, boxes[:, 2:] + apart
-    close = taken[((taken[:, :2] < high.max(axis=0)) & (taken[:, 2:] > low.min(axis=0))).all(axis=1)]
-    blocked = ((low[:, None] < close[:, 2:]) & (high[:, None] > close[:, :2])).all(axis=2).any(axis=1)
-    blocked |= ((low < area[:2]) | (high > area[2:])).any(axis=1)
-    offered = np.where(blocked, np.inf, prices)
-    best = int(offered.argmin())
-    return boxes[best], float(offered[best])
+def _cheapest(boxes: Array, prices: Array, room: Room, apart: float) -> tuple[list[float], float]:
+    for index in prices.argsort(kind="stable").tolist():
+        if room.is_free(box := boxes[index].tolist(), apart):
+            return box, float(prices[index])
+    return [], np.inf
 
 
 def place(
@@ -191,21 +134,21 @@ def place(
     legends = _legends(_reduced(list(requests), obstacles))
     if not legends:
         return
-    taken, count = np.vstack([np.reshape(reserved, (-1, 4)), np.zeros((len(legends), 4))]), len(reserved)
+    room = Room(area, reserved)
     for legend, boxes, prices in zip(legends, *_places(legends, _NEAR, obstacles), strict=True):
         apart = _APART_IF_OPTIONAL if legend.optional else _APART
-        box, price = _cheapest(boxes, prices, taken[:count], apart, area)
+        box, price = _cheapest(boxes, prices, room, apart)
         if price > _BEARABLE and not legend.optional:
             far_boxes, far_prices = _places([legend], _FAR, obstacles)
-            far, far_price = _cheapest(far_boxes[0], far_prices[0], taken[:count], apart, area)
+            far, far_price = _cheapest(far_boxes[0], far_prices[0], room, apart)
             if far_price + 6 < price:
                 box, price = far, far_price
-                yield legend.pieces[0][0], _leader(legend.request, box)
+                yield legend.pieces[0][0], _leader(legend.request, np.array(box))
         if price == np.inf or (legend.optional and price > _BEARABLE):
             continue
-        taken[count] = box
-        count += 1
-        x, y = float(box[0]) - legend.box.left, float(box[1]) - legend.box.bottom
+        room.take(box)
+        inked = legend.box
+        x, y = box[0] - inked.left, box[1] - inked.bottom
         for step, text, offset in legend.pieces:
             yield step, Label(text, x + offset, y, legend.request.colour)
 

@@ -1,5 +1,6 @@
 """Fitting rectangles on a sheet: the first at the upper left, the rest in rows beside it or columns below."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -53,7 +54,7 @@ class _Region:
         for shelf in self.shelves:
             depth = shelf.depth + (room[1 - axis] - self.depth) / len(self.shelves)
             along = corner[axis]
-            for index in shelf.members:
+            for index in sorted(shelf.members):
                 length = sizes[index][axis] + _GAP + (room[axis] - shelf.length) / len(shelf.members)
                 centre = (along + length / 2, across + depth / 2)
                 yield index, (centre[axis], centre[1 - axis])
@@ -99,7 +100,10 @@ def pack(sizes: Sequence[Size], diagrams: int, area: Box) -> Packing | None:
         return None
     rest = range(1, len(sizes))
     widest = max((sizes[index][0] + _GAP for index in range(1, diagrams)), default=0.0)
-    in_order, by_area = list(rest), sorted(rest, key=lambda index: -round(sizes[index][0] * sizes[index][1]))
+    in_order, by_area = (
+        list(rest),
+        sorted(rest, key=lambda index: -round(2 * math.log(sizes[index][0] * sizes[index][1]))),
+    )
     deeper = max([y, *(sizes[index][1] + _GAP for index in range(1, min(diagrams, 2)))])
     for order in (in_order, by_area):
         for tall, across, down in (

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -12,7 +13,8 @@ from graphstat.render.drafting import Draughtsman
 from graphstat.render.extents import Stack, stacks_of
 from graphstat.render.ink import PAPER, Ink, Label, Layer, Plate, Rings, Strokes
 from graphstat.render.layout import Layout, lay_out
-from graphstat.render.lettering import Obstacles, Request, place
+from graphstat.render.lettering import Request, place
+from graphstat.render.obstacles import Obstacles
 from graphstat.render.packing import Size
 from graphstat.render.symbols import DOT
 from graphstat.render.tables import SetTable, settings
@@ -51,7 +53,7 @@ def compose(
     # The notes state scales that are not yet chosen, so room is kept for long ones.
     bottom = furniture.notes([*figure.notes, *(furniture.scale_note(s, 1.25e-12) for s in noted)], within)[1]
     area = within._replace(bottom=bottom, top=top)
-    bars = [furniture.bars_size(barred)] if barred else []
+    bars = furniture.bars_sizes(barred)
     for most_rows in np.array([64, 48, 32, 20, 12, 6]) * round(width * height / 62370):
         if fitted := _fit(stacks, settings([*figure.tables, *tables], int(most_rows)), bars, area, held):
             break
@@ -86,10 +88,10 @@ def compose(
 def _fit(
     stacks: list[Stack], ways: list[list[SetTable]], bars: list[Size], area: Box, held: Layout | None
 ) -> tuple[Layout, list[SetTable]] | None:
-    """The layout, and the way of setting the tables, that leave the diagrams largest."""
+    """The layout, and the way of setting the tables and bars, that leave the diagrams largest."""
     found = []
-    for tables in ways:
-        sizes = [table.size for table in tables] + bars
+    for tables, bar in product(ways, [[size] for size in bars] or [[]]):
+        sizes = [table.size for table in tables] + bar
         if layout := (held if held.holds(sizes) else None) if held else lay_out(stacks, sizes, area):
             found.append((layout, tables))
     return max(found, key=lambda pair: pair[0].merit, default=None)
@@ -151,10 +153,10 @@ def _keep_dots_open(layers: list[Layer], obstacles: Obstacles) -> None:
     ]
     if not dots:
         return
-    centres = np.vstack([points for _, points in dots])
+    centres = np.round(np.vstack([points for _, points in dots]) + 1.2345e-7, 3)
     first = np.repeat([n for n, _ in dots], [len(points) for _, points in dots])
     last = obstacles.last_step_over(centres, 0.6 * DOT)
     for n, layer in enumerate(layers):
         layer.ink[:] = [ink for ink in layer.ink if not is_dots(ink)]
         if len(due := centres[(first == n) | (last == n)]):
-            layer.ink.append(Rings(np.unique(np.round(due + 1e-7, 3), axis=0), DOT))
+            layer.ink.append(Rings(np.array(list(dict.fromkeys(map(tuple, due.tolist())))), DOT))

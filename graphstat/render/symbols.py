@@ -1,19 +1,15 @@
-"""The signs of fixed size: supports, arrows and couples; and hatching."""
-
-from collections.abc import Sequence
+"""The signs of fixed size: supports, arrows and couples."""
 
 import numpy as np
-import shapely
 
 from graphstat.figure import marks
 from graphstat.geometry import Point
-from graphstat.geometry.arrays import Array, heading, norm, square_to, unit, xy
+from graphstat.geometry.arrays import Array, heading, square_to, unit, xy
 from graphstat.render.ink import PAPER, PENS, Rings, Strokes, stroke
 
 DOT = 0.5
 _SHAFT, _HEAD, _BARB, _TURN = 8.0, 2.0, 0.5, 3.8
 _BEHIND_SUPPORT = 5.6
-_HATCH = 0.8
 
 Sign = list[Strokes | Rings]
 
@@ -77,29 +73,3 @@ def moved(ink: Sign, to: Array) -> Sign:
         else Rings(item.centres + to, item.radius)
         for item in ink
     ]
-
-
-def hatching(outlines: Sequence[Array], angle: float, window: Array | None) -> Strokes:
-    """Even ruling over what lies within an odd number of the outlines. Neighbouring areas line up."""
-    area: shapely.Geometry = shapely.Polygon()
-    for outline in outlines:
-        if len(outline) >= 3:
-            parts = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.Polygon(outline))))
-            solid = shapely.multipolygons(parts[shapely.get_dimensions(parts) == 2])
-            area = solid if shapely.is_empty(area) else shapely.symmetric_difference(area, solid)
-    if area is not None and window is not None:
-        area = shapely.intersection(area, shapely.box(*window.ravel()))
-    if area is None or shapely.is_empty(area):
-        return Strokes(np.empty((0, 2, 2)), "hatch")
-    axes = np.stack([heading(angle), square_to(heading(angle))])
-    turned = shapely.get_coordinates(area) @ axes.T
-    low, high = turned.min(axis=0), turned.max(axis=0)
-    levels = _HATCH * (np.arange(np.floor(low[1] / _HATCH), high[1] / _HATCH) + 0.5)
-    rules = np.stack([xy(low[0] - 1, levels), xy(high[0] + 1, levels)], axis=1) @ axes
-    if not len(rules):
-        return Strokes(rules, "hatch")
-    pieces = shapely.get_parts(shapely.intersection(shapely.multilinestrings(rules), area))
-    lines = [piece for piece in pieces if shapely.get_type_id(piece) == 1 and not piece.is_empty]
-    ends = [shapely.get_coordinates(shapely.get_point(np.array(lines, dtype=object), k)) for k in (0, -1)]
-    ruled = np.stack(ends, axis=1)
-    return Strokes(ruled[norm(ruled[:, 1] - ruled[:, 0]) > 0.1], "hatch")
