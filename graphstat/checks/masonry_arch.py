@@ -11,6 +11,7 @@ from graphstat.problems.masonry_arch import (
     SLIGHT,
     TOUCH,
     UNBOUNDED,
+    UNPRESSED,
     Collapse,
     MasonryArch,
     ring_of,
@@ -24,13 +25,16 @@ _CLOSE, _ALONG_JOINT = 1e-7, 1e-6
 """The tolerance of a thrust or a factor, and that of a centre of pressure as a part of its joint."""
 
 
+_ROUNDING = 2e-13
+
+
 def compute(arch: MasonryArch) -> Found:
     """Every result, from programs over the three components of the left reaction."""
     ring = ring_of(arch)
     burden = burden_of(arch, ring)
     statics = Statics(ring, burden.masses[:, :2] + burden.loads)
     program = Program(statics, FRACTIONS[arch.limit], arch.friction_angle)
-    slight = SLIGHT * burden.ring[-1, 0] / statics.weight
+    slight = SLIGHT * burden.masses[-1, 0] / statics.weight
     least, greatest = program.extreme(1), program.extreme(-1)
     least = None if least is None else program.midway(least)
     pushing = least if least is not None and least[0] >= slight else None
@@ -77,7 +81,7 @@ def _near(value: float | None, unit: float, close: float = _CLOSE) -> Expected:
 
 def _offsets(statics: Statics, actions: Actions) -> Array:
     """Each eccentricity as a part of its joint; NaN where the joint is not pressed."""
-    pressed = actions.pressure > TOUCH * np.hypot(actions.pressure, actions.shear).max()
+    pressed = actions.pressure > UNPRESSED * np.hypot(actions.pressure, actions.shear).max()
     return np.asarray(actions.moment / statics.depths / np.where(pressed, actions.pressure, np.nan))
 
 
@@ -94,12 +98,13 @@ def _rupture(path: str, program: Program, actions: Actions) -> Found:
 
 
 def _geometric_factor(statics: Statics, central: Array) -> Expected:
-    fraction = 2 * float(
-        np.nanmax(np.abs(_offsets(statics, statics.actions(central, statics.dead))), initial=0)
-    )
+    actions = statics.actions(central, statics.dead)
+    fraction = 2 * float(np.nanmax(np.abs(_offsets(statics, actions)), initial=0))
     if fraction * UNBOUNDED <= 1:
         return Expected(None)
-    return Expected(1 / fraction, _CLOSE * max(fraction, 0.1) / fraction**2)
+    # The rounding of a moment of the whole weight moves the line most on a thin joint that is barely pressed.
+    rounding = _ROUNDING / float((actions.pressure * statics.depths).min())
+    return Expected(1 / fraction, max(_CLOSE * max(fraction, 0.1), rounding) / fraction**2)
 
 
 def _tilt(program: Program, masses: Array) -> float | None:

@@ -10,7 +10,8 @@ from graphstat.problems.span import stations_of
 
 def compute(problem: SettingOut) -> dict[str, Expected]:
     """Walk the arcs from the left springing, by their radii and angles in closed form."""
-    span, lengths, angles = problem.span, {}, {}
+    span, angles = problem.span, {}
+    lengths: dict[str, float] = {}
     x = y = slope = length = 0.0
     walked = []
     for index, (radius, turn) in enumerate(arcs_of(span, problem.rise, problem.centres, problem.radii)):

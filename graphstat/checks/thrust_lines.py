@@ -14,7 +14,6 @@ from graphstat.problems.ring import Array, Ring
 
 Bounds = tuple[float | None, float | None]
 FREE: Bounds = (None, None)
-_OPTIONS = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10, "presolve": False}
 
 
 class Actions(NamedTuple):
@@ -29,7 +28,18 @@ def minimise(cost: Sequence[float], rows: Array, limits: Array, bounds: Sequence
     """The unknowns of least cost for which rows @ unknowns ≤ limits; None if there are none."""
     from scipy.optimize import linprog
 
-    found = linprog(cost, A_ub=rows, b_ub=limits, bounds=bounds, method="highs-ds", options=_OPTIONS)
+    found = linprog(
+        cost,
+        A_ub=rows,
+        b_ub=limits,
+        bounds=bounds,
+        method="highs-ds",
+        options={
+            "primal_feasibility_tolerance": 1e-10,
+            "dual_feasibility_tolerance": 1e-10,
+            "presolve": False,
+        },
+    )
     return np.asarray(found.x, dtype=float) if found.status == 0 else None
 
 
@@ -114,23 +124,25 @@ class Program:
 def most_central(statics: Statics, floor: float) -> Array:
     """The reaction whose line needs the least central fraction of the joints, by Dinkelbach's iteration.
 
-    All is divided by the thrust, so that the unknowns V/H, M/H and 1/H are bounded.
+    Its thrust and its pressures are at least `floor`. All is multiplied by k = 1/(1 + H), so that the
+    unknowns kV, kM and k are bounded.
     """
-    columns = np.concatenate([statics.reaction, statics.dead[..., None]], axis=-1)
-    best, fraction, pressures = np.full(3, np.nan), 1e7, np.ones(len(statics.depths))
-    for _ in range(60):
-        rows = statics.conditions(columns, fraction, None) / max(fraction, 1.0)
-        slack = -np.tile(pressures, 2)[:, None]
-        bounds = [FREE, FREE, (1 / UNBOUNDED, 1 / floor), FREE]
-        found = minimise([0, 0, 0, 1], np.hstack([rows[:, 1:], slack]), -rows[:, 0], bounds)
+    columns = np.concatenate(
+        [statics.reaction, (statics.dead - statics.reaction[..., 0])[..., None]], axis=-1
+    )
+    pressing = np.array([0, 0, 0, floor]) - columns[0]
+    bounds = [FREE, FREE, (1 / (1 + UNBOUNDED), 1 / (1 + floor)), FREE]
+    best, fraction, pressures = np.full(3, np.nan), 1e8, np.ones(len(statics.depths))
+    for _ in range(100):
+        rows = np.vstack([statics.conditions(columns, fraction, None) / max(fraction, 1.0), pressing])
+        slack = -np.concatenate([pressures, pressures, 0 * pressures])
+        found = minimise([0, 0, 0, 1], np.column_stack([rows[:, 1:], slack]), -rows[:, 0], bounds)
         if found is None:
             break
         pressure, _, moment = columns @ (1, *found[:3])
-        if pressure.min() <= 0:
-            break
         needed = float((2 * np.abs(moment) / statics.depths / pressure).max())
         if needed < fraction:
-            best = np.array([1, *found[:2]]) / found[2]
+            best = np.array([1 - found[2], *found[:2]]) / found[2]
         if needed > fraction - 1e-12 * max(fraction, 1e-3):
             break
         fraction, pressures = needed, pressure / pressure.max()

@@ -16,21 +16,20 @@ _ORDER, _PIECES = 6, 256
 class Burden(NamedTuple):
     """What lies to the left of each joint, as rows of a weight W, ∫x dW and, for what sways, ∫y dW."""
 
-    ring: Array
     masses: Array
     loads: Array
 
 
 def burden_of(arch: MasonryArch, ring: Ring) -> Burden:
-    """The ring alone, the ring with its fill, and the loads."""
+    """The ring with its fill, and the loads."""
     under_intrados, under_extrados = _under_faces(ring)
     under_joints = _under_lines(ring.inner, ring.outer)
     stones = under_extrados - under_intrados + under_joints[0] - under_joints
-    masses = stones = arch.unit_weight * arch.width * stones
+    masses = arch.unit_weight * arch.width * stones
     if arch.fill:
         road = np.column_stack([ring.outer[:, 0], np.full(len(stones), ring.summit + arch.fill.depth)])
         fill = _under_lines(np.broadcast_to(road[0], road.shape), road) - under_extrados
-        masses = stones + arch.fill.unit_weight * arch.width * fill
+        masses += arch.fill.unit_weight * arch.width * fill
     loads = np.zeros((len(stones), 2))
     for load in arch.loads:
         start, end = downward(load)
@@ -44,7 +43,7 @@ def burden_of(arch: MasonryArch, ring: Ring) -> Burden:
         total = start * run + slope * run**2 / 2
         spread = np.column_stack([total, total * load.over[0] + start * run**2 / 2 + slope * run**3 / 3])
         loads += spread - spread[0]
-    return Burden(stones, masses, loads)
+    return Burden(masses, loads)
 
 
 def point_burden(ring: Ring, x: float, bearers: list[int]) -> Array:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from graphstat.figure import Figure, Panel
+from graphstat.figure.numbers import figures
 from graphstat.geometry import (
     Circle,
     Line,
@@ -185,11 +186,11 @@ def _as_at_neuilly(board: _Board, parts: int) -> list[Point]:
     """Any odd number of centres, from a trial figure that is then brought to its true size."""
     c = board.c
     board.figure.step(
-        f"Assume any length $Cf$ along the span, and three times it, $Ce$, downward. Divide $Ce$ into {parts} "
-        "equal parts, and $fC$ into parts as 1, 2, 3 and so on, and join the points in order."
+        f"Assume any length $Cf$ along the span, and three times it, $Ce$, downward. Divide $Ce$ into "
+        f"{parts} equal parts, and $fC$ into parts as 1, 2, 3 and so on, and join the points in order."
     )
     aside = board.figure.panel(board.panel.x_scale, "The trial figure")
-    assumed = (c.x - board.d.y) * 0.8
+    assumed = 0.4 * c.x
     f, e = lay_off(c, board.span, -assumed), lay_off(c, board.axis, -NEUILLY * assumed)
     heads, feet = divide(Segment(f, c), range(1, parts + 1))[:-1], divide(Segment(c, e), parts)[1:]
     rays = [join(head, foot) for head, foot in zip(heads, feet, strict=True)]
@@ -207,8 +208,8 @@ def _as_at_neuilly(board: _Board, parts: int) -> list[Point]:
     )
     excess = (1 + NEUILLY) * assumed - sum(math.dist(*side) for side in pairwise(trial))
     ratio = fourth_proportional(excess, c.x - board.d.y, 1.0)
-    heads, feet, centres = ([Segment(c, at).at(ratio) for at in points] for points in (heads, feet, trial))
-    board.panel.lines(heads, feet, "thin", parallel_to=drawn)
+    starts, ends, centres = ([Segment(c, at).at(ratio) for at in points] for points in (heads, feet, trial))
+    board.panel.lines(starts, ends, "thin", parallel_to=drawn)
     return centres
 
 
@@ -245,6 +246,7 @@ def _strike(board: _Board, centres: list[Point]) -> tuple[Arc, ...]:
 
 def _take_ordinates(board: _Board, arcs: Sequence[Arc], stations: Sequence[float]) -> tuple[Ordinate, ...]:
     board.figure.step("Measure ordinates parallel to $CD$, by which to mark out arcs too large to strike.")
+    board.figure.note("The numbers within the arch are its ordinates.")
     rise, ordinates = board.panel.lines(board.c, board.d, "trial"), []
     for index, station in enumerate(stations):
         foot = Point(max(min(station, 2 * board.c.x - station), 0.0), 0.0)
@@ -254,5 +256,9 @@ def _take_ordinates(board: _Board, arcs: Sequence[Arc], stations: Sequence[float
         if len(stations) <= 50:
             board.panel.lines(*ends, "ray", parallel_to=rise)
         y = board.panel.measure(f"stations.{index}.y", *ends, along=(0, 1), shown=False)
+        if foot.x > 0 and len(stations) <= 12:
+            board.panel.words(
+                (station, y / 2), figures(y), toward=(board.c.x - station or 1, 0), optional=True
+            )
         ordinates.append(Ordinate(at=station, y=y))
     return tuple(ordinates)

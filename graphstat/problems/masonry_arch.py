@@ -27,9 +27,12 @@ TOUCH = 1e-7
 """A line that comes within this part of a joint's length of a limit touches it."""
 
 SLIGHT = 1e-3
-"""The most central line is sought among those whose thrust is at least this part of the ring's weight."""
+"""The central line must thrust, and press on every joint, with this part of the weight of ring and fill."""
 
-_MOST_SEARCHED, _HEAVIEST = 400, 1e5
+UNPRESSED = 1e-9
+"""A joint that bears less than this part of the greatest force has no centre of pressure."""
+
+_MOST_SEARCHED, _HEAVIEST = 400, 1e4
 
 
 class Fill(Model, frozen=True, kw_only=True):

@@ -21,6 +21,10 @@ _MITRE = 0.875
 """Beyond this u the intrados of a pointed ring stays at the apex, while the extrados goes on to its own."""
 
 
+_EVENLY = np.linspace(0, 1, 257)[1:-1]
+"""A conic is broken at equal turns of its tangent, so that its sharpest part is followed closely."""
+
+
 @dataclass(frozen=True, eq=False)
 class Form:
     """The faces of a ring, which are smooth between the `breaks`."""
@@ -156,7 +160,8 @@ def parabolic(span: float, rise: float, thickness: Pair) -> Form:
         inner = _pairs(span / 2 * u, rise * (1 - drop))
         return _grown(inner, np.arctan(4 * rise / span * (1 - u)), drop, thickness)
 
-    return _mirrored(edges, span)
+    steepest = 4 * rise / span
+    return _mirrored(edges, span, (1 - np.tan(_EVENLY * math.atan(steepest)) / steepest).tolist())
 
 
 def elliptic(span: float, rise: float, thickness: Pair) -> Form:
@@ -176,7 +181,8 @@ def elliptic(span: float, rise: float, thickness: Pair) -> Form:
         inner = spokes + np.array([span / 2, 0])
         return inner, inner + depth[:, None] * normals
 
-    return _mirrored(edges, span)
+    angles = np.arctan(np.tan(_EVENLY * math.pi / 2) * span / 2 / rise)
+    return _mirrored(edges, span, (1 - angles / (math.pi / 2)).tolist())
 
 
 def surveyed(points: Sequence[Pair], thickness: Pair) -> Form:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.figure import Figure, Panel, Role
+from graphstat.figure import Figure, Panel, Role, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle, Line, Point, Segment, intersect, lay_off
 from graphstat.geometry.arrays import RIGHT, UP, Array, square_to, xy
@@ -25,31 +25,42 @@ _BLUNTEST = 0.3
 
 
 class _Sheet:
-    """The elevation, on which points of the design are moved so that the left springing is the origin."""
+    """The enlarged key, and the elevation, on which the left springing of the design is the origin."""
 
     def __init__(self, figure: Figure, panel: Panel, design: Design) -> None:
         self.figure, self.panel, self.design = figure, panel, design
+        self.key = figure.panel(Scale("key", shown="hidden"), "The key, enlarged", size=0.5)
         self.shift = xy(design.springing.start.x, -design.springing.start.y)
 
     def __call__(self, points: ArrayLike) -> Array:
         return np.asarray(np.add(points, self.shift))
 
-    def both(self, points: ArrayLike) -> list[Array]:
-        return [self(np.multiply(points, (side, 1))) for side in (1, -1)]
+    def both(self, points: ArrayLike) -> tuple[Array, Array]:
+        return self(points), self(np.multiply(points, (-1, 1)))
 
     def mark(self, at: ArrayLike, name: str, toward: ArrayLike) -> None:
         self.panel.dots(self(at))
         self.panel.letter(self(at), name, toward=toward)
+
+    def on_key(self, level: float, role: Role, words: str, name: str = "") -> None:
+        """Show, on the enlarged key, where a curve crosses the centre line."""
+        reach = 0.35 * self.design.size("crown_depth")
+        self.key.lines((-reach, level), (reach, level), role)
+        self.key.words((reach, level), words, toward=RIGHT, optional=True)
+        if name:
+            self.key.dots((0, level))
+            self.key.letter((0, level), name, toward=(1, -1) if name == "A" else (1, 1))
 
     def arc(self, circle: Circle, end: Point, role: Role) -> None:
         half = math.degrees(math.atan2(end.x, end.y - circle.centre.y))
         self.panel.circle(Circle(self(circle.centre), circle.radius), role, start=90 - half, end=90 + half)
 
     def catenary(self, line: TwoNosed, raised: float, role: Role) -> None:
-        """As far as the springing joints."""
+        """As far as the springing joints, or the points of rupture if those lie beyond."""
         joint = self.design.springing
         side = Line((joint.start.x, joint.start.y - raised), np.subtract(joint.end, joint.start))
         deepest = close_in(lambda depth: side.offset(line.at(depth)) > 0, line.crown, 5 * line.parameter)
+        deepest = max(deepest, -line.rupture.y)
         x = line.reach(deepest) * np.linspace(-1, 1, 161)
         self.panel.curve(self(xy(x, raised - line.depths(x, deepest))), role)
 
@@ -65,10 +76,11 @@ def design_ring(arch: EquilibratedArch) -> Construction:
     x = np.array(stations_of(span, arch.stations), dtype=float)
     soffit = xy(x, sheet(design.soffit.centre)[1] + np.sqrt(ring.radius**2 - (x - span / 2) ** 2))
     stations = read_stations(sheet.panel, soffit, np.full_like(x, sheet.shift[1]), 0.0, shown=False)
-    forces = figure.panel(force_scale(arch), "Forces on the half arch")
+    forces = figure.panel(force_scale(arch), "Forces on the half arch", size=0.8)
     figure.step(
-        "Lay off the thrust $ov$, the weight of masonry as deep as the soffit’s crown and as long as the radius "
-        "of the line of stress there. A ray square to the springing joint is the pressure $ow$ on it."
+        "Lay off the thrust $ov$, the weight of masonry as deep as the soffit’s crown and as long as the "
+        "radius of the line of stress there. A ray parallel to the tangent at $B_2$ is the pressure $ow$ on "
+        "the springing."
     )
     dead = _bear(sheet, forces, arch, design.line, 0.0)
     live = _add_live_load(sheet, forces, arch, arch.live.down) if arch.live else None
@@ -113,22 +125,24 @@ def _draw_line_of_stress(sheet: _Sheet) -> None:
         f"The depth $OA$ is {figures((line.crown / line.parameter) ** 2, 3)} of the radius at $A$."
     )
     panel.lines(*sheet.both((1.06 * reach, 0)), "polygon")
+    sheet.on_key(0.0, "polygon", "road", "O")
+    sheet.on_key(-line.crown, "result", "line of stress", "A")
     sheet.catenary(line, 0.0, "result")
     sheet.mark((0, 0), "O", UP)
-    sheet.mark((0, -line.crown), "A", (-1, -1))
+
     sheet.mark(line.nose, "B_1", (1, 1))
     sheet.mark(line.rupture, "B_2", (1, 0.3))
 
     sheet.figure.step(
-        "The normal at the nose cuts the centre line at $Q_1$. The circle described about it touches the nose "
-        "and passes above the crown at $K$: take it for the upper limit of the middle third."
+        "The normal at the nose cuts the centre line at $Q_1$. The circle described about it touches the "
+        "nose and passes above the crown at $K$: take it for the upper limit of the middle third."
     )
     centre = line.described.centre
     panel.lines(sheet(centre), sheet.both(line.nose), "thin")
     panel.lines(sheet((0, 0)), sheet(min(centre, sheet.design.soffit.centre, key=lambda at: at.y)), "closing")
     sheet.arc(line.described, sheet.design.springing.at(2 / 3), "thin")
     sheet.mark(centre, "Q_1", (1, -0.5))
-    sheet.mark(line.top, "K", (1, 1))
+    sheet.on_key(line.top.y, "thin", "described circle", "K")
 
 
 def _draw_ring(sheet: _Sheet) -> DesignedRing:
@@ -138,10 +152,13 @@ def _draw_ring(sheet: _Sheet) -> DesignedRing:
         "two points like $B_2$ of the catenary of the same family that passes under the key."
     )
     sheet.arc(design.soffit, joint.start, "polygon")
+    sheet.on_key(key.start.y, "polygon", "soffit")
+    sheet.on_key(key.end.y, "polygon", "extrados")
+    sheet.key.lines(key.start, (0, 0), "trial")
     sheet.mark(design.soffit.centre, "Q", (-1, -0.3))
     sheet.figure.step(
-        "Draw the springing joint $CD$ from $Q$, square to the line of stress at $B_2$, with two thirds of it "
-        "beneath the described circle. Strike the extrados through $D$ and the top of the key."
+        "Draw the springing joint $CD$ from $Q$, square to the line of stress at $B_2$, with two thirds of "
+        "it beneath the described circle. Strike the extrados through $D$ and the top of the key."
     )
     sheet.arc(circle_through(key.end, joint.end), joint.end, "polygon")
     panel.lines(sheet.both(joint.start), sheet.both(joint.end), "polygon")
@@ -183,9 +200,9 @@ def _bear(sheet: _Sheet, forces: Panel, arch: EquilibratedArch, line: TwoNosed, 
     weight = arch.unit_weight * arch.width * (design.size("crown_depth") + raised) * line.radius(line.crown)
     pole, along = (-weight, 0.0), -square_to(np.subtract(design.springing.end, design.springing.start))
     w = intersect(Line(pole, along), Line((0, 0), UP))
-    crossing = Line(design.springing.at(0.5), along)
-    ends = [lay_off(crossing.through, crossing, way * design.size("span")) for way in (-0.0, 0.09)]
-    forces.lines(pole, w, "trial", parallel_to=sheet.panel.lines(*sheet(ends), "thin"))
+    touch = design.line.rupture
+    beyond = lay_off(touch, Line(touch, along), 0.08 * design.size("span"))
+    forces.lines(pole, w, "trial", parallel_to=sheet.panel.lines(sheet(touch), sheet(beyond), "thin"))
     forces.lines((0, 0), w, "force")
     forces.dots([pole, w, (0, 0)])
     forces.letter(pole, f"o{prime}", toward=UP)
@@ -221,8 +238,8 @@ def _add_live_load(sheet: _Sheet, forces: Panel, arch: EquilibratedArch, load: f
     raised, first = load / per_depth, (dead.crown / dead.parameter) ** 2
     line = inscribed(close_in(lambda s: inscribed(s).top.y + raised >= dead.top.y, first, _BLUNTEST))
     sheet.figure.step(
-        "Raise the directrix by the depth of masonry that weighs as much as the live load, and inscribe a new "
-        "catenary in the same circle. It keeps nearer the middle of the key, and gives the forces $o'v$, $o'w'$."
+        "Raise the directrix by the depth of masonry that weighs as much as the live load, and inscribe a "
+        "new catenary in the same circle. It keeps nearer the middle of the key, and gives the thrust $o'v$."
     )
     reach = 1.06 * sheet.design.springing.end.x
     band = sheet([(-reach, 0), (-reach, raised), (reach, raised), (reach, 0)])
@@ -230,6 +247,7 @@ def _add_live_load(sheet: _Sheet, forces: Panel, arch: EquilibratedArch, load: f
     sheet.panel.curve(band, "thin")
     sheet.panel.words(sheet((-reach / 2, raised)), amount(load, arch.units, force=1, length=-1), toward=UP)
     sheet.catenary(line, raised, "idle")
+    sheet.on_key(raised - line.crown, "idle", "loaded")
     sheet.figure.note("The dashed line of stress is that under the live load.")
     return _bear(sheet, forces, arch, line, raised)
 

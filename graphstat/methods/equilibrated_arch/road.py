@@ -28,7 +28,7 @@ def curve_for_road(arch: EquilibratedArch) -> Construction:
         "$RA$ at the springing for hypotenuse: lay its third side down and up from $A$, to $G$ and $H$."
     )
     panel.lines((0, road), (span, road), "polygon")
-    g, h = (xy(0.0, road - float(end)) for end in curve.ordinates(half, road))
+    g, h = ((0.0, road - float(end)) for end in curve.ordinates(half, road))
     panel.lines([g, (span, 0)], [(0, road), (span, road)], "thin")
     panel.dots([g, h, (0, 0), (half, rise), (span, 0)])
     for at, name, toward in (

@@ -41,7 +41,7 @@ class TwoNosed(Catenary):
 
     @cached_property
     def nose(self) -> Point:
-        """Its depth is the side of a square whose diagonal is the leg on the crown's depth and the parameter."""
+        """It is as deep as a square whose diagonal is the leg of the parameter on the crown's depth."""
         return self.at(math.sqrt((self.parameter**2 - self.crown**2) / 2))
 
     @cached_property

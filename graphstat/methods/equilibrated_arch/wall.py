@@ -133,8 +133,8 @@ def _construct_one(figure: Figure, panel: Panel, conic: Conic, depth: float, cho
     figure.step(
         "Lay off $PR$ equal to the radius at the crown. "
         * (name == "R")
-        + f"Set up $PE$ equal to $VW$. A parallel to $Z{name}$ through $E$ cuts the radius produced at $F$, and "
-        "$PF$ is the depth of the wall: turn it up to $PQ$."
+        + f"Set up $PE$ equal to $VW$. A parallel to $Z{name}$ through $E$ cuts the radius produced at "
+        "$F$, and $PF$ is the depth of the wall: turn it up to $PQ$."
     )
     e = lay_off(p, vertical, depth)
     f = intersect(parallel(join(z, r), e), normal)
@@ -144,8 +144,9 @@ def _construct_one(figure: Figure, panel: Panel, conic: Conic, depth: float, cho
     panel.lines([p, p, d], [f, max(q, e, key=lambda at: at.y), r], "thin")
     panel.circle(Circle(p, found), "thin", start=90, end=90 + float(np.degrees(leans[chosen])))
     panel.dots([e, f, q, r])
-    for at, letter, toward in ((e, "E", RIGHT), (f, "F", (-1, 0)), (q, "Q", (0.5, 1))):
-        panel.letter(at, letter, toward=toward)
+    panel.letter(e, "E", toward=RIGHT)
+    panel.letter(f, "F", toward=(-1, 0))
+    panel.letter(q, "Q", toward=(0.5, 1))
     if name == "R":
         panel.letter(r, "R", toward=(1, 0.5))
 
@@ -153,7 +154,9 @@ def _construct_one(figure: Figure, panel: Panel, conic: Conic, depth: float, cho
 def _draw_wall(figure: Figure, panel: Panel, curve: Array, tops: Array, ceiling: float) -> None:
     within = tops <= ceiling
     crest = xy(curve[:, 0], np.where(within, tops, ceiling))
-    panel.hatch(np.vstack([curve, crest[::-1]]))
+    # The left half is kept clear for the construction.
+    right = slice(len(curve) // 2, None)
+    panel.hatch(np.vstack([curve[right], crest[right][::-1]]))
     panel.curve(crest[np.convolve(within, [1, 1, 1], "same") > 0], "polygon")
     panel.lines(curve[[0, -1]], crest[[0, -1]], "thin")
     if np.isnan(tops).any():

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from graphstat.figure import Role
+from graphstat.figure import Panel, Role
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, extent, norm, unit, xy
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, Indices, extent, meet, norm, unit, xy
 from graphstat.methods.construction import begin, force_scale, length_scale
-from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones, faces
+from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones
 from graphstat.methods.masonry_arch.lines import Draft, Line
 from graphstat.methods.parts.polygon import choose_pole, hang
 from graphstat.methods.parts.wording import numbered
@@ -18,13 +18,13 @@ _LEFT = (-1.0, 0.0)
 
 
 class Board:
-    """The two chief panels. The `chief` line is drawn in the accent colour, with its rays and polygon."""
+    """The two main panels. The `chief` line is drawn in the accent colour, with its rays and polygon."""
 
     def __init__(self, draft: Draft, chief: Line) -> None:
         self.draft, self.chief, self.arch, self.ring = draft, chief, draft.arch, draft.ring
         self.figure = begin(self.arch, "Arch of masonry")
         self.elevation = self.figure.panel(length_scale(self.arch))
-        self.forces = self.figure.panel(force_scale(self.arch), "Force polygon", size=1.25)
+        self.forces = self.figure.panel(force_scale(self.arch), "Force polygon")
         self.size = extent(np.vstack([self.ring.inner, self.ring.outer]))
         self.feet = self.ring.form.edges(np.array([0.0, 2.0]))[0]
         self._keys: list[str] = []
@@ -32,9 +32,11 @@ class Board:
 
         x, sizes = draft.weights.verticals, draft.weights.sizes
         pole = choose_pole(x, sizes, 0.13 * self.size)
-        pole = pole._replace(x=min(pole.x, max(0.6 * draft.weight, chief.thrust)))
+        pole = pole._replace(x=min(pole.x, max(0.55 * draft.weight, 0.9 * chief.thrust)))
         first = hang(x, sizes, pole)
-        top = float(self.feet[:, 1].min()) - 0.055 * self.size
+        top = float(self.feet[:, 1].min()) - 0.045 * self.size
+        if self.arch.piers and (height := self.arch.piers.height or 0.0) < 0.25 * self.size:
+            top -= height
         self.trial = hang(x, sizes, pole, start=top - float(first.arrives[:, 1].max()))
 
     def inward(self, point: Array) -> Array:
@@ -46,25 +48,28 @@ class Board:
         arch, ring, panel = self.arch, self.ring, self.elevation
         thirds = arch.limit == "middle-third"
         self.figure.step(
-            f"Draw the ring between its intrados $aa'$ and its extrados $dd'$, and cut it into {arch.voussoirs} "
-            "voussoirs by joints square to the intrados." + " Mark the middle third of every joint." * thirds
+            f"Draw the ring between its intrados $aa'$ and its extrados $dd'$, and cut it into "
+            f"{arch.voussoirs} voussoirs by joints square to the intrados."
+            + " Mark the middle third of every joint."
+            * thirds
         )
-        draw_stones(panel, ring, _MOST_JOINTS)
+        # Tall piers make the ring small on the sheet.
+        tall = ((arch.piers.height or 0.0) if arch.piers else 0.0) / self.size
+        most = max(int(_MOST_JOINTS / max(1.0, 2 * tall)), 30)
+        draw_stones(panel, ring, most, thirds=thirds)
         draw_abutments(panel, ring, (self.feet[0, 1], self.feet[1, 1]) if arch.piers else None)
         draw_burden(panel, arch, ring)
-        if thirds:
-            inner, outer = faces(ring, *ring.cuts[[0, -1]])
-            for share in (1 / 3, 2 / 3):
-                panel.curve(inner + share * (outer - inner), "ray")
         for end, prime, outward in ((0, "", -1), (-1, "'", 1)):
             panel.letter(ring.inner[end], f"a{prime}", toward=(-outward, -0.6))
             panel.letter(ring.outer[end], f"d{prime}", toward=(outward, 1))
+        if arch.haunching:
+            self.figure.note("The ends of the ring are backed solidly, and count as abutment.")
         if arch.friction_angle:
             self.figure.note(f"The angle of friction is {figures(arch.friction_angle)}°.")
-        if arch.voussoirs > _MOST_JOINTS:
+        if arch.voussoirs > most:
             self.figure.note(f"Of the joints of {arch.voussoirs} voussoirs, only some are drawn.")
 
-    def lay_off_weights(self) -> float:
+    def lay_off_weights(self, *, shown: bool) -> float:
         arch, points = self.arch, self.draft.loading.points
         burden = {
             (1, 1): " with the fill and loads above it",
@@ -74,15 +79,15 @@ class Board:
         }
         last = numbered("w", arch.voussoirs)
         self.figure.step(
-            f"Weigh each voussoir{burden[bool(arch.fill), bool(arch.loads)]}, draw the vertical on which that "
-            f"weight acts, and lay the weights off in order from $w_0$ to ${last}$."
+            f"Weigh each voussoir{burden[bool(arch.fill), bool(arch.loads)]}, draw the vertical on which "
+            f"that weight acts, and lay the weights off in order from $w_0$ to ${last}$."
         )
         weights = self.draft.weights
         self.elevation.lines(xy(weights.verticals, weights.centres[:, 1]), self.trial.arrives, "guide")
         self.trial.draw_load_line(self.forces)
         self.forces.letter(points[0], "w_0", toward=UP)
         self.forces.letter(points[-1], last, toward=DOWN)
-        return self.forces.measure("weight", points[0], points[-1], along=DOWN, shown=False)
+        return self.forces.measure("weight", points[0], points[-1], along=DOWN, shown=shown)
 
     def draw_trial_polygon(self) -> None:
         self.figure.step(
@@ -105,15 +110,14 @@ class Board:
         for trial in trials:
             if trial.thrust > 0.2 * self.chief.thrust and self.has_room_for(trial):
                 apart = [(np.abs(trial.shares - line.shares) * depths).max() for line in (self.chief, *shown)]
-                if 0.006 * self.size < np.min(apart) and apart[0] < 0.2 * self.size:
+                if 0.015 * self.size < np.min(apart) and apart[0] < 0.2 * self.size:
                     shown.append(trial)
         return shown[:_MOST_TRIALS]
 
     def draw_trials(self, trials: list[Line]) -> None:
         for trial in trials:
             self.elevation.curve(trial.centres, "thin")
-            self.forces.dots(trial.pole)
-        self._keys.append("hairlines, trials")
+        self.key("Hairlines: trials.")
 
     def fix_pole(self, line: Line, name: str) -> None:
         """The closing lines and parallels that fix a pole, so far as they keep to the sheet."""
@@ -128,6 +132,7 @@ class Board:
             chord = self.elevation.lines(points[0], points[1], "thin")
             closing = self.elevation.lines(beneath[0], beneath[1], "closing")
             self.elevation.lines(points, beneath, "thin")
+            self.elevation.lines(self.trial.arrives[np.maximum(joints - 1, 0)], beneath, "thin")
             self.elevation.dots(beneath)
             self.forces.lines(self.trial.pencil.pole, cut, "closing", parallel_to=closing)
             self.forces.lines(cut, line.pole, "trial", parallel_to=chord)
@@ -154,12 +159,16 @@ class Board:
             self._draw_polygon(line, self.forces.lines(line.pole, line.loading.points, "ray"))
         elif pole:
             self.forces.lines(line.pole, line.loading.points[[0, -1]], "thin" if role == "trial" else role)
+        self.trace(self.elevation, line, "result" if line is self.chief else role)
+
+    def trace(self, panel: Panel, line: Line, role: Role) -> None:
+        """Join the centres of pressure, so far as they keep near the ring."""
         kept = np.flatnonzero(self._near(line.centres))
         for run in np.split(kept, np.flatnonzero(np.diff(kept) > 1) + 1):
-            self.elevation.curve(line.centres[run], "result" if line is self.chief else role)
+            panel.curve(line.centres[run], role)
 
     def _draw_polygon(self, line: Line, rays: Lines) -> None:
-        """Each side runs between its two verticals, and on to its joint if that lies beyond them."""
+        """Each side runs between its two verticals, and on to its joint; but not into the abutments."""
         x = self.draft.weights.verticals
         start = (line.lift - x[0] * line.pole[1]) / line.thrust
         corners = hang(x, self.draft.weights.sizes, line.pole, start=start).arrives
@@ -167,6 +176,10 @@ class Board:
         stops = np.stack([np.vstack([centres[0], corners]), centres, np.vstack([corners, centres[-1]])])
         sides = np.arange(len(centres))
         starts, ends = stops[stops[..., 0].argmin(axis=0), sides], stops[stops[..., 0].argmax(axis=0), sides]
+        starts, ends = (
+            meet(at, line.forces, xy(np.clip(at[:, 0], centres[:, 0].min(), centres[:, 0].max()), 0.0), UP)
+            for at in (starts, ends)
+        )
         near = self._near(starts) & self._near(ends)
         self.elevation.lines(starts[near], ends[near], "thin", parallel_to=rays, partners=sides[near])
 
@@ -177,36 +190,33 @@ class Board:
             self.forces.letter(foot, "v", toward=(1, 1))
         return self.forces.measure(path, line.pole, foot, along=RIGHT, shown=shown)
 
-    def key(self, line: Line, words: str, pole: str, pen: str) -> None:
-        """Name a line in the note that tells the lines apart."""
-        self._keys.append(
-            f"{'heavy' if line is self.chief else pen}, {words}" + f" (pole ${pole}$)" * bool(pole)
-        )
+    def key(self, text: str) -> None:
+        """Add to the note that tells the lines apart."""
+        self._keys.append(text)
 
     def write_key(self) -> None:
-        text = "; ".join(self._keys)
-        self.figure.notes.insert(0, f"{text[0].upper()}{text[1:]}.")
+        self.figure.notes.insert(0, " ".join([*self._keys, "Joints are numbered from 0 at the left."]))
 
     def mark_rupture(self, line: Line, letter: str) -> None:
-        self._mark_joints(line, np.array(line.rupture(self.arch), dtype=int), letter)
+        self.mark_joints(self.elevation, line, np.array(line.rupture(self.arch), dtype=np.intp), letter)
 
     def mark_faults(self, line: Line, faults: Array, letter: str) -> None:
         """Draw heavily the joints at which a fault is worst, each produced to meet the line."""
         worst = np.flatnonzero(faults >= faults.max() - 10 * TOUCH)
         for joint in worst[:_MOST_LETTERED]:
-            ends = [self.ring.inner[joint], self.ring.outer[joint]]
+            ends = self.ring.inner[joint], self.ring.outer[joint]
             self.elevation.lines(*ends, "structure")
             if self._near(line.centres[joint]):
                 self.elevation.lines(ends[0], line.centres[joint], "trial")
-        self._mark_joints(line, worst, letter)
+        self.mark_joints(self.elevation, line, worst, letter)
 
-    def _mark_joints(self, line: Line, joints: Array, letter: str) -> None:
-        """Dot the line where it crosses these joints, and letter it with their numbers."""
-        middles = (self.ring.inner + self.ring.outer) / 2
-        points = np.where(self._near(line.centres)[:, None], line.centres, middles)[joints]
-        self.elevation.dots(points)
-        for index, (joint, point) in enumerate(zip(joints.tolist()[:_MOST_LETTERED], points, strict=False)):
-            side = (self.ring.outer[joint] - self.ring.inner[joint]) * (1 if line.shares[joint] > 0.5 else -1)
-            beside = index > 0 and float(norm(point - points[index - 1])) < 0.04 * self.size
-            if not beside:
-                self.elevation.letter(point, numbered(letter, joint), toward=side)
+    def mark_joints(self, panel: Panel, line: Line, joints: Indices, letter: str) -> None:
+        """Dot the line where it crosses these joints, and letter each beside the face that it is nearer."""
+        ring, last = self.ring, np.full(2, np.inf)
+        points = np.where(self._near(line.centres)[:, None], line.centres, (ring.inner + ring.outer) / 2)
+        panel.dots(points[joints])
+        for joint in joints.tolist()[: 4 * _MOST_LETTERED]:
+            share, outward = float(line.shares[joint]), ring.outer[joint] - ring.inner[joint]
+            at = (ring.outer if share > 0.5 else ring.inner)[joint] if 0 < share < 1 else points[joint]
+            if norm(at - last) > 0.06 * self.size:
+                panel.letter(last := at, numbered(letter, joint), toward=outward if share > 0.5 else -outward)

@@ -5,6 +5,7 @@ import numpy as np
 from graphstat.figure import Panel
 from graphstat.geometry.arrays import Array, extent, norm, xy
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
+from graphstat.problems.loads import Load, downward
 from graphstat.problems.masonry_arch import MasonryArch
 from graphstat.problems.ring import Ring
 
@@ -17,14 +18,21 @@ def faces(ring: Ring, start: float, end: float) -> tuple[Array, Array]:
     return ring.form.edges(np.union1d(np.linspace(start, end, 361), np.clip(ring.form.breaks, start, end)))
 
 
-def draw_stones(panel: Panel, ring: Ring, most: int) -> None:
+def draw_stones(panel: Panel, ring: Ring, most: int, *, thirds: bool) -> None:
     """The outline of the ring and its joints; of more than `most`, every second or third."""
     inner, outer = faces(ring, *ring.cuts[[0, -1]])
     panel.curve(np.vstack([inner, outer[::-1], inner[:1]]), "polygon")
     every = -(-(len(ring.cuts) - 1) // most)
-    panel.lines(
-        ring.inner[every:-1:every], ring.outer[every:-1:every], "thin" if len(ring.cuts) < 80 else "ray"
-    )
+    panel.lines(ring.inner[every:-1:every], ring.outer[every:-1:every], "thin")
+    if thirds:
+        draw_limits(panel, ring, 1 / 3)
+
+
+def draw_limits(panel: Panel, ring: Ring, fraction: float) -> None:
+    """The two curves that bound a central fraction of the ring."""
+    inner, outer = faces(ring, *ring.cuts[[0, -1]])
+    for share in (0.5 - fraction / 2, 0.5 + fraction / 2):
+        panel.curve(inner + share * (outer - inner), "ray")
 
 
 def draw_abutments(panel: Panel, ring: Ring, floors: tuple[float, float] | None = None) -> None:
@@ -54,8 +62,9 @@ def draw_burden(panel: Panel, arch: MasonryArch, ring: Ring) -> None:
         )
         panel.lines(ring.outer[1:-1], xy(ring.outer[1:-1, 0], road), "ray")
     base = road + (0.0 if arch.fill else 0.015 * span)
-    top = draw_spread_loads(panel, arch.loads, arch.units, span, base)
-    spread = [load.over for load in arch.loads if load.over]
+    borne = [_as_borne(load, ring) for load in arch.loads]
+    top = draw_spread_loads(panel, borne, arch.units, span, base)
+    spread = [load.over for load in borne if load.over]
 
     def level(x: float) -> float:
         if any(start <= x <= end for start, end in spread):
@@ -63,6 +72,15 @@ def draw_burden(panel: Panel, arch: MasonryArch, ring: Ring) -> None:
         return road if arch.fill else on_extrados(ring, x)
 
     draw_point_loads(panel, arch.loads, arch.units, level)
+
+
+def _as_borne(load: Load, ring: Ring) -> Load:
+    """A spread load without what stands on the haunching."""
+    if load.over is None:
+        return load
+    start, end = np.clip(load.over, *ring.reaches[[0, -1]]).tolist()
+    first, last = np.interp([start, end], load.over, downward(load)).tolist()
+    return Load(over=(start, end), down=(first, last))
 
 
 def on_extrados(ring: Ring, x: float) -> float:

@@ -1,7 +1,7 @@
 """Lines of resistance: the least and the greatest, the most central, and those at collapse."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +13,15 @@ from graphstat.methods.masonry_arch.poles import Cause, Fit, Limits, fit, limits
 from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
 from graphstat.methods.parts.halving import close_in
 from graphstat.problems.errors import ProblemError
-from graphstat.problems.masonry_arch import FRACTIONS, SLIGHT, TOUCH, UNBOUNDED, Collapse, MasonryArch
+from graphstat.problems.masonry_arch import (
+    FRACTIONS,
+    SLIGHT,
+    TOUCH,
+    UNBOUNDED,
+    UNPRESSED,
+    Collapse,
+    MasonryArch,
+)
 from graphstat.problems.ring import Ring
 
 
@@ -56,7 +64,7 @@ class Line:
         The joint is divided in the ratio of its ends' distances from the side. NaN where it is not pressed.
         """
         inner, outer = limits_of(self.ring, self.loading, 1.0).clearances(self.pole) - self.lift
-        pressed = self.pressures > TOUCH * norm(self.forces).max()
+        pressed = self.pressures > UNPRESSED * norm(self.forces).max()
         return np.asarray(inner / np.where(pressed, inner - outer, np.nan))
 
     @cached_property
@@ -93,7 +101,7 @@ class Draft:
         self.arch, self.ring, self.weights = arch, ring, weights
         self.loading = gravity(ring, weights)
         self.weight = -float(self.loading.points[-1, 1])
-        self.fraction = FRACTIONS[arch.limit]
+        self.fraction, self.slight = FRACTIONS[arch.limit], SLIGHT * float(weights.masses.sum())
         crown = int(ring.outer[1:-1, 1].argmax()) + 1
         self._opening: list[Cause] = [(0, crown), (arch.voussoirs, crown)]
         self._recent: list[Cause] = []
@@ -134,10 +142,11 @@ class Draft:
 
     def central(self) -> Line:
         """Narrow the limits about the middles of the joints until one line alone is left between them."""
-        floor, fitted = SLIGHT * self.weights.ring, []
+        floor, fitted = self.slight, []
 
         def holds(fraction: float) -> bool:
-            limits = limits_of(self.ring, self.loading, fraction)
+            # With a friction of 90° a ray need only press on its joint.
+            limits = replace(limits_of(self.ring, self.loading, fraction, 90.0), margin=floor)
             if found := self._fits(limits, floor):
                 fitted.append((limits, found))
             return found is not None

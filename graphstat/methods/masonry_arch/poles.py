@@ -29,12 +29,13 @@ Cause = tuple[int, int]
 
 
 class Fence(NamedTuple):
-    """The pole may go no further than `distance` in the direction (x, y)."""
+    """The pole may go no further than `distance` in the direction (x, y). Rounding is magnified by `blur`."""
 
     x: float
     y: float
     distance: float
     cause: Cause | None = None
+    blur: float = 1.0
 
 
 class Fit(NamedTuple):
@@ -50,12 +51,15 @@ class Limits:
     """The two points of each joint between which the line must pass, and the moments of the loads there.
 
     `wedges` are square to the limits of friction: first for sliding outward, then for sliding inward.
+    Every ray must keep `margin` within them.
     """
 
     points: Array
     moments: Array
     load_line: Array
     wedges: Array
+    size: float
+    margin: float = 0.0
 
     def clearances(self, pole: Array | Pair) -> Array:
         """How far each point stands above the polygon that starts from the origin, times the thrust."""
@@ -69,24 +73,25 @@ class Limits:
     def leanings(self, pole: Array | Pair) -> Array:
         """How far the ray of each joint reaches beyond each limit of friction."""
         rays = self.load_line - pole
-        return np.asarray((self.wedges * rays).sum(axis=-1))
+        return np.asarray((self.wedges * rays).sum(axis=-1) + self.margin)
 
     def fence(self, cause: Cause) -> Fence:
         first, second = cause
         if second == _SLIDING:
             side, joint = divmod(first, len(self.load_line))
             wedge = self.wedges[side, joint]
-            return Fence(-float(wedge[0]), -float(wedge[1]), -float(wedge @ self.load_line[joint]), cause)
+            distance = -float(wedge @ self.load_line[joint]) - self.margin
+            return Fence(-float(wedge[0]), -float(wedge[1]), distance, cause)
         run, rise = (self.points[0, first] - self.points[1, second]).tolist()
         length = math.hypot(run, rise) or 1.0
         moment = float(self.moments[1, second] - self.moments[0, first])
-        return Fence(-rise / length, run / length, moment / length, cause)
+        return Fence(-rise / length, run / length, moment / length, cause, self.size / length)
 
-    def faults(self, pole: Pair, slack: float, size: float) -> list[Cause]:
+    def faults(self, pole: Pair, slack: float) -> list[Cause]:
         """The worst of what is wrong with the polygon from a pole, in its place and in its lean."""
         inner, outer = self.clearances(pole)
         highest, lowest = int(inner.argmax()), int(outer.argmin())
-        found = [(highest, lowest)] if inner[highest] - outer[lowest] > slack * size else []
+        found = [(highest, lowest)] if inner[highest] - outer[lowest] > slack * self.size else []
         if self.wedges.size and (leanings := self.leanings(pole)).max() > slack:
             found.append((int(leanings.argmax()), _SLIDING))
         return found
@@ -100,7 +105,7 @@ def limits_of(ring: Ring, loading: Loading, fraction: float, friction: float | N
     if friction is not None:
         along, angle = unit(ring.outer - ring.inner), math.radians(friction)
         wedges = np.stack([along, -along]) * math.cos(angle) + square_to(along) * math.sin(angle)
-    return Limits(points, shares @ loading.moments, loading.points, wedges)
+    return Limits(points, shares @ loading.moments, loading.points, wedges, float(np.abs(points).max()))
 
 
 def fit(
@@ -111,25 +116,29 @@ def fit(
     Of poles as good it is the highest, or the lowest if `tie` is −1. Its thrust is not below `floor`. The
     fences of the causes in `first` are set up before any polygon is tried.
     """
-    load, size = float(norm(limits.load_line[-1])), float(np.abs(limits.points).max())
+    load = float(norm(limits.load_line[-1]))
     far = UNBOUNDED * load
     right = far if floor is None else -floor
     fences = [Fence(1, 0, right), Fence(-1, 0, far), Fence(0, 1, far), Fence(0, -1, far)]
     pole, holding = (right if aim > 0 else -far, tie * far), fences[:2]
     trials: list[Pair] = []
     causes, known = list(first), set[Cause]()
+
+    def slack(pole: Pair) -> float:
+        return _ROUNDING * (load + math.hypot(*pole))
+
     while True:
         for cause in causes:
             known.add(cause)
             fence = limits.fence(cause)
-            if fence.x * pole[0] + fence.y * pole[1] > fence.distance:
+            # Many fences pass through the pole of a symmetrical arch, and must not shift it by rounding.
+            if fence.x * pole[0] + fence.y * pole[1] - fence.distance > slack(pole) * fence.blur:
                 moved, holding = _move_along(fence, fences, aim, tie)
                 if moved is None:
                     return None, [fence.cause for fence in holding if fence.cause]
                 pole = moved
             fences.append(fence)
-        slack = _ROUNDING * (load + math.hypot(*pole))
-        causes = [cause for cause in limits.faults(pole, slack, size) if cause not in known]
+        causes = [cause for cause in limits.faults(pole, slack(pole)) if cause not in known]
         if not causes:
             last = [fence.cause for fence in holding if fence.cause]
             return Fit(np.array(pole), trials, [cause for cause in last if cause[1] != _SLIDING]), last

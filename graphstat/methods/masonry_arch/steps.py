@@ -9,14 +9,14 @@ from msgspec.structs import replace
 from graphstat.geometry.arrays import Array, norm
 from graphstat.methods.construction import Construction
 from graphstat.methods.masonry_arch.board import Board
-from graphstat.methods.masonry_arch.failures import show_collapse, show_tilt
+from graphstat.methods.masonry_arch.insets import show_central, show_collapse, show_tilt
 from graphstat.methods.masonry_arch.lines import Draft, Line
 from graphstat.methods.masonry_arch.piers import carry_to_ground
 from graphstat.methods.masonry_arch.results import Joint, LineName, MasonryArchResults, WorkingLine
 from graphstat.methods.masonry_arch.weights import weigh
 from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.wording import row
-from graphstat.problems.masonry_arch import SLIGHT, TOUCH, UNBOUNDED, MasonryArch, ring_of
+from graphstat.problems.masonry_arch import TOUCH, UNBOUNDED, MasonryArch, ring_of
 
 _LIMITS = {"ring": "the ring", "middle-third": "the middle third"}
 _LINES = {"through": "the chosen points", "least": "least thrust", "central": "the central line"}
@@ -28,21 +28,21 @@ def construct(arch: MasonryArch) -> Construction:
     draft = Draft(arch, ring, weigh(arch, ring))
     chosen = draft.through(np.array(arch.through)) if arch.through else None
     (least, trials), central = draft.least(), draft.central()
-    pushing = least if least and least.thrust >= SLIGHT * draft.weights.ring else None
+    pushing = least if least and least.thrust >= draft.slight else None
     name: LineName = "through" if chosen else "least" if pushing and arch.limit != "ring" else "central"
     working = chosen or (pushing if name == "least" and pushing else central)
-    chief = pushing or working
+    chief = pushing or (working if least else central)
 
     board = Board(draft, chief)
     board.draw_ring()
-    weight = board.lay_off_weights()
+    weight = board.lay_off_weights(shown=chief not in (pushing, working))
     board.draw_trial_polygon()
     if chosen:
         _pass_through_points(board, chosen)
     least_thrust = _seek_least_thrust(board, least, trials) if least else None
     greatest_thrust = _seek_greatest_thrust(board, draft.greatest()) if least else None
     slides = not least and draft.fits_unless_it_slides()
-    factor = _seek_central_line(board, central, drawn=central is working or not least)
+    factor = _seek_central_line(board, central, drawn=central in (working, chief))
     if not least:
         _show_fault(board, central, slides)
     line, joints = _read_joints(board, name, working)
@@ -81,7 +81,9 @@ def _pass_through_points(board: Board, line: Line) -> None:
     for index, point in enumerate(points):
         board.elevation.letter(point, f"k_{index + 1}", toward=board.inward(point))
         board.elevation.handle(f"through.{index}", point)
-    board.key(line, "the line through the points $k$", "q", "fine")
+    board.key(
+        f"{'Heavy' if line is board.chief else 'Fine'} line: through the points $k$, from the pole $q$."
+    )
 
 
 def _seek_least_thrust(board: Board, least: Line, trials: list[Line]) -> float:
@@ -92,14 +94,15 @@ def _seek_least_thrust(board: Board, least: Line, trials: list[Line]) -> float:
     if shown := board.worth_drawing(trials):
         board.figure.step(
             "Try a line through the upper limit at the crown and the lower limits at the springings. "
-            f"Wherever a trial strays furthest from {limit}, or would slide, make it keep that joint, and try again."
+            f"Where a trial strays furthest from {limit}, or would slide, make it keep that joint, "
+            "and try again."
         )
         board.draw_trials(shown)
     if not arch.through:
         board.figure.step(
-            "Close the polygon $c$ beneath each pair of points at which the last trial touches its limits. Rays "
-            "parallel to the closing lines cut the load line, and parallels to the chords between the points, "
-            "drawn from the cuts, meet at the pole $o$ of least thrust."
+            "Close the polygon $c$ beneath each pair of points at which the last trial touches its limits. "
+            "Rays parallel to the closing lines cut the load line, and parallels to the chords between the "
+            "points, drawn from the cuts, meet at the pole $o$ of least thrust."
             if len(least.pairs) == 2
             else "The trials end at the pole $o$: from any nearer one, a ray would slide on its joint."
         )
@@ -111,7 +114,7 @@ def _seek_least_thrust(board: Board, least: Line, trials: list[Line]) -> float:
     )
     board.draw_line(least, "o", "trial")
     board.mark_rupture(least, "e")
-    board.key(least, "the line of least thrust", "o", "fine")
+    board.key("Heavy line: least thrust, from the pole $o$; $e$, its joints of rupture.")
     return board.read_thrust("least_thrust", least, shown=True)
 
 
@@ -121,6 +124,9 @@ def _seek_greatest_thrust(board: Board, greatest: Line | None) -> float | None:
             f"A straight line lies within {_LIMITS[board.arch.limit]}, so no thrust is too great."
         )
         return None
+    if board.arch.through:
+        # A third line would crowd the two that are asked for.
+        return board.read_thrust("greatest_thrust", greatest, shown=False)
     near = board.has_room_for(greatest)
     board.figure.step(
         "Seek in the same way the flattest line that the joints allow. "
@@ -131,24 +137,25 @@ def _seek_greatest_thrust(board: Board, greatest: Line | None) -> float | None:
         )
     )
     board.draw_line(greatest, "o'" if near else "", "idle")
-    board.key(greatest, "the line of greatest thrust", "o'" if near else "", "dashed")
+    board.key("Dashed: greatest thrust" + ", from $o'$" * near + ".")
     return board.read_thrust("greatest_thrust", greatest, shown=False)
 
 
 def _seek_central_line(board: Board, central: Line, drawn: bool) -> float | None:
-    """The geometric factor: half a joint over the eccentricity of the central line, where that is greatest."""
+    """The geometric factor: half a joint over the greatest eccentricity of the central line."""
+    offset = float(np.nanmax(np.abs(central.shares - 0.5), initial=0.0))
     if drawn:
-        near = central is board.chief or board.has_room_for(central)
         board.figure.step(
             "Move the limits evenly on every joint until just one line lies between them: the central line"
-            + (", whose pole is $m$. " if near else ". ")
-            + "The whole joint over the part between those limits is the geometric factor."
+            + ", whose pole is $m$" * (central is board.chief)
+            + ". The whole joint over the part between those limits is the geometric factor."
         )
-        if central is board.chief:
-            board.fix_pole(central, "m")
-        board.draw_line(central, "m" if near else "", "closing")
-        board.key(central, "the most central line", "m" if near else "", "dash-dot")
-    offset = float(np.nanmax(np.abs(central.shares - 0.5), initial=0.0))
+    if central is board.chief:
+        board.fix_pole(central, "m")
+        board.draw_line(central, "m", "trial")
+        board.key("Heavy line: the most central, from the pole $m$.")
+    elif drawn:
+        show_central(board, central, 2 * offset)
     return 0.5 / offset if offset * UNBOUNDED > 0.5 else None
 
 
@@ -169,7 +176,14 @@ def _show_fault(board: Board, central: Line, slides: bool) -> None:
 def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine, tuple[Joint, ...]]:
     """Resolve each ray along its joint and square to it, and measure where it crosses."""
     arch, depths = board.arch, norm(line.ring.outer - line.ring.inner)
-    offsets = (line.shares - 0.5) * depths
+    middles, joints = (line.ring.inner + line.ring.outer) / 2, line.ring.outer - line.ring.inner
+    pressed, offsets = np.flatnonzero(~np.isnan(line.shares)), np.full_like(depths, np.nan)
+    offsets[pressed] = board.elevation.measure_all(
+        [f"joints.{joint}.eccentricity" for joint in pressed],
+        middles[pressed],
+        line.centres[pressed],
+        along=joints[pressed],
+    )
     peaks = peak_stress(line.pressures / arch.width, depths, offsets, TOUCH)
     columns = (
         line.centres.tolist(),
@@ -178,7 +192,7 @@ def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine,
         line.shears.tolist(),
         _told(peaks),
     )
-    joints = tuple(
+    read = tuple(
         Joint(
             at=None if offset is None else (x, y),
             eccentricity=offset,
@@ -191,7 +205,7 @@ def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine,
     holds = (line.beyond(board.draft.fraction) <= TOUCH) & (line.slips(arch.friction_angle) <= TOUCH)
     thrust = board.read_thrust("line.thrust", line, shown=line is board.chief and name != "least")
     peak = _told(peaks.max(keepdims=True))[0]
-    return WorkingLine(name=name, thrust=thrust, holds=bool(holds.all()), peak_stress=peak), joints
+    return WorkingLine(name=name, thrust=thrust, holds=bool(holds.all()), peak_stress=peak), read
 
 
 def _told(values: Array) -> list[float | None]:
@@ -210,6 +224,8 @@ def _rows(arch: MasonryArch, results: MasonryArchResults) -> list[tuple[str, str
         rows.append((row("Greatest thrust", units, force=1), "greatest_thrust"))
     if line.name == "through" or not results.stands:
         rows.append((row(f"Thrust for {_LINES[line.name]}", units, force=1), "line.thrust"))
+    if line.name == "through":
+        rows.append(("That line keeps the limits", "line.holds"))
     if line.peak_stress is not None:
         rows.append(
             (row(f"Peak stress for {_LINES[line.name]}", units, force=1, length=-2), "line.peak_stress")

@@ -19,7 +19,6 @@ class Weights(NamedTuple):
     """For each voussoir: its own centre, its mass of ring and fill, and all that it bears with the loads."""
 
     centres: Array
-    ring: float
     masses: Array
     mass_levels: Array
     sizes: Array
@@ -44,7 +43,6 @@ def weigh(arch: MasonryArch, ring: Ring) -> Weights:
     whole = masses[:, :2] + _loads(arch, ring)
     return Weights(
         centres=stones[:, 1:] / stones[:, :1],
-        ring=float(stones[:, 0].sum()),
         masses=masses[:, 0],
         mass_levels=masses[:, 2] / masses[:, 0],
         sizes=whole[:, 0],
@@ -82,8 +80,11 @@ def _loads(arch: MasonryArch, ring: Ring) -> Array:
         edges = np.clip(ring.reaches, *load.over)
         heights, widths = np.interp(edges, load.over, sizes), np.diff(edges)
         # A trapezoid of load is two triangles, each with its centre a third of the way from its tall side.
-        for height, x in ((heights[:-1], edges[:-1] + widths / 3), (heights[1:], edges[1:] - widths / 3)):
-            borne += xy(1.0, x) * (height * widths / 2)[:, None]
+        for height, centre in (
+            (heights[:-1], edges[:-1] + widths / 3),
+            (heights[1:], edges[1:] - widths / 3),
+        ):
+            borne += xy(1.0, centre) * (height * widths / 2)[:, None]
     return borne
 
 

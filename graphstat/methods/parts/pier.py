@@ -131,17 +131,23 @@ def raise_piers(
         "resultant cuts the base for the toe of the next trial. The trials close on the least thickness $bt$."
     )
     if piers.margin > 1:
-        figure.note(f"The piers bear {figures(piers.margin)} times the least thrust.")
+        figure.note(
+            f"The piers bear {figures(piers.margin)} times the least thrust, which moves their line out."
+        )
     thickness = given or tried[worse][-1]
     _draw_pair(panel, pair, thickness, size, start)
-    least = _draw_trials(panel, pair[worse], tried[worse], size)
+    if given:
+        pier, rise = pair[worse], xy(0.0, pair[worse].height)
+        panel.curve([pier.toe(tried[worse][-1]), pier.toe(tried[worse][-1]) + rise, pier.heel + rise], "idle")
+        figure.note("The least pier is dashed, on $bt$; the line is that of the piers as given.")
+    least = _draw_trials(panel, pair[worse], tried[worse][-1:] if given else tried[worse], size)
     if thickness:
         figure.step("Add the weight of the pier course by course, and so carry the line to the ground.")
         for pier in pair:
             depths = np.linspace(start, pier.height, 61)
             points = pier.crossing(thickness, depths[pier.bears(thickness, depths)])
             panel.curve(
-                points[np.abs(points[:, 0] - pier.heel[0]) <= max(thickness, least) + 0.3 * size], "result"
+                points[np.abs(points[:, 0] - pier.heel[0]) <= max(thickness, least) + 0.1 * size], "result"
             )
     if given is None:
         return Footing(least)
@@ -158,7 +164,7 @@ def _draw_trials(panel: Panel, pier: Pier, tried: list[float], size: float) -> f
         turn = meet(pier.through, pier.push, middle, UP)
         if 0 < turn[1] - middle[1] < pier.height:
             panel.lines(middle, middle + rise, "guide")
-            panel.lines(turn, toe, "thin")
+            panel.lines(turn, [pier.through, toe], "thin")
             panel.dots(turn)
     panel.dots([pier.heel, toe])
     panel.letter(pier.heel, "b", toward=(-pier.outward, 1))
@@ -176,6 +182,6 @@ def _draw_pair(panel: Panel, pair: Sequence[Pier], thickness: float, size: float
 
 def draw_ground(panel: Panel, left: float, right: float, level: float, depth: float) -> None:
     """A stretch of hatched ground."""
-    ends = [(left - depth, level), (right + depth, level)]
+    ends = (left - depth, level), (right + depth, level)
     panel.lines(*ends, "trial")
     panel.hatch([*ends, (right + depth, level - depth), (left - depth, level - depth)])

@@ -25,16 +25,17 @@ def construct(problem: PlateBande) -> Construction:
         Half(problem.span / 2, problem.thickness, problem.skewback),
     )
     elevation = figure.panel(length_scale(problem))
-    forces = figure.panel(force_scale(problem), "Force polygon of the half arch")
+    forces = figure.panel(force_scale(problem), "Force polygon of the half arch", size=0.8)
     joints = _cut_joints(figure, elevation, problem, half)
     # Each joint of the left half has its point on the load line, at the weight between it and the key.
     left = joints[: (problem.voussoirs + 1) // 2]
     areas = (2 * half.length - left[:, 0, 0] - left[:, 1, 0]) * half.depth / 2
     points = xy(0.0, -problem.unit_weight * problem.width * areas)
     weight = _weigh(figure, elevation, forces, half, points)
-    smooth = _without_friction(figure, elevation, forces, left, points)
+    pole = _without_friction(figure, forces, left, points)
     turning = _against_turning(figure, elevation, forces, half, points[0])
     least = _against_sliding(figure, forces, problem, left, points, turning)
+    smooth = forces.measure("frictionless_thrust", (0, 0), pole, along=RIGHT, shown=least is None)
     if least is not None:
         least = forces.measure("least_thrust", (0, 0), (least, 0), along=RIGHT)
         _draw_line(figure, elevation, problem, half, least)
@@ -83,8 +84,8 @@ def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half) -
 
 def _weigh(figure: Figure, elevation: Panel, forces: Panel, half: Half, points: Array) -> float:
     figure.step(
-        "Lay off the weights of the stones from the key to the springing, from $v$ to $w$. The vertical through "
-        "the centre of gravity $g$ of the half arch meets a thrust at the top of the key in $p$."
+        "Lay off the weights of the stones from the key to the springing, from $v$ to $w$. The vertical "
+        "through the centre of gravity $g$ of the half arch meets a thrust at the top of the key in $p$."
     )
     forces.lines((0, 0), points[0], "force")
     forces.dots([*points, (0, 0)])
@@ -97,7 +98,7 @@ def _weigh(figure: Figure, elevation: Panel, forces: Panel, half: Half, points: 
     return forces.measure("weight", (0, 0), points[0], along=DOWN, factor=2, shown=False)
 
 
-def _without_friction(figure: Figure, elevation: Panel, forces: Panel, joints: Array, points: Array) -> float:
+def _without_friction(figure: Figure, forces: Panel, joints: Array, points: Array) -> Array:
     figure.step(
         "Without friction every pressure is square to its joint. Rays so drawn all meet the level of $v$ at "
         "one pole $s$, and $vs$ is the thrust of smooth stones."
@@ -107,7 +108,7 @@ def _without_friction(figure: Figure, elevation: Panel, forces: Panel, joints: A
     forces.lines((0, 0), pole, "thin")
     forces.dots(pole)
     forces.letter(pole, "s", toward=UP)
-    return forces.measure("frictionless_thrust", (0, 0), pole, along=RIGHT, shown=False)
+    return pole
 
 
 def _against_turning(figure: Figure, elevation: Panel, forces: Panel, half: Half, w: Array) -> float:
@@ -163,8 +164,8 @@ def _friction_ray(forces: Panel, point: Array, thrust: float) -> None:
 def _draw_line(figure: Figure, panel: Panel, problem: PlateBande, half: Half, thrust: float) -> None:
     """The line of resistance, through as many joints toward O as make it smooth."""
     figure.step(
-        "Compound the least thrust at $N$ with the weight as far as each joint. The resultants cut the joints "
-        "on the line of resistance."
+        "Compound the least thrust at $N$ with the weight as far as each joint. The resultants cut the "
+        "joints on the line of resistance."
     )
     shares = np.linspace(1, 0, 41)[:-1]
     # Every part from the key to a joint is the half arch, compressed toward the centre line.
@@ -186,8 +187,8 @@ def _limiting_joint(figure: Figure, panel: Panel, half: Half) -> float | None:
         figure.note("So deep an arch would stand without friction on any skewback.")
         return None
     figure.step(
-        "Draw $AL$ square to $pA$, and correct it as $p$ moves with the joint. It is the limiting joint: on a "
-        "flatter skewback, smooth stones would turn about $A$."
+        "Draw $AL$ square to $pA$, and correct it as $p$ moves with the joint. It is the limiting joint: on "
+        "a flatter skewback, smooth stones would turn about $A$."
     )
     end = heading(90 + limit) * (half.depth + 0.06 * half.length) / heading(90 + limit)[1]
     panel.lines(A, end, "closing")

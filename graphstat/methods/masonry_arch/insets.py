@@ -1,4 +1,4 @@
-"""The small diagrams of collapse: under tilt, and under a point load."""
+"""The small diagrams: the central line, and collapse under tilt and under a point load."""
 
 import math
 
@@ -6,15 +6,22 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, norm, xy
+from graphstat.geometry.arrays import DOWN, xy
 from graphstat.methods.masonry_arch.board import Board
-from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_stones, on_extrados
+from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_limits, draw_stones, on_extrados
 from graphstat.methods.masonry_arch.lines import Failure, Line
 from graphstat.methods.masonry_arch.results import CollapseLoad
-from graphstat.methods.parts.wording import amount, numbered
+from graphstat.methods.parts.wording import amount
 
 _REDUCED = Scale("collapse", shown="hidden")
 _MOST_JOINTS, _MOST_HINGES = 45, 8
+
+
+def show_central(board: Board, line: Line, fraction: float) -> None:
+    """The central line between the limits that just hold it."""
+    panel = _draw_reduced(board, line, "The most central line", thirds=False)
+    if fraction < 3:
+        draw_limits(panel, board.ring, fraction)
 
 
 def show_tilt(board: Board, failure: Failure | None) -> float | None:
@@ -27,7 +34,7 @@ def show_tilt(board: Board, failure: Failure | None) -> float | None:
         "one line alone keeps the limits. The joints $h$ at which it touches them give way, and that part is "
         "the tilt factor."
     )
-    panel = _draw_mechanism(board, failure.line, "Collapse under tilt")
+    panel = _draw_mechanism(board, failure.line, "under tilt")
     ring, lean = board.ring, failure.times
     length = 0.2 * board.size / max(1.0, abs(lean))
     head = xy(ring.inner[[0, -1], 0].mean(), float(ring.inner[:, 1].max()) - 0.07 * board.size)
@@ -53,28 +60,30 @@ def show_collapse(board: Board, found: tuple[float, Failure] | None) -> Collapse
         return CollapseLoad(load=None, at=None, rupture=())
     x, (_, line) = found
     board.figure.step(
-        "Add a point load, and increase it until one line alone keeps the limits, giving way at the joints $h$."
+        "Add a point load, and increase it until one line alone keeps the limits, giving way at $h$."
         + " Try it at both edges of every voussoir, and keep the place where it is least."
         * (arch.collapse is True)
     )
-    panel = _draw_mechanism(board, line, "Collapse under a point load")
+    panel = _draw_mechanism(board, line, "under a point load")
     ends = board.draft.loading.points[-1], line.loading.points[-1]
     load = board.forces.measure("collapse.load", *ends, along=DOWN, shown=False)
     panel.arrow((x, on_extrados(board.ring, x)), DOWN, amount(load, arch.units, force=1), role="result")
     return CollapseLoad(load=load, at=x, rupture=line.rupture(arch))
 
 
-def _draw_mechanism(board: Board, line: Line, title: str) -> Panel:
+def _draw_reduced(board: Board, line: Line, title: str, *, thirds: bool) -> Panel:
+    panel = board.figure.panel(_REDUCED, title)
+    draw_stones(panel, board.ring, _MOST_JOINTS, thirds=thirds)
+    draw_abutments(panel, board.ring)
+    board.trace(panel, line, "result")
+    return panel
+
+
+def _draw_mechanism(board: Board, line: Line, cause: str) -> Panel:
     """The ring reduced, with the line at collapse, its hinges, and the joints that open or slide."""
-    panel, ring = board.figure.panel(_REDUCED, title, size=1.1), board.ring
-    draw_stones(panel, ring, _MOST_JOINTS)
-    draw_abutments(panel, ring)
-    panel.curve(line.centres[~np.isnan(line.shares)], "result")
-    joints = np.array(line.rupture(board.arch)[:_MOST_HINGES], dtype=int)
-    panel.lines(ring.inner[joints], ring.outer[joints], "structure")
-    panel.dots(line.centres[joints])
-    for index, joint in enumerate(joints.tolist()):
-        at, outward = line.centres[joint], ring.outer[joint] - ring.inner[joint]
-        if not index or norm(at - line.centres[joints[index - 1]]) > 0.06 * board.size:
-            panel.letter(at, numbered("h", joint), toward=outward if line.shares[joint] > 0.5 else -outward)
+    ring, thirds = board.ring, board.arch.limit == "middle-third"
+    panel = _draw_reduced(board, line, f"{'The limit' if thirds else 'Collapse'} {cause}", thirds=thirds)
+    joints = np.array(line.rupture(board.arch), dtype=np.intp)
+    panel.lines(ring.inner[joints[:_MOST_HINGES]], ring.outer[joints[:_MOST_HINGES]], "structure")
+    board.mark_joints(panel, line, joints, "h")
     return panel
