@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -136,3 +137,11 @@ def test_readings_in_bulk_are_those_read_singly():
 
 def test_values_that_differ_by_rounding_print_alike():
     assert figures(976.75 - 1e-11) == figures(976.75 + 1e-11) == "976.8"
+
+
+def test_the_lines_of_a_panels_name_in_another_script_do_not_touch():
+    figure, board = own_figure()
+    figure.panel(board.x_scale, "Case 风荷载 from the left, with snow 雪荷载 on one side").dots((0, 0))
+    boxes = [ink.box for ink in compose(figure).layers[0].ink if hasattr(ink, "box")]
+    assert len(boxes) > 1
+    assert all(upper.bottom > lower.top for upper, lower in pairwise(boxes))

@@ -15,7 +15,6 @@ from graphstat.render.type import WORD_SIZE, Box, Text, set_line, wrap
 
 _MARGIN = (5.0, 3.6)
 """Room for letters beside a panel, and above and below it."""
-_LEADING = 1.25 * WORD_SIZE
 _GUTTER = 19.0
 
 
@@ -53,7 +52,8 @@ class Stack:
     @cached_property
     def foot(self) -> float:
         """The room beneath for the name of a single panel."""
-        return _LEADING * len(self.names[0]) + 1 if len(self.panels) == 1 and self.names[0] else 0.0
+        name = self.names[0]
+        return sum(line.leading for line in name) + 1 if len(self.panels) == 1 and name else 0.0
 
     def boxes(self, per_mm: Mapping[Scale, float]) -> list[Box]:
         return [
@@ -61,9 +61,20 @@ class Stack:
             for panel, extent in zip(self.panels, self.extents, strict=True)
         ]
 
+    def margin(self, boxes: list[Box]) -> float:
+        """Where the names of the panels begin."""
+        return (
+            min([box.left for box, name in zip(boxes, self.names, strict=True) if name] or [0.0])
+            - self.gutter
+        )
+
+    def left(self, boxes: list[Box]) -> float:
+        left = min(box.left for box in boxes)
+        return min(left, self.margin(boxes)) if self.gutter else left
+
     def size(self, per_mm: Mapping[Scale, float]) -> tuple[float, float]:
         boxes = self.boxes(per_mm)
-        width = max(box.right for box in boxes) - min(box.left for box in boxes) + self.gutter
+        width = max(box.right for box in boxes) - self.left(boxes)
         named = max((line.width for line in self.names[0]), default=0)
         return max(width, named), sum(box.top - box.bottom for box in boxes) + self.foot
 

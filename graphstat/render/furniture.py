@@ -27,22 +27,18 @@ def heading(figure: Figure, area: Box) -> tuple[list[Ink], float]:
     centre, level = (area.left + area.right) / 2, area.top
     number = _fitted(figure.number, 44, 3.4, 2, capitals=False)
     for line in number:
-        level -= _leading(line)
+        level -= line.leading
         ink.append(written(line, area.left + 1.5, level))
     lowest, level = level - 2, area.top + 0.5
     width = area.right - area.left - 2 * max((line.width + 6 for line in number), default=4)
     for text, size in ((figure.title, 5.6), (figure.subtitle, 3.3)):
         for line in _fitted(text, width, size, 1, capitals=True):
-            level -= _leading(line)
+            level -= line.leading
             ink.append(written(line, centre, level + 0.35 * line.size * line.foreign, 0.5))
         level -= 0.9 * bool(text)
     level -= 1.6
     ink.append(stroke([(centre - 12, level), (centre + 12, level)], "outline"))
     return ink, min(level - 1.5, lowest)
-
-
-def _leading(line: Text) -> float:
-    return line.size * (1.85 if line.foreign else 1.25)
 
 
 def _fitted(text: str, width: float, size: float, rows: int, *, capitals: bool) -> list[Text]:
@@ -66,7 +62,7 @@ def notes(sentences: Sequence[str], area: Box) -> tuple[list[Ink], float]:
     level = area.bottom + 0.6
     for line in reversed(lines):
         ink.append(written(line, area.left + 1.5, level + 0.3 * line.size * line.foreign))
-        level += _leading(line) + 0.2
+        level += line.leading + 0.2
     return ink, level + 0.6 * bool(lines)
 
 

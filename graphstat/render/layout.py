@@ -13,7 +13,7 @@ from graphstat.geometry.arrays import Array
 from graphstat.render.extents import Stack
 from graphstat.render.ink import Label, written
 from graphstat.render.packing import Packing, Size, pack
-from graphstat.render.type import WORD_SIZE, Box
+from graphstat.render.type import Box
 
 _COMMON = tuple(0.12 * 1.115**step for step in range(18))
 """The sizes tried for an ordinary side panel, as parts of the height of the sheet."""
@@ -148,20 +148,19 @@ def lay_out(stacks: Sequence[Stack], blocks: Sequence[Size], area: Box) -> Layou
 def _frames(stack: Stack, cell: Box, per_mm: dict[Scale, float]) -> dict[Panel, Frame]:
     """Centre a stack in its cell, and part its panels by what room there is to spare."""
     boxes, centre = stack.boxes(per_mm), (cell.left + cell.right) / 2
-    left, right = min(box.left for box in boxes), max(box.right for box in boxes)
-    x = centre - (left - stack.gutter + right) / 2
+    x = centre - (stack.left(boxes) + max(box.right for box in boxes)) / 2
     spare = cell.top - cell.bottom - stack.size(per_mm)[1]
     gap = min(spare / len(boxes), 12.0)
     top = cell.top - (spare - gap * (len(boxes) - 1)) / 2
     frames = {}
     for panel, box, lines in zip(stack.panels, boxes, stack.names, strict=True):
-        bottom, leading = top - (box.top - box.bottom), 1.25 * WORD_SIZE
+        bottom, leading = top - (box.top - box.bottom), max((line.leading for line in lines), default=0.0)
         if stack.foot:
             name = [written(line, centre, bottom - (n + 1) * leading, 0.5) for n, line in enumerate(lines)]
         else:
             first = (top + bottom + (len(lines) - 1.5) * leading) / 2
             name = [
-                written(line, x + left - stack.gutter, first - n * leading) for n, line in enumerate(lines)
+                written(line, x + stack.margin(boxes), first - n * leading) for n, line in enumerate(lines)
             ]
         scales = np.array([per_mm[panel.x_scale], per_mm[panel.y_scale]])
         frames[panel] = Frame(np.array([x, top - box.top]), scales, name)

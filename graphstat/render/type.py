@@ -53,6 +53,11 @@ class Text(NamedTuple):
     width: float
     foreign: bool = False
 
+    @property
+    def leading(self) -> float:
+        """The distance from its baseline to the next."""
+        return self.size * (1.85 if self.foreign else 1.25)
+
 
 @cache
 def face(name: str) -> dict[str, Glyph]:
@@ -147,6 +152,8 @@ def wrap(markup: str, width: float, size: float = WORD_SIZE, *, capitals: bool =
             used = -space
         lines[-1] += (" " if lines[-1] else "") + word
         used += space + length
+    if whole.foreign:
+        return [_estimate(plain(line), size) for line in lines]
     return [set_line(line, size, capitals=capitals) for line in lines]
 
 
