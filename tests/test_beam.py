@@ -284,6 +284,7 @@ def test_strips_halved_between_their_verticals_fail_the_check(monkeypatch):
         (beam(10, BUILT_IN, EI=1, movements=[{"at": 0, "right": 1}]), "would stretch"),
         (beam(10, SIMPLE, EI=[{"over": [0, 9], "EI": 1}]), "EI: stops at 9"),
         (beam(10, SIMPLE, EI=[{"over": [0, 9], "EI": 1}, {"over": [9, 10], "EI": 1e7}]), "EI: the greatest"),
+        (beam(10, SIMPLE, pole=[3, 1]), "pole: no load"),
         (beam(10, SIMPLE, even(10), pole=[0, 1]), "pole: is too near"),
         (beam(10, SIMPLE, even(10), pole=[5, 1e9]), "pole: is too near the load line or too far"),
         (beam(10, SIMPLE, method="pencil", vertex=[5, 0]), "vertex: is too near"),
@@ -291,6 +292,8 @@ def test_strips_halved_between_their_verticals_fail_the_check(monkeypatch):
         (beam(20, TWO_SPANS, second_pole=True), "second_pole"),
         (beam(10, SIMPLE, plate="influence", stations=[]), "stations: an influence line"),
         (beam(10, SIMPLE, train={"axles": [1, 1]}), "train.gaps"),
+        (beam(10, SIMPLE, train={"axles": [1] * 99, "gaps": [1] * 98}, stations=[1] * 97), "at most 40"),
+        (beam(90, dict.fromkeys(range(91), "pin"), live={"down": 1}), "supports: with moving loads"),
         (beam(10, SIMPLE, live={"down": 1}, stations=[1] * 201), "stations: give at most 200"),
     ],
 )

@@ -117,6 +117,7 @@ def test_the_plate_says_which_theory(theory, words):
         (CABLE | {"rise": 10}, "give either `sag`"),
         ({"kind": "stiffened", "span": 100}, "give either `sag`"),
         (ARCH | {"shape": "circular", "rise": 50}, "rise: give from"),
+        (CABLE | {"EA": 5, "EI": 1e12, "theory": "elastic"}, "EA: is so small"),
         (CABLE | {"EA": 5}, "EA: Rankine's theory"),
         (CABLE | {"EA": 5, "theory": "elastic"}, "EI: is needed"),
         (CABLE | {"loads": [{"at": 101, "down": 1}]}, "off the span"),

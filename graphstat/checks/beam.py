@@ -162,8 +162,9 @@ def _natural(beam: Beam, girder: Girder, states: Array) -> tuple[float, float, f
     lift = max((abs(moved.down) + abs(np.radians(moved.turn)) * bay for moved in beam.movements), default=0.0)
     deflection = force * bay**3 / limpest + lift + float(np.abs(states[..., DEFLECTION]).max())
     force += bool(redundants_of(beam)) * lift * limpest / bay**3 + float(np.abs(states[..., SHEAR]).max())
-    force = force or sum(map(abs, beam.pole or ()))
-    return force, force * bay, deflection
+    # A moment at the end of a short span makes forces that are greater in proportion.
+    shortest = float(np.diff(girder.x[sorted(girder.held)]).min(initial=bay))
+    return force * bay / shortest, force * bay, deflection
 
 
 def compute(beam: Beam) -> dict[str, Expected]:

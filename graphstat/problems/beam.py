@@ -34,7 +34,7 @@ from graphstat.problems.span import (
 _NEAREST = 1e-4
 """Supports and hinges that are not at one place must be this part of the length apart."""
 _MOST_LEVERAGE, _MOST_CONTRAST = 1e4, 1e6
-_MOST_TRAVELLED = 200
+_MOST_TRAVELLED, _MOST_BREAKS, _MOST_STOPS = 200, 80, 4000
 """Every station has influence lines of its own, and each breaks at every support, hinge and step of EI."""
 
 
@@ -169,11 +169,16 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
 
     def _require_few_enough(self, stations: int) -> None:
         breaks = len(self.supports) + len(self.hinges) + len(steps_of(self.length, self.EI))
-        for key, count, what in (("stations", stations, ""), ("supports", breaks, ", with hinges and EI")):
-            if count > _MOST_TRAVELLED:
-                raise ProblemError(f"{key}: give at most {_MOST_TRAVELLED}{what}, for influence lines")
-        if self.train and len(self.train.axles) ** 2 * breaks * (stations + 20) > 2e7:
-            raise ProblemError("train.axles: too many for so many stations and spans; give fewer of either")
+        if stations > _MOST_TRAVELLED:
+            raise ProblemError(f"stations: give at most {_MOST_TRAVELLED} with moving loads")
+        if breaks > _MOST_BREAKS:
+            raise ProblemError(
+                f"supports: with moving loads, give at most {_MOST_BREAKS} supports, hinges and stretches "
+                "of EI in all"
+            )
+        if self.train and len(self.train.axles) * (breaks + stations) > _MOST_STOPS:
+            most = _MOST_STOPS // (breaks + stations)
+            raise ProblemError(f"train.axles: give at most {most} for this beam, or give fewer stations")
         for index, gap in enumerate(self.train.gaps if self.train else ()):
             if not 1e-6 <= gap / self.length <= 1e3:
                 raise ProblemError(f"train.gaps.{index}: give from 1e-6 to 1000 times the beam's length")

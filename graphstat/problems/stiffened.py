@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from graphstat.problems.base import Divisions, Problem
-from graphstat.problems.beam import Beam
+from graphstat.problems.beam import Beam, steps_of
 from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Loads, Support, SupportType, rightward
 from graphstat.problems.model import Model
@@ -79,6 +79,9 @@ class Stiffened(Problem, frozen=True, kw_only=True, tag="stiffened"):
             raise ProblemError(
                 "EI: is needed with EA, to weigh the girder's bending against the stretch; give it"
             )
+        stiffest = max(step.EI for step in steps_of(self.span, self.EI))
+        if self.EA and self.EA * depth_of(self) ** 2 < 1e-6 * stiffest:
+            raise ProblemError("EA: is so small beside EI that the curve would bear nothing; check its units")
         self._require_sound_bridge()
 
     def _require_sound_bridge(self) -> None:

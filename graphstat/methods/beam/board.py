@@ -127,6 +127,8 @@ class Board:
         """Add a panel to the foot of the stack, and carry the numbered verticals down to its `base`."""
         above = self.stack[-1] if self.stack else None
         size = self._unit * (2.4 if self.beam.live or self.beam.train else 1.7) if y_scale else 1.0
+        if not above and self.beam.method == "pencil":
+            size = 0.55  # The moments are read in the force diagram, which needs the room more.
         panel = self.figure.panel(length_scale(self.beam), title, y_scale=y_scale, under=above, size=size)
         feet = xy(self.girder.x[self.keys], base)
         if above:

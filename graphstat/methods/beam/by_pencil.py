@@ -19,7 +19,7 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     beam, girder = board.beam, board.girder
     vertex = beam.vertex or (
         float(girder.x[girder.piers[[0, -1]]].mean()),
-        round_near(max(board.depth("frame"), 0.15 * girder.length)),
+        round_near(max(board.depth("frame"), (0.23 if beam.method == "pencil" else 0.15) * girder.length)),
     )
     resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
     pencil, piers = close(resting, board.sinking, by_second_pencil)

@@ -26,7 +26,8 @@ def _choose(board: Board) -> tuple[Polygon, Piers]:
     if beam.pole:
         _require_fair(beam.pole, loading.size)
         return close(polygon_from(girder, loading, beam.pole), board.sinking)
-    depth = board.depth("polygon")
+    # A deeper polygon brings the pole in, which for a cantilever would otherwise lie far off.
+    depth = board.depth("polygon") * (1.0 if girder.spans else 1.4)
     slope = _SLOPE_FOR_TWO if beam.second_pole else _SLOPE * (girder.spans == 1 and not girder.fixed.any())
     polygon, piers = close(polygon_of_depth(girder, loading, depth, slope=slope), board.sinking)
     if board.sinking or len(girder.hinges):
@@ -38,7 +39,8 @@ def _choose(board: Board) -> tuple[Polygon, Piers]:
 
 
 def _require_fair(pole: tuple[float, float], load: float) -> None:
-    load = load or abs(pole[0]) or 1.0
+    if not load:
+        raise ProblemError("pole: no load acts across the beam, so there is no load line; remove it")
     if not load / 100 <= abs(pole[0]) <= 100 * load or abs(pole[1]) > 100 * load:
         raise ProblemError(
             f"pole: is too near the load line or too far; put it from {shown(load / 100)} to "
@@ -89,7 +91,7 @@ def _draw_rays(board: Board, forces: Panel, polygon: Polygon) -> Lines:
     forces.dots(poles)
     names = cut_names(board.girder.spans, "p") if several else ["p"]
     forces.letters(poles[1 : 1 + len(names)], names, toward=(polygon.distance, 0))
-    if not several and board.girder.spans < 2 and not board.suspended:
+    if not several and board.girder.spans < 2 and board.loading.size and not board.suspended:
         forces.handle("pole", poles[0])
     sides = np.append(0, corners_of(board) + 1)
     return forces.lines(polygon.poles[sides], polygon.load_line[sides], "ray")

@@ -37,38 +37,45 @@ def plot(panel: Panel, curve: Profile) -> None:
 
 
 def write_values(panel: Panel, curve: Profile, verticals: Indices, size: float, sign: int = 1) -> None:
-    """Write the ordinates on both sides of some verticals, but each stretch of one value only once."""
+    """Write the ordinates on both sides of some verticals, but that of a level stretch only once."""
     ends = np.pad(curve.ends, ((1, 1), (0, 0)))
     if not size:
         panel.words((curve.x[-1] / 2, 0), "none", toward=UP)
-    written = ""
+    before = -1
     for vertical in verticals.tolist():
         left, right = ends[vertical, 1], ends[vertical + 1, 0]
-        for value, side in ((left, -0.7), (right, 0.7)) if abs(left - right) > 1e-3 * size else ((right, 0),):
-            text = figures(sign * value)
-            if abs(value) > 1e-3 * size and text != written:
-                at, greatest = (curve.x[vertical], value), abs(value) > 0.999 * size and len(verticals) <= FEW
-                panel.words(at, text, toward=(side, np.sign(value)), optional=not greatest)
-            written = text
+        told = before >= 0 and np.ptp(ends[before + 1 : vertical + 1]) <= 1e-4 * size
+        spots = [(left, -0.7), (right, 0.7)] if abs(left - right) > 1e-3 * size else [(right, 0.0)]
+        for value, side in spots[int(told) :]:
+            if abs(value) > 1e-3 * size:
+                greatest = abs(value) > 0.999 * size and len(verticals) <= FEW
+                at, toward = (curve.x[vertical], value), (side, np.sign(value))
+                panel.words(at, figures(sign * value), toward=toward, optional=not greatest)
+        before = vertical
+
+
+def write_shears(board: Board, panel: Panel, shears: Profile) -> None:
+    """Write the shears where they jump, and where they are greatest either way."""
+    ends = shears.ends
+    extreme = [sum(divmod(int(place), 2)) for place in (ends.argmax(), ends.argmin())]
+    verticals = np.union1d(board.breaks, np.intersect1d(extreme, board.keys))
+    write_values(panel, shears, verticals, float(np.abs(ends).max()))
 
 
 def write_moments(board: Board, panel: Panel, moments: Profile) -> None:
-    """Write the moment at the crest of each span, with its place, and on the numbered verticals."""
-    girder, crests = board.girder, moments.crests()
-    size, covered = float(np.abs(crests[..., 1]).max()), np.zeros(len(girder.x), dtype=bool)
-    for field in np.unique(girder.fields) if girder.spans <= FEW else ():
-        points = crests[girder.fields == field].reshape(-1, 2)
-        for sign in (1, -1):
-            x, moment = points[np.round(sign * points[:, 1] / (size or 1), 9).argmax()]
-            if (
-                sign * moment > 0.02 * size
-                and np.abs(girder.x[board.breaks] - x).min() > 1e-6 * girder.length
-            ):
-                place = f" at $x$ = {figures(x)}" * (girder.spans < 4)
-                panel.words(
-                    (x, -moment), figures(moment) + place, toward=(0, -sign), optional=girder.spans > 3
-                )
-                covered |= np.abs(girder.x - x) < 0.07 * girder.bay
+    """Write the moment at each crest, with its place, and where the diagram turns a corner."""
+    girder, points = board.girder, moments.crests().reshape(-1, 2)
+    size, covered = float(np.abs(points[:, 1]).max()), np.zeros(len(girder.x), dtype=bool)
+    for sign in (1, -1):
+        stretches = moments.stretches(sign)
+        for start, end in stretches if len(stretches) <= FEW else ():
+            within = points[(points[:, 0] >= start) & (points[:, 0] <= end)]
+            for x, moment in within[np.argsort(-np.round(sign * within[:, 1] / size, 9), kind="stable")[:1]]:
+                apart = np.abs(girder.x[board.breaks] - x).min() > 1e-6 * girder.length
+                if apart and sign * moment > 0.02 * size:
+                    text = figures(moment) + f" at $x$ = {figures(x)}" * (girder.spans < 4)
+                    panel.words((x, -moment), text, toward=(0, -sign), optional=girder.spans > 3)
+                    covered |= np.abs(girder.x - x) < 0.07 * girder.bay
     covered[girder.piers] = False
     write_values(panel, moments.scaled(-1), board.breaks[~covered[board.breaks]], size, -1)
 

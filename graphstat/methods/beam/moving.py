@@ -17,7 +17,7 @@ from graphstat.problems.beam import joints_of
 from graphstat.problems.span import Places
 
 _SECTIONS = 48
-_MOST_WORK = 2e7
+_MOST_WORK = 5e6
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,5 @@
 """From a closed polygon or pencil to the results: the diagrams, and what is read off them."""
 
-import numpy as np
 from msgspec.structs import replace
 
 from graphstat.methods.beam.board import Board
@@ -12,7 +11,7 @@ from graphstat.methods.beam.diagrams import (
     mark_inflexions,
     read_ordinates,
     write_moments,
-    write_values,
+    write_shears,
 )
 from graphstat.methods.beam.elevation import draw_reactions, draw_thrusts
 from graphstat.methods.beam.instruments import Instrument
@@ -34,7 +33,7 @@ def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -
     shear_panel = draw_shear(board, shears, empty=not (moving or shears.terms.any()))
     columns = {"shear": read_ordinates(board, shear_panel, "shear", shears)}
     if not moving:
-        write_values(shear_panel, shears, board.breaks, float(np.abs(shears.ends).max()))
+        write_shears(board, shear_panel, shears)
     moment_panel, extremes = draw_moments(board, moments, empty=not (moving or moments.terms.any()))
     if not moving:
         write_moments(board, moment_panel, moments)

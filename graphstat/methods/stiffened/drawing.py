@@ -51,7 +51,7 @@ def draw_structure(board: Board, suspension: Suspension) -> Lines:
     reach = xy([1, -1], way * curve.slope(0.0)) * curve.depth / curve.slope(0.0)
     starts = np.vstack([corners[0], corners[:-1], corners[-1]])
     return panel.lines(
-        starts, np.vstack([corners[0] + reach[0], corners[1:], corners[-1] + reach[1]]), "thin"
+        starts, np.vstack([corners[0] + reach[0], corners[1:], corners[-1] + reach[1]]), "guide"
     )
 
 
