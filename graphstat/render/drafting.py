@@ -1,5 +1,6 @@
 """Putting marks on paper: each becomes ink, or a request for a letter."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -19,6 +20,8 @@ _MOST_LIGHT, _MOST_RULES = 50, 600
 """More rays or guides than the first would blacken the plate; more lines than the second are merged."""
 _CLOSEST = 0.8
 """The least mean gap between rays or guides, in millimetres."""
+_FEW_SYMBOLS = 16
+"""On a panel with no more arrows and supports than this, every load keeps its number."""
 _SMOOTH = 0.01
 _ANY_SHEET = np.array([(0.0, 0.0), (500.0, 500.0)])
 _Mask = np.typing.NDArray[np.bool_]
@@ -68,6 +71,9 @@ class Draughtsman:
     def __init__(self, figure: Figure, frames: Mapping[Panel, Frame]) -> None:
         self._frames = frames
         every = [mark for step in figure.steps for mark in step.marks if isinstance(mark, marks.Lines)]
+        self._symbols = Counter(
+            m.panel for step in figure.steps for m in step.marks if isinstance(m, marks.Symbol)
+        )
         self._numbers = {mark: number for number, mark in enumerate(every)}
         self._followed = {mark.parallel_to for mark in every}
         self._ruled: dict[marks.Lines, _Mask] = {}
@@ -106,7 +112,8 @@ class Draughtsman:
                 if isinstance(mark, marks.Arrow | marks.Turn) and mark.text:
                     x, y = (frame(mark.at) + anchor).tolist()
                     colour = PENS[mark.role].colour
-                    yield Request(x, y, mark.text, (side[0], side[1]), colour == INK, True, colour)
+                    optional = colour == INK and self._symbols[mark.panel] > _FEW_SYMBOLS
+                    yield Request(x, y, mark.text, (side[0], side[1]), optional, True, colour)
 
     def _window(self, panel: Panel) -> Array | None:
         return None if panel.window is None else self._frames[panel](panel.window)

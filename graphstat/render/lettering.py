@@ -17,7 +17,7 @@ from graphstat.render.obstacles import Obstacles, Room
 from graphstat.render.type import LETTER_SIZE, WORD_SIZE, Box, Text, set_line
 
 _SIDES = heading(np.arange(16) * 22.5)
-_NEAR, _FAR = (0.95, 2.1), (4.5, 7.0, 10.0, 14.0)
+_NEAR, _FAR = (1.05, 2.1), (4.5, 7.0, 10.0, 14.0)
 _NUDGES = np.array([0.0, *[0.6, 1.2] * 7, 0.6, *[2.0, 3.2] * 8])
 """How far from its point each place of a centred letter is."""
 _APART, _APART_IF_OPTIONAL = 0.5, 1.0
@@ -64,7 +64,7 @@ def _reduced(requests: list[tuple[int, Request]], obstacles: Obstacles) -> list[
     if not centred:
         return requests
     boxes = np.array([set_line(request.markup, request.size).box for request in centred])
-    half, at = (boxes[:, 2:] - boxes[:, :2]) / 2 + 0.3, np.array([(r.x, r.y) for r in centred])
+    half, at = (boxes[:, 2:] - boxes[:, :2]) / 2 + 0.15, np.array([(r.x, r.y) for r in centred])
     if np.mean(obstacles.price(np.hstack([at - half, at + half])[:, None]) > _BEARABLE) < 0.3:
         return requests
     return [(step, r._replace(reduced=0.8) if r.centred else r) for step, r in requests]
@@ -113,7 +113,7 @@ def _places(
     centred = np.array([legend.request.centred and distances is _NEAR for legend in legends])
     centres[centred] = (at + sides * _NUDGES[: len(away), None] if centred.any() else centres)[centred]
     boxes = np.concatenate([centres - half, centres + half], axis=2)
-    crossing = obstacles.price(boxes + np.array([-0.3, -0.3, 0.3, 0.3]))
+    crossing = obstacles.price(boxes + np.array([-0.25, -0.25, 0.25, 0.25]))
     astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T) + 1.6 * (away - distances[0])
     if centred.any():
         astray[centred] = _NUDGES

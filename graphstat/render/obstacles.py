@@ -12,6 +12,7 @@ from graphstat.render.ink import PENS, Ink, Label, Rings, Rule
 _SOLID, _LIGHT = 20.0, 10.0
 """What a letter pays for a dot or an arrowhead; and the cost below which a line is light."""
 _ACROSS = np.array([(-0.7, -0.7), (0.7, 0.7)])
+_OUTWARD = np.array([-0.5, -0.5, 0.5, 0.5])
 _CELL = 8
 
 
@@ -19,7 +20,7 @@ class Obstacles:
     """All the ink of a plate, as straight lines that can be searched by place."""
 
     def __init__(self, layers: Sequence[Iterable[Ink]]) -> None:
-        lines, costs, steps = [np.empty((0, 2, 2))], [0.0], [0]
+        lines, costs, steps, widths = [np.empty((0, 2, 2))], [0.0], [0], [0.0]
         for step, layer in enumerate(layers):
             for item in layer:
                 if isinstance(item, Label):
@@ -35,14 +36,15 @@ class Obstacles:
                     lines.append(ends.reshape(-1, 2, 2))
                     costs.append(_SOLID if item.fill else PENS[item.pen].cost)
                 steps.append(step)
+                widths.append(0.0 if isinstance(item, Rings) else PENS[item.pen].width)
         counts = [len(group) for group in lines]
-        self._lines = np.concatenate(lines)
-        self._costs, self._steps = np.repeat(costs, counts), np.repeat(steps, counts)
-        if len(self._lines) > 4000:
+        every, kept = np.concatenate(lines), np.arange(sum(counts))
+        if len(every) > 4000:
             # Lines that fall on the same millimetres are one obstacle.
-            cells = np.clip(self._lines.round(), 0, 511).reshape(-1, 4) @ 512.0 ** np.arange(4)
+            cells = np.clip(every.round(), 0, 511).reshape(-1, 4) @ 512.0 ** np.arange(4)
             kept = np.unique(cells, return_index=True)[1]
-            self._lines, self._costs, self._steps = self._lines[kept], self._costs[kept], self._steps[kept]
+        self._lines, self._costs = every[kept], np.repeat(costs, counts)[kept]
+        self._steps, self._widths = np.repeat(steps, counts)[kept], np.repeat(widths, counts)[kept]
         self._tree = shapely.STRtree(np.asarray(shapely.linestrings(self._lines)))
 
     def _touching(self, boxes: Array) -> tuple[Indices, Indices]:
@@ -54,8 +56,11 @@ class Obstacles:
 
         The boxes come in clusters, as a (clusters, boxes, 4) array, and the lines near each are sought once.
         """
-        cluster, line = self._touching(np.hstack([boxes[..., :2].min(axis=1), boxes[..., 2:].max(axis=1)]))
-        left, bottom, right, top = np.moveaxis(boxes[cluster], 2, 0)
+        around = np.hstack([boxes[..., :2].min(axis=1), boxes[..., 2:].max(axis=1)])
+        cluster, line = self._touching(around + _OUTWARD * self._widths.max(initial=0))
+        left, bottom, right, top = np.moveaxis(
+            boxes[cluster] + self._widths[line, None, None] * _OUTWARD, 2, 0
+        )
         x0, y0, x1, y1 = self._lines[line].reshape(-1, 4).T[..., None]
         crosses = (left <= np.maximum(x0, x1)) & (right >= np.minimum(x0, x1))
         crosses &= (bottom <= np.maximum(y0, y1)) & (top >= np.minimum(y0, y1))

@@ -39,7 +39,7 @@ class Board:
     def __init__(self, figure: Figure, system: System, titles: tuple[str, str], spread: Array) -> None:
         """`spread` holds points that the force diagram must show, such as its pole."""
         self.figure, self.system, self.units = figure, system, system.problem.units
-        self.space = figure.panel(length_scale(system.problem), titles[0])
+        self.space = figure.panel(length_scale(system.problem), titles[0], size=0.75)
         self.force = figure.panel(force_scale(system.problem), titles[1])
         self.space.crop(system.centre - _REACH * system.size, system.centre + _REACH * system.size)
         shown = np.vstack([system.corners, spread])
@@ -114,8 +114,8 @@ class Board:
             self.force.measure(f"{path}.up", elbow, end, along=UP, shown=False),
         )
 
-    def draw_resultant(self, through: Array) -> None:
-        """Draw the resultant's line of action through a point of it."""
+    def draw_resultant(self, through: Array, past: Array) -> None:
+        """Draw the resultant's line of action through a point of it, and on `past` some others."""
         system = self.system
         along = unit(system.corners[-1])
         nearest = through + ((system.centre - through) @ along) * along
@@ -123,7 +123,7 @@ class Board:
             self.figure.note("The resultant acts too far from the forces to be shown.")
             return
         at = through if self.near(through) else nearest
-        reach = (np.vstack([system.body, at]) - at) @ along
+        reach = (np.vstack([system.body, at, past[self.near(past)]]) - at) @ along
         start, end = at + reach.min() * along, at + (reach.max() + 0.08 * system.size) * along
         self.space.lines(start, end, "closing")
         size = amount(float(norm(system.corners[-1])), self.units, force=1)

@@ -17,7 +17,9 @@ from graphstat.problems.forces import place
 def by_pencil(figure: Figure, system: System) -> ForcesResults:
     frame = choose_frame(system)
     frames = [frame, choose_second_frame(system, frame)] if system.problem.second_vertex else [frame]
-    board = Board(figure, system, ("Frame pencil", "Equilibrating polygon"), system.corners)
+    reach = 3 * extent(system.corners)
+    spread = np.clip(np.vstack([each.corners for each in frames]), -reach, reach)
+    board = Board(figure, system, ("Frame pencil", "Equilibrating polygon"), spread)
     _show_vertices(board, frames)
     board.state_forces()
     board.lay_off_forces(frame.pencil.points)
@@ -118,7 +120,7 @@ def _find_resultant(board: Board, frame: Frame) -> tuple[float, float, float]:
         board.space.lines(frame.pencil.points[0], r, "guide")
         board.space.dots(r)
         board.space.letter(r, "r")
-    board.draw_resultant(r)
+    board.draw_resultant(r, np.array([vertex]))
     return board.read_sum()
 
 

@@ -139,13 +139,15 @@ def choose_second_polygon(system: System, first: Polygon) -> Polygon:
 
     def fault(polygon: Polygon) -> float:
         numbers, points = meetings(first.sides, polygon.sides, system.centre, 1.1 * system.size)
+        ahead = (polygon.corners - first.corners) @ system.chief
         close = float(np.mean(norm(polygon.corners - first.corners) < 0.08 * system.size))
+        close += 0.6 * float(ahead.min() < 0 < ahead.max())
         every = np.vstack([system.body, first.corners, polygon.corners, points])
         lost = 1 - len(numbers) / len(system.corners) + _bunched(points, system.size)
         sprawl = _sprawl(every, system.centre, system.size)
         return round(_fault(system, polygon) / 2 + sprawl + 2 * close + 3 * lost, 6)
 
-    return min(_polygons(system, poles, _starts(system, (-0.3, 0.1, 0.3, 0.5, 0.7))), key=fault)
+    return min(_polygons(system, poles, _starts(system, (-0.3, 0.3, 0.5))), key=fault)
 
 
 def _bunched(points: Array, size: float) -> float:

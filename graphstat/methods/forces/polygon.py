@@ -85,7 +85,7 @@ def _find_resultant(board: Board, polygon: Polygon, rays: Lines) -> tuple[float,
         board.space.lines(outer, r, "thin", parallel_to=rays, partners=[0, len(polygon.corners)])
         board.space.dots(r)
         board.space.letter(r, "r")
-    board.draw_resultant(r)
+    board.draw_resultant(r, polygon.corners)
     return board.read_sum()
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.geometry import chain
-from graphstat.geometry.arrays import DOWN, Array, extent, heading, norm, square_to, unit
+from graphstat.geometry.arrays import DOWN, Array, Indices, extent, heading, norm, square_to, unit
 from graphstat.methods.parts.wording import numbered
 from graphstat.problems.forces import CROWDED, Forces, bearing, place
 from graphstat.problems.loads import downward, rightward
@@ -93,9 +93,15 @@ def system_of(problem: Forces) -> System:
     bearings, across = _bearings(problem), square_to(chief)
     if bearings is not None and (bearings.roller - bearings.pin) @ across < 0:
         across = -across
-    downstream = unit(vectors) * np.where(vectors @ chief < 0, -1, 1)[:, None]
-    order = np.argsort(np.round(((points - body[0]) / size + 0.15 * downstream) @ across, 9), kind="stable")
+    order = _order((points - body[0]) / size, unit(vectors), chief, across)
     return System(problem, points[order], vectors[order], order >= acting.sum(), body, size, chief, bearings)
+
+
+def _order(points: Array, directions: Array, chief: Array, across: Array) -> Indices:
+    """The order in which the lines of action cross a line just beyond all their points."""
+    depth, slant = points @ chief, directions @ chief
+    runs = (depth.max() + 0.12 - depth) * np.where(slant < 0, -1, 1) / np.maximum(np.abs(slant), 0.5)
+    return np.argsort(np.round((points + runs[:, None] * directions) @ across, 9), kind="stable")
 
 
 def _chief_direction(forces: Array) -> Array:
