@@ -8,10 +8,9 @@ Each stretch has a closed form unless its load per length varies or is mixed wit
 import math
 from collections.abc import Callable
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from graphstat.checks.expected import Expected, alike
 from graphstat.problems.funicular import Chord, Funicular, chord_of
@@ -100,17 +99,19 @@ class _Curve:
             gained = self.gain(middle) + math.cosh(middle) * spread / math.cosh(self.u)
             return _State(_held(start.lean + turn), start.gap + run * rise, start.slack + run * gained)
 
-        from scipy.integrate import odeint
+        from scipy.integrate import ode
 
-        def rates(state: NDArray[np.float64], t: float) -> tuple[float, float, float]:
-            lean = _held(state[0])
+        def rates(t: float, state: Any) -> list[float]:
+            lean = _held(float(state[0]))
             bending = run * ((w + dw * t) / math.cosh(self.u + lean) + q + dq * t) / pull
-            return bending, self.steeper(lean), self.gain(lean)
+            return [bending, self.steeper(lean), self.gain(lean)]
 
-        size = min(abs(start.lean) + run * (abs(w) + abs(dw) + abs(q) + abs(dq)) / abs(pull), 1.0)
-        noise = 1e-14 * size * min(size, 1e-2)
-        path = odeint(rates, [start.lean, 0, 0], [0, 1], rtol=1e-12, atol=noise, mxstep=100_000)
-        lean, rise, gained = path[-1].tolist()
+        bend = run * (abs(w) + abs(dw) + abs(q) + abs(dq)) / abs(pull)
+        noise = 1e-15 * min(abs(start.lean) + bend, 1.0) ** 2
+        solver = ode(rates).set_integrator(
+            "dop853", rtol=1e-12, atol=noise, nsteps=100_000, first_step=1 / (1 + 10 * bend)
+        )
+        lean, rise, gained = solver.set_initial_value([start.lean, 0.0, 0.0]).integrate(1.0).tolist()
         return _State(_held(lean), start.gap + run * rise, start.slack + run * gained)
 
     def shoot(self, pull: float, lean: float, *, whole: bool = False) -> list[tuple[_State, _State]]:

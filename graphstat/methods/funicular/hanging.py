@@ -44,7 +44,7 @@ class Hanging:
 def hang_truly(problem: Funicular, chord: Chord) -> Hanging:
     """Hang the curve on strips so narrow, where it bends, that their width cannot be seen in the results."""
     corners = np.union1d(chord.places.x, verticals_of(chord, problem.divisions))
-    x = subdivide(corners, np.diff(corners) / chord.span * _STRIPS)
+    x = subdivide(corners, np.maximum(np.diff(corners) / chord.span, 1 / len(corners)) * _STRIPS)
     for _ in range(6):
         hanging = _settle(problem, chord, strips_of(chord, x))
         weighing = hanging.weighing
@@ -55,6 +55,10 @@ def hang_truly(problem: Funicular, chord: Chord) -> Hanging:
         x = subdivide(x, bends)
     if np.abs(_gaps(chord, hanging.polygon)).max() > DEEPEST * chord.span * (1 + 1e-6):
         raise too_deep(problem)
+    place, x = farthest(chord, hanging)[0], hanging.strips.x
+    if hanging.rounds > 1 and np.abs(x - place).min() > 1e-6 * chord.span:
+        # Only a load per span makes the curve between corners a cubic, so the sag gets a vertical of its own.
+        return _settle(problem, chord, strips_of(chord, np.union1d(x, [place])))
     return hanging
 
 
