@@ -1,6 +1,7 @@
 """Sound problems of the arch."""
 
 import math
+from itertools import pairwise
 
 from hypothesis import strategies as st
 
@@ -83,7 +84,7 @@ def stiffness(draw, span, force, tied):
         cuts = [0, *sorted(draw(st.sets(st.integers(1, 19), min_size=1, max_size=3))), 20]
         found["EI"] = [
             {"over": [span * start / 20, span * end / 20], "EI": rigidity * draw(powers(-1, 2))}
-            for start, end in zip(cuts, cuts[1:], strict=False)
+            for start, end in pairwise(cuts)
         ]
     if sometimes(draw):
         found["EA"] = rigidity / span**2 * draw(powers(2, 7))

@@ -98,7 +98,9 @@ class Balance:
     @cached_property
     def depth(self) -> float:
         """The height of the room that c, h and the reduced ordinates need."""
-        return float(np.ptp(np.concatenate([self.arrives, self.leaves, self.reduced, self.h.ends[:, 1]])))
+        # A line through two hinges may run far off, and is then cut short.
+        h = self.h.ends[:, 1] if self.h.second else self.leaves
+        return float(np.ptp(np.concatenate([self.arrives, self.leaves, self.reduced, h])))
 
     @cached_property
     def bending(self) -> Curve:
@@ -131,6 +133,8 @@ def balance(
         drawn = _from_pole(shaped, loading, misfit, Point(side * round_near(better), level))
     if pole is None:
         return drawn
+    if not (loading.acts or misfit.acts):
+        raise ProblemError("pole: nothing acts on the arch, so it has no polygon; remove it, or give `loads`")
     good = drawn.trial.pencil.pole
     near_enough = abs(pole.y - good.y) <= _POLE_RANGE * min(abs(good.x), abs(pole.x))
     if not (1 / _POLE_RANGE <= abs(pole.x / good.x) <= _POLE_RANGE and near_enough):

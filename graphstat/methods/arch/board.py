@@ -3,6 +3,7 @@
 import numpy as np
 
 from graphstat.figure import Figure, Scale
+from graphstat.geometry import Point
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.closing_lines import ClosingLines
 from graphstat.methods.arch.elevation import Letters
@@ -34,7 +35,7 @@ class Board:
         self.has_c = drawn.loading.acts or not (self.idle or bare)
 
         scale = length_scale(arch)
-        self.elevation = figure.panel(scale, size=1.4)
+        self.elevation = figure.panel(scale, size=1.5)
         self.hanging = figure.panel(scale, under=self.elevation)
         second = figure.panel(scale, under=self.elevation)
         far = self.shaped.stretch > 3 and self.shaped.stretch * abs(drawn.ratio) > _FARTHEST_POLE
@@ -45,8 +46,23 @@ class Board:
         self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", size=size)
         if apart:
             self.reactions = figure.panel(Scale("reactions", arch.units.force, "note"), "Reactions", size=0.8)
+        self._crop_forces()
         self.level_loads = figure.panel(Scale("level loads", shown="hidden"), "Level loads", size=0.5)
         self.girders = Girders(figure, self.shaped.upright)
-        self.ratio_lines = figure.panel(Scale("ratio", shown="hidden"), "Ratio lines", size=0.38)
+        self.ratio_lines = figure.panel(Scale("ratio", shown="hidden"), "Ratio lines", size=0.36)
         self.fans = Fans(figure)
         self.closing = ClosingLines(figure, self.rib, second, self.fans)
+
+    def _crop_forces(self) -> None:
+        """Leave v off the sheet if hinges that stand close together have sent it far along the load line."""
+        pencil = self.drawn.trial.pencil
+        poles = [pencil.pole, *([self.e.polygon.pencil.pole] if self.e else [])]
+        poles += [Point(*self.rays.pole)] * (self.reactions is self.forces)
+        every = np.vstack(
+            [pencil.points[[pencil.points[:, 1].argmin(), pencil.points[:, 1].argmax()]], poles]
+        )
+        low, high = every.min(axis=0), every.max(axis=0)
+        room = 0.5 * float((high - low).max())
+        if not low[1] - room <= self.drawn.v[1] <= high[1] + room:
+            self.forces.crop(low - room, high + room)
+            self.figure.note("The point $v$ lies off the sheet.")

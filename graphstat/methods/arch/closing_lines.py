@@ -7,6 +7,7 @@ from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.arch.fans import Fans
 from graphstat.methods.arch.rib import Closing, Rib
+from graphstat.methods.parts.closing import SecondPolygon
 
 _APART = 0.045
 """The room between two second polygons, as a part of the span."""
@@ -20,9 +21,12 @@ class ClosingLines:
     def __init__(self, figure: Figure, rib: Rib, board: Panel, fans: Fans) -> None:
         self._figure, self._rib, self._board, self._fans = figure, rib, board, fans
         self._ceiling: Array | None = None
+        self._thirds: Array | None = None
 
-    def draw(self, name: str, closing: Closing, panel: Panel, *, misfit: bool = False) -> Lines:
-        """Draw the closing line of the curve with this name on the curve's own panel."""
+    def draw(
+        self, name: str, closing: Closing, panel: Panel, heights: Array, *, misfit: bool = False
+    ) -> Lines:
+        """Draw the closing line of the curve that has this name and these heights, on its own panel."""
         line, span = _LETTERS[name][0], self._rib.strips.span
         resolved = closing.fixed is not None and np.abs(closing.fixed[:, 1]).max() > 1e-9 * span
         if resolved:
@@ -30,9 +34,10 @@ class ClosingLines:
         self._figure.step(self._law(name, resolved=bool(resolved)))
         if resolved and self._rib.hinges and closing.fixed is not None:
             panel.lines(closing.fixed[0], closing.fixed[1], "idle")
-        panel.letter(closing.ends[0], line, toward=(-1, 0))
-        panel.letter(closing.ends[1], line + "'", toward=(1, 0))
-        return panel.lines(closing.ends[0], closing.ends[1], "closing")
+        left, right = closing.shown(heights)
+        panel.letter(left, line, toward=(-1, 0))
+        panel.letter(right, line + "'", toward=(1, 0))
+        return panel.lines(left, right, "closing")
 
     def _law(self, name: str, *, resolved: bool) -> str:
         line, count = f"${_LETTERS[name][0] * 2}'$", len(self._rib.hinges)
@@ -61,35 +66,33 @@ class ClosingLines:
             f"them from the pole ${pole}$. The outer sides cut the third verticals $t$, $t'$ at ${end}$ and "
             f"${end}'$, and a ray parallel to ${end}{end}'$ parts the weights between the two ends."
         )
-        heights = polygon.arrives[:, 1]
-        first = self._ceiling is None
-        outer = np.interp(
-            polygon.arrives[:, 0], *np.vstack([polygon.arrives[:1], second.ends, polygon.arrives[-1:]]).T
-        )
-        drop = 0.0
-        if self._ceiling is not None:
-            drop = float((self._ceiling - np.maximum(heights, outer)).min()) - _APART * span
-        corners, ends = polygon.arrives + xy(0.0, drop), second.ends + xy(0.0, drop)
-        self._ceiling = np.minimum(heights, outer) + drop
-
+        corners, ends = self._hung(second)
         rays, (apex, cut) = self._fans.add(polygon, pole, second.cut)
         board.lines(corners[:-1], corners[1:], "trial", parallel_to=rays, partners=np.arange(1, len(corners)))
         board.lines(corners[[0, -1]], ends, "thin", parallel_to=rays, partners=[0, len(corners)])
         joining = board.lines(ends[0], ends[1], "closing")
         self._fans.panel.lines(apex, cut, "closing", parallel_to=joining)
-        tops = xy(
-            second.thirds.at, max(float(heights.max()), float(second.ends[:, 1].max()) + 0.03 * span) * first
-        )
-        board.lines(tops, ends, "thin")
         board.dots(ends)
-        for at, top, prime, side in zip(ends, tops, ("", "'"), (-1, 1), strict=True):
-            board.letter(at, end + prime, toward=(side, -1))
-            if first:
-                board.letter(top, "t" + prime, toward=(side, 0))
-        middle = polygon.at(span / 2) + xy(0.0, drop)
-        if first:
-            board.words(middle + xy(0.0, 0.012 * span), f"Second polygon of ${name}$", toward=UP)
+        board.letter(ends[0], end, toward=(-1, -1))
+        board.letter(ends[1], end + "'", toward=(1, -1))
+
+        words, middle = f"Second polygon of ${name}$", float(np.interp(span / 2, *corners.T))
+        if self._thirds is None:
+            self._thirds = xy(ends[:, 0], max(corners[:, 1].max(), ends[:, 1].max() + 0.03 * span))
+            board.letter(self._thirds[0], "t", toward=(-1, 0))
+            board.letter(self._thirds[1], "t'", toward=(1, 0))
+            board.words((span / 2, max(middle, ends[:, 1].mean()) + 0.012 * span), words, toward=UP)
         else:
-            board.words(
-                (span / 2, min(middle[1], ends[:, 1].mean())), f"Second polygon of ${name}$", toward=DOWN
-            )
+            board.words((span / 2, min(middle, ends[:, 1].mean())), words, toward=DOWN)
+        board.lines(self._thirds, ends, "thin")
+        self._thirds = ends
+
+    def _hung(self, second: SecondPolygon) -> tuple[Array, Array]:
+        """The polygon's corners and its points on the thirds, lowered clear of any polygon before it."""
+        corners, drop = second.polygon.arrives, 0.0
+        x, heights = corners.T
+        outer = np.interp(x, *np.vstack([corners[:1], second.ends, corners[-1:]]).T)
+        if self._ceiling is not None:
+            drop = float((self._ceiling - np.maximum(heights, outer)).min()) - _APART * x[-1]
+        self._ceiling = np.minimum(heights, outer) + drop
+        return corners + xy(0.0, drop), second.ends + xy(0.0, drop)

@@ -13,7 +13,7 @@ from graphstat.methods.arch.deflection import deflect
 from graphstat.methods.arch.elevation import draw_actions, draw_rib, misfit_in_words
 from graphstat.methods.arch.envelope import envelope_of, forced
 from graphstat.methods.arch.influence import spread_by_one
-from graphstat.methods.arch.rays import TrueRays, true_rays
+from graphstat.methods.arch.rays import HEAD, TrueRays, true_rays
 from graphstat.methods.arch.reading import greatest
 from graphstat.methods.arch.results import Carried
 from graphstat.methods.arch.thrust_line import thrust_line, traced_thrust
@@ -50,7 +50,7 @@ def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Ro
         if not count:
             draw_actions(panel, one, strips, top)
             forces.curve(rays[0].load_line, "force")
-            forces.dots([(0.0, 0.0), rays[0].foot])
+            forces.dots([HEAD, rays[0].foot])
             forces.letter((0.0, 0.0), "w", toward=RIGHT)
         _draw_pole(forces, panel, drawn[count], rays[count], count, size)
 
@@ -111,7 +111,7 @@ def _draw_moments_on_rib(panel: Panel, drawn: Balance, most: float) -> float:
 
 def _draw_pole(forces: Panel, panel: Panel, drawn: Balance, rays: TrueRays, count: int, size: float) -> None:
     strips = drawn.shaped.rib.strips
-    outer = forces.lines(rays.pole, [(0.0, 0.0), rays.foot], "thin")
+    outer = forces.lines(rays.pole, [HEAD, rays.foot], "thin")
     forces.measure(f"comparison.{count}.thrust", rays.pole, (0.0, rays.pole[1]), along=RIGHT)
     forces.lines((0.0, 0.0), (0.0, rays.pole[1]), "guide")
     forces.dots(rays.pole)

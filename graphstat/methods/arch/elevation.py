@@ -149,6 +149,6 @@ def draw_verticals(panel: Panel, strips: Strips, letters: Letters, top: float) -
     letters.row(panel, "b", chord, sides)
 
 
-def letter_rib(panel: Panel, strips: Strips) -> None:
+def letter_rib(panel: Panel, strips: Strips, *, above: bool = False) -> None:
     middle = strips.vertical(strips.span / 2)
-    panel.letter(strips.points[middle], "a", toward=DOWN)
+    panel.letter(strips.points[middle], "a", toward=(0.6, 1.0) if above else DOWN)

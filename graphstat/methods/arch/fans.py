@@ -27,7 +27,7 @@ class Fans:
 
     def __init__(self, figure: Figure) -> None:
         self.panel, self._top = (
-            figure.panel(Scale("pencils", shown="hidden"), "Elastic weights", size=0.4),
+            figure.panel(Scale("pencils", shown="hidden"), "Elastic weights", size=0.36),
             0.0,
         )
 

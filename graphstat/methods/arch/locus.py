@@ -56,8 +56,8 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
             "loads.0.at: here the load goes straight to one support, and has no two reaction lines; move it"
         )
     panel, forces = (
-        figure.panel(length_scale(arch)),
-        figure.panel(force_scale(arch), "Triangle of forces", size=0.8),
+        figure.panel(length_scale(arch), size=1.15),
+        figure.panel(force_scale(arch), "Triangle of forces", size=0.7),
     )
     figure.step("Set out the rib $a$, with its one load.")
     draw_rib(panel, arch, strips)
@@ -92,9 +92,9 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
     pole = meet((0.0, 0.0), lines.meeting - lines.through[0], load, lines.meeting - lines.through[1])
     rays = true.rays_from(rib, drawn.loading, pole)
     forces.lines((0.0, 0.0), load, "force", arrows=True)
-    forces.lines(pole, [(0.0, 0.0), load], "thin", parallel_to=drawn_lines)
-    forces.dots([(0.0, 0.0), load, pole])
-    for at, name in ((np.zeros(2), "w"), (load, "w'"), (pole, "o")):
+    forces.lines(pole, [true.HEAD, load], "thin", parallel_to=drawn_lines)
+    forces.dots([true.HEAD, load, pole])
+    for at, name in ((true.HEAD, "w"), (load, "w'"), (pole, "o")):
         forces.letter(at, name, toward=at - (load + pole) / 3)
 
     figure.step("Read off the thrust, and the reactions $R$ and $R'$.")

@@ -62,9 +62,9 @@ def _add(parts: list[str]) -> str:
 def _draw_ratio_lines(board: Board, opens: str, closes: str) -> None:
     panel, lengths, ratio = board.ratio_lines, board.drawn.lengths, board.drawn.ratio
     board.figure.step(
-        f"Let $zu$ stand for the trial pole distance, and set up $ui$ = ${opens}$ and $uj$ = ${closes}$. "
-        "The level of $i$ cuts the ratio line $zj$ over $l$, and $zl$ is the pole distance that makes the "
-        "two alike."
+        f"Let $zu$ stand for the trial pole distance, and set up $ui$ and $uj$ to stand for ${opens}$ and "
+        f"${closes}$. The level of $i$ cuts the ratio line $zj$ over $l$, and $zl$ is the pole distance that "
+        "makes the two alike."
     )
     height = 0.9 * max(abs(ratio), 1.0) * np.sign(lengths[1]) / max(map(abs, lengths))
     z, u, foot = xy(0.0, 0.0), xy(1.0, 0.0), xy(ratio, 0.0)

@@ -11,6 +11,9 @@ from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.arch.strips import Strips
 
+HEAD = xy(0.0, 0.0)
+"""The head of the load line."""
+
 
 @dataclass(frozen=True, eq=False)
 class TrueRays:
@@ -80,10 +83,10 @@ def read_reactions(panel: Panel, rays: TrueRays) -> Array:
 def draw_reactions(panel: Panel, elevation: Panel, rays: TrueRays, strips: Strips) -> None:
     """Close the force polygon with the reactions, and show each at its support."""
     size = max(float(norm(rays.reactions).max()), float(norm(rays.pole)))
-    sides = ((rays.tied, np.zeros(2)), (rays.foot, rays.tied))
+    sides = ((rays.tied, HEAD), (rays.foot, rays.tied))
     for (start, end), vertical, name in zip(sides, (0, -1), ("$R$", "$R'$"), strict=True):
         if norm(end - start) > 1e-7 * size:
-            if norm(rays.foot) > 1e-7 * size or vertical == 0:
+            if norm(rays.foot) > 1e-7 * size:
                 panel.lines(start, end, "polygon", arrows=True)
                 panel.words(
                     0.7 * start + 0.3 * end if vertical == 0 else 0.3 * start + 0.7 * end,

@@ -47,6 +47,8 @@ def _caption(board: Board, name: str) -> str:
             f"The thrust is {distance}. At that distance from $v$, along {line}, take the true pole ${name}$."
         )
     tie = "The tie takes the thrust, and the" if board.rib.tied else "The"
+    if not board.drawn.loading.acts:
+        return f"{found} With no loads, the reactions $R$ and $R'$ are equal and opposite."
     return f"{found} {tie} reactions $R$ and $R'$ close the polygon of the loads."
 
 
@@ -57,7 +59,7 @@ def _draw_true_pole(board: Board) -> None:
     apart = panel is not board.forces
     if apart:
         panel.curve(rays.load_line, "force")
-        panel.dots([(0.0, 0.0), rays.foot])
+        panel.dots([true.HEAD, rays.foot])
         panel.lines((0.0, 0.0), (0.0, rays.pole[1]), "guide")
         for at, vertical, side in (((0.0, 0.0), 0, 1), (rays.foot, strips.last, -1)):
             panel.letter(at, board.letters.name("w", vertical), toward=(1, side))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.geometry import Point
-from graphstat.geometry.arrays import Array, xy
+from graphstat.geometry.arrays import RIGHT, Array, meet, xy
 from graphstat.methods.arch.actions import Misfit
 from graphstat.methods.arch.strips import Strips
 from graphstat.methods.parts.closing import (
@@ -24,8 +24,8 @@ from graphstat.methods.parts.closing import (
 )
 from graphstat.problems.arch import Arch, hinges_of, spread_is_held, steps_of
 
-_SECOND_DEPTH = 0.06
-"""The depth of a second polygon, as a part of the span."""
+_SECOND_DEPTH, _OVERRUN = 0.06, 0.05
+"""As parts of the span: the depth of a second polygon, and how far a closing line may pass its curve."""
 
 
 class Curve(NamedTuple):
@@ -56,6 +56,14 @@ class Closing:
     @property
     def slope(self) -> float:
         return float((self.ends[1, 1] - self.ends[0, 1]) / self.ends[1, 0])
+
+    def shown(self, heights: Array) -> Array:
+        """The ends of the line. One through two hinges is cut short near a curve of these heights."""
+        room = _OVERRUN * self.ends[1, 0]
+        levels = np.clip(self.ends[:, 1], heights.min() - room, heights.max() + room)
+        if self.second or (levels == self.ends[:, 1]).all():
+            return self.ends
+        return meet(self.ends[0], (1.0, self.slope), xy(0.0, levels), RIGHT)
 
     def at(self, x: Array) -> Array:
         return np.asarray(self.ends[0, 1] + self.slope * x)

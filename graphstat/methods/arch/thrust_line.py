@@ -70,7 +70,7 @@ def stays_near(drawn: Balance) -> bool:
     """Whether the thrust is great enough, and steady enough, for e to keep by the rib."""
     shaped, ratio = drawn.shaped, abs(drawn.ratio)
     gap = max(float(np.abs(drawn.reduced - c).max()) for c in (drawn.arrives, drawn.leaves))
-    room = max(_FARTHEST * shaped.rib.strips.span, float(np.ptp(shaped.upright.levels)))
+    room = max(_FARTHEST * shaped.rib.strips.span, float(np.ptp(shaped.d)))
     loads = float(np.abs(drawn.trial.pencil.points).max() / abs(drawn.pole_distance))
     return drawn.level is None and ratio > 1e-3 * max(loads, 1.0) and gap <= room * ratio
 

@@ -21,10 +21,10 @@ def set_out(board: Board) -> None:
         "point load, hinge and station."
     )
     elevation.draw_rib(panel, board.arch, strips)
-    elevation.letter_rib(panel, strips)
+    elevation.letter_rib(panel, strips, above=board.shaped.stretch > 1)
     heights = [board.shaped.d, board.e.heights if board.e else strips.y]
     if board.rib.thrusts:
-        heights.append(board.shaped.k.ends[:, 1])
+        heights.append(board.shaped.k.shown(board.shaped.d)[:, 1])
     perch = np.maximum.reduce([*heights[:2], strips.y]) if board.e else None
     top = elevation.draw_actions(panel, board.arch, strips, max(float(row.max()) for row in heights), perch)
     elevation.draw_verticals(panel, strips, board.letters, top)
@@ -92,7 +92,7 @@ def _add_level_loads(board: Board, polygon: EquilibriumPolygon) -> None:
 
 def close_trial_polygon(board: Board) -> None:
     drawn, forces = board.drawn, board.forces
-    h = board.closing.draw("c", drawn.h, board.hanging, misfit=drawn.misfit.acts)
+    h = board.closing.draw("c", drawn.h, board.hanging, drawn.c, misfit=drawn.misfit.acts)
     board.figure.step(
         "Draw $pv$ parallel to $hh'$. A straight girder with the ends and hinges of the arch would have the "
         "ordinates $hc$ for its moments, and $v$ would part its reactions."
@@ -120,4 +120,4 @@ def draw_rib_as_polygon(board: Board) -> Lines:
     away = np.where(board.e.heights - d > 1e-9 * strips.span, -1.0, 1.0) if board.e else np.ones_like(d)
     sides = xy(away * (strips.x / strips.span - 0.5), 0.4 * away)
     board.letters.row(panel, "d", d, sides, every=stretch > 1 and board.e is not None, ends=())
-    return board.closing.draw("d", board.shaped.k, panel)
+    return board.closing.draw("d", board.shaped.k, panel, d)
