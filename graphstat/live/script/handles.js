@@ -33,6 +33,9 @@ export class Handles {
     this.#handles = new Map(
       handles.map((handle) => [handle.key, { ...handle, element: old.get(handle.key)?.element ?? this.#add(handle) }]),
     );
+    // The one in hand stays, even if the plate has lost it: only its element hears that it is let go.
+    const inHand = old.get(this.#drag?.key);
+    if (inHand && !this.#handles.has(inHand.key)) this.#handles.set(inHand.key, inHand);
     for (const [key, { element }] of old) if (!this.#handles.has(key)) element.remove();
     this.#draw();
   }
