@@ -109,8 +109,7 @@ def draw_least_thrust(figure: Figure, space: Panel, forces: Panel, shell: Shell,
     points = lune.resistance()
     reach = 0.3 * shell.length / len(lune.places) * unit(resultants)
     space.lines(points[cracked - 1] - reach, points[cracked - 1] + reach, "result", parallel_to=rays)
-    top = lune.outer[0] if not shell.top else shell.point(shell.top, shell.middle)
-    space.curve(np.vstack([top, points]) if shell.lantern or not shell.top else points, "result")
+    space.curve(points if shell.top else np.vstack([lune.outer[0], points]), "result")
     space.letter(points[-1], "e", toward=(1, -1))
     _mark_joints(figure, space, shell, lune, points)
 
@@ -122,13 +121,14 @@ def _mark_joints(figure: Figure, space: Panel, shell: Shell, lune: Lune, points:
         space.dots([lune.outer[upper], lune.inner[lower]])
         space.letter(lune.outer[upper], "m", toward=shell.normal(lune.places[upper]))
         space.letter(lune.inner[lower], "r", toward=-shell.normal(lune.places[lower]))
-        figure.note(
-            f"The line of resistance keeps within the {limit}. Above $m$ the hoops are compressed; below it "
-            f"the lunes stand apart. The dome has {len(points)} courses."
-        )
-    elif not lune.stands:
+        parted = "Above $m$ the hoops are compressed; below it the" if upper else "From the top, $m$, the"
+        figure.note(f"The line of resistance keeps within the {limit}. {parted} lunes stand apart.")
+    elif lune.stands:
+        figure.note(f"Each lune can stand alone within the {limit}, without thrust.")
+    else:
         normals = shell.normal(lune.places[1:])
         worst = int(((lune.inner[1:] - points) * normals).sum(axis=1).argmax())
         space.dots(points[worst])
         space.letter(points[worst], "r", toward=-normals[worst])
         figure.note(f"The dome does not stand without hoops: the best line leaves the {limit} about $r$.")
+    figure.note(f"The dome has {len(points)} courses.")

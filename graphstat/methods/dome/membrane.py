@@ -137,10 +137,11 @@ def hoop_tension(shell: Shell) -> float | None:
 def read_stations(figure: Figure, space: Panel, shell: Shell) -> tuple[DomeStation, ...]:
     """Plot the forces per unit length against the distance from the axis, and measure them."""
     dome, metal = shell.dome, not shell.middle
-    hoop = "less the meridian force" if shell.spherical else "in compression"
+    less = " less the compression of the meridian," * shell.spherical
     figure.step(
         "Divide each thrust along the meridian by the radius of its circle, for the force per unit length. "
-        f"The hoop force is the weight on the height of the normal, from the shell to the axis, {hoop}."
+        "The weight per unit area, times the height through which the normal falls to the axis"
+        f",{less} is the compression of the hoop."
     )
     scale = Scale("forces per length", unit_of(dome.units, force=1, length=-1), "note")
     if metal:

@@ -61,7 +61,7 @@ def construct(problem: Wall) -> Construction:
 
     board = Board(problem, profile, bank)
     assert base.wedge
-    backing, forces = find_thrust(board, base.wedge)
+    backing, forces = find_thrust(board, base.wedge, base.weight)
     if problem.earth:
         forces = board.figure.panel(board.scale, "Force polygon")
     at, right, down = _compound(board, forces, base)
@@ -109,8 +109,8 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
 
     height = "a third" if not board.bank.surcharge else "between a third and a half"
     board.figure.step(
-        f"The thrust acts at $k$, {height} of the way up $ba_0$, and meets the weight at $o$. Draw $or$ "
-        "parallel to $tq$: it is the resultant on the base."
+        f"The thrust acts at $k$, {height} of the way up $ba_0$, and meets the weight at $o$. From $o$ "
+        "draw the resultant, parallel to $tq$. It cuts the base at $r$."
     )
     space.arrow(k, base.thrust, role="result")
     space.letter(k, "k", toward=(-1, -1))
@@ -196,7 +196,7 @@ def _rows(wall: Wall, results: WallResults) -> list[tuple[str, str]]:
         ("Pressure at the heel", "base.heel_pressure", True),
         ("Factor against overturning", "overturning_factor", True),
         ("Factor against sliding", "sliding_factor", True),
-        (row("Depth of foundation", units, length=1), "foundation_depth", True),
+        (row("Depth of foundation $d$", units, length=1), "foundation_depth", True),
     ]
     unknown = {
         "base.toe_pressure": results.base.toe_pressure,

@@ -121,13 +121,15 @@ def sink(board: Board, soil: Bank, pressure: float) -> float:
     depth = fourth_proportional(passive, active, height)
     board.figure.step(
         "Replace the greatest pressure by a level bank of the same weight. Its height, reduced in the ratio "
-        "of its active thrust to its passive resistance, is the least depth of foundation, up to $d$."
+        "of its active thrust to its passive resistance, is the least depth of foundation, $d$."
     )
     toe = board.placed(board.profile.toe)
     # It is set up beside the wall, or beyond the wedges that stand in front.
     foot = xy(board.rightmost + 0.08 * board.size, toe[1])
     top, shown = foot + xy(0.0, depth), depth <= board.size
-    if shown:
+    if not shown:
+        board.figure.note("The depth of foundation $d$ is too great to be drawn.")
+    else:
         board.space.lines(toe, foot, "guide")
         board.space.dots(top)
         board.space.letter(top, "d", toward=RIGHT)

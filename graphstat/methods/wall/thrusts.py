@@ -17,6 +17,8 @@ from graphstat.problems.wall_profile import Bank
 
 _BEYOND = 1.08
 """The ground is drawn this much farther than the last trial."""
+_DWARFED = 5
+"""The wedges get a scale of their own if the wall weighs this many times as much as the critical one."""
 _ORIGIN = (0.0, 0.0)
 
 
@@ -152,9 +154,11 @@ class _Sheaf:
         )
 
 
-def find_thrust(board: Board, wedge: Wedges) -> tuple[Backing, Panel]:
+def find_thrust(board: Board, wedge: Wedges, weight: float) -> tuple[Backing, Panel]:
     """Set out the wall and find the thrust behind it. Returns that, and the panel in which it is read."""
-    panel = board.figure.panel(board.scale, "Curve of trial wedges" if board.wall.earth else "Force polygon")
+    dwarfed = board.wall.earth and weight > _DWARFED * wedge.weights[0]
+    scale = Scale("trial wedges", board.scale.unit, "note") if dwarfed else board.scale
+    panel = board.figure.panel(scale, "Curve of trial wedges" if board.wall.earth else "Force polygon")
     sheaf = _Sheaf(board, Trials(board.bank.beyond(_ORIGIN)), wedge, panel, board.wall.divisions)
     ground = board.set_out(sheaf.reach)
     if board.wall.earth:
