@@ -285,6 +285,7 @@ def test_strips_halved_between_their_verticals_fail_the_check(monkeypatch):
         (beam(10, SIMPLE, EI=[{"over": [0, 9], "EI": 1}]), "EI: stops at 9"),
         (beam(10, SIMPLE, EI=[{"over": [0, 9], "EI": 1}, {"over": [9, 10], "EI": 1e7}]), "EI: the greatest"),
         (beam(10, SIMPLE, pole=[3, 1]), "pole: no load"),
+        (beam(10, BUILT_IN, even(10), EI=1e20, movements=[{"at": 0, "down": 1}], pole=[9, 0]), "pole: is"),
         (beam(10, SIMPLE, even(10), pole=[0, 1]), "pole: is too near"),
         (beam(10, SIMPLE, even(10), pole=[5, 1e9]), "pole: is too near the load line or too far"),
         (beam(10, SIMPLE, method="pencil", vertex=[5, 0]), "vertex: is too near"),

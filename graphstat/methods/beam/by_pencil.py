@@ -5,7 +5,7 @@ import numpy as np
 from graphstat.figure import Panel
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import round_near
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Indices, xy
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Indices, unit, xy
 from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil
 from graphstat.methods.beam.instruments import FramePencil, by_second_pencil
@@ -76,6 +76,10 @@ def _draw_polygon(board: Board, forces: Panel, pencil: FramePencil, rays: Lines,
     partners = _rays_of(board, corners, corners)
     forces.lines(leaves[corners], arrives[corners + 1], "polygon", parallel_to=rays, partners=partners)
     forces.lines(arrives[corners + 1], leaves[corners + 1], "polygon")
+    if not (board.loading.size or pencil.heights.any()):
+        # The sides have no length, so only their directions can be shown.
+        directions = unit(pencil.polygon.pencil.rays[corners])
+        forces.lines((0, 0), directions, "ray", parallel_to=rays, partners=partners)
     forces.dots(leaves[corners + 1])
     named = np.intersect1d(np.flatnonzero(board.loading.weights), board.keys)
     board.letter(forces, "d", named, leaves[named + 1], leaves[:, 0].mean() * np.array([1, 0]))

@@ -25,7 +25,10 @@ def _choose(board: Board) -> tuple[Polygon, Piers]:
     beam, girder, loading = board.beam, board.girder, board.loading
     if beam.pole:
         _require_fair(beam.pole, loading.size)
-        return close(polygon_from(girder, loading, beam.pole), board.sinking)
+        polygon, piers = close(polygon_from(girder, loading, beam.pole), board.sinking)
+        if (np.abs(piers.heights).T > 1e6 * abs(beam.pole[0]) * np.diff(girder.x[girder.piers])).any():
+            raise ProblemError("pole: is too near for the moments over the supports; remove it")
+        return polygon, piers
     # A deeper polygon brings the pole in, which for a cantilever would otherwise lie far off.
     depth = board.depth("polygon") * (1.0 if girder.spans else 1.4)
     slope = _SLOPE_FOR_TWO if beam.second_pole else _SLOPE * (girder.spans == 1 and not girder.fixed.any())

@@ -70,7 +70,8 @@ def _influence_rows(board: Board, influence: tuple[BeamInfluence, ...]) -> list[
         ordinates = np.round([getattr(unit, quantity) / board.girder.length**length for unit in influence], 9)
         for n in sorted({int(ordinates.argmax()), int(ordinates.argmin())}):
             if ordinates[n] or not ordinates.any():
-                label = f"${board.name(letter, board.stations[0])}$, unit load at $x$ = {figures(influence[n].at)}"
+                name = board.name(letter, board.stations[0])
+                label = f"${name}$, unit load at $x$ = {figures(influence[n].at)}"
                 rows.append((row(label, board.beam.units, length=length), f"influence.{n}.{quantity}"))
     return rows
 
