@@ -139,9 +139,12 @@ def test_values_that_differ_by_rounding_print_alike():
     assert figures(976.75 - 1e-11) == figures(976.75 + 1e-11) == "976.8"
 
 
-def test_the_lines_of_a_panels_name_in_another_script_do_not_touch():
+@pytest.mark.parametrize("stacked", [0, 2])
+def test_the_lines_of_long_names_of_panels_do_not_touch(stacked):
     figure, board = own_figure()
-    figure.panel(board.x_scale, "Case 风荷载 from the left, with snow 雪荷载 on one side").dots((0, 0))
+    name = "Case 风荷载 from the left, with snow 雪荷载 on one side"
+    for _ in range(stacked or 1):
+        figure.panel(board.x_scale, name, under=board if stacked else None).dots((0, 0))
     boxes = [ink.box for ink in compose(figure).layers[0].ink if hasattr(ink, "box")]
     assert len(boxes) > 1
     assert all(upper.bottom > lower.top for upper, lower in pairwise(boxes))

@@ -1,47 +1,25 @@
-"""From plain data to a typed problem, or to a message that names the key and the mend.
+"""From plain data to a typed problem, or to a message that names the key and the mend."""
 
-msgspec holds the data to the models. A walk over the same models comes first. It folds the case of keys
-and words, reads the lists that are in CSVs, converts quantities, and refuses what msgspec would let through
-(NaN, control characters) or report without a mend (unknown keys and words).
-"""
-
-import math
-import os
-import re
-from bisect import bisect_left
-from collections.abc import Collection, Iterator, Mapping
-from numbers import Integral, Real
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, TypeVar
-
-import msgspec
 
 from graphstat.problems.base import FORMAT, Problem, Units
 from graphstat.problems.claims import Claim, Claims
-from graphstat.problems.errors import ProblemError, shown, suggestion
+from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.files import decode, read_bytes
-from graphstat.problems.forms import Form, folded, form_of
-from graphstat.problems.lists import Measured, is_list_file, read_list, sharing
+from graphstat.problems.forms import folded, form_of
+from graphstat.problems.lists import is_list_file, read_list
 from graphstat.problems.model import Model
-from graphstat.problems.units import convert, is_quantity
+from graphstat.problems.walking import Folder, Walk, fields_of, known_word
 
-Folder = Path | Mapping[str, bytes] | None
-"""Where the CSVs that a problem names are found: on disk, in memory by name, or nowhere."""
-
-_LARGEST = 1e30
-"""Greater numbers are refused and those below its inverse are zero, so that no product leaves a float."""
-
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_FEW = 20
 _MOST_NAMING = 1000
 """Longer lists hold points, bars or loads, and are not searched for the names of files."""
-_M = TypeVar("_M", bound=Model)
 
 
 def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Folder = None) -> Problem:
     """Check a mapping, or a typed problem, against the model of its kind."""
     if isinstance(data, Problem):
-        data = {"kind": data.kind, **_fields(data)}
+        data = {"kind": data.kind, **fields_of(data)}
     if not isinstance(data, Mapping):
         raise ProblemError(f'a problem is a table of keys such as kind = "arch", not {shown(data)}')
     heading = {folded(key): value for key, value in data.items() if isinstance(key, str)}
@@ -49,12 +27,12 @@ def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Fol
         raise ProblemError(f"format: is later than {FORMAT}, the last this release reads; upgrade graphstat")
     if "kind" not in heading:
         raise ProblemError(f"kind: is missing; give one of {', '.join(models)}")
-    model = models[_word(heading["kind"], {folded(kind): kind for kind in models}, "kind")]
+    model = models[known_word(heading["kind"], {folded(kind): kind for kind in models}, "kind")]
     rest = {k: v for k, v in data.items() if not (isinstance(k, str) and folded(k) in ("kind", "$schema"))}
     if len(data) - len(rest) > 1 + ("$schema" in heading):
         raise ProblemError("kind: is given twice; remove one")
-    units = _Walk(Units(), None, joints=False).build(heading.get("units", {}), Units, "units")
-    problem = _Walk(units, folder, joints="joints" in form_of(model).spellings).build(rest, model, "")
+    units = Walk(Units(), None, joints=False).build(heading.get("units", {}), Units, "units")
+    problem = Walk(units, folder, joints="joints" in form_of(model).spellings).build(rest, model, "")
     problem._validate()
     return problem
 
@@ -68,7 +46,7 @@ def read_claims(path: Path) -> tuple[Claim, ...]:
     form = form_of(_Claimed).part("claims")
     try:
         rows = read_list(decode(read_bytes(path)), "claims", form, joints=False)
-        return _Walk(Units(), None, joints=False).build({"claims": rows}, _Claimed, "").claims
+        return Walk(Units(), None, joints=False).build({"claims": rows}, _Claimed, "").claims
     except ProblemError as error:
         raise ProblemError(f"{path}: {error}") from None
 
@@ -80,214 +58,3 @@ def named_files(data: object) -> Iterator[str]:
     elif isinstance(data, Mapping | list) and len(data) <= _MOST_NAMING:
         for value in data.values() if isinstance(data, Mapping) else data:
             yield from named_files(value)
-
-
-def _fields(record: msgspec.Struct) -> dict[str, object]:
-    return dict(zip(record.__struct_encode_fields__, msgspec.structs.astuple(record), strict=True))
-
-
-def _within(path: str, key: object) -> str:
-    name = (
-        key
-        if isinstance(key, int) or (isinstance(key, str) and key.isprintable() and len(key) < 60)
-        else shown(key)
-    )
-    return f"{path}.{name}" if path else str(name)
-
-
-class _Walk:
-    """Brings the values of one problem to plain Python types. A wrong type is left for msgspec to find."""
-
-    def __init__(self, units: Units, folder: Folder, *, joints: bool) -> None:
-        self.units, self.folder, self.joints = units, folder, joints
-        self.spread = False
-        self.degrees: dict[str, bool] = {}
-
-    def build(self, data: object, model: type[_M], path: str) -> _M:
-        tidied = self._tidy(data, form_of(model), path)
-        if len(set(self.degrees.values())) > 1:
-            raise ProblemError(
-                f"{' and '.join(self.degrees)}: only one has a unit; give a unit to both, or to neither"
-            )
-        try:
-            return msgspec.convert(tidied, model)
-        except msgspec.ValidationError as error:
-            raise _explain(str(error), tidied, model, path) from None
-
-    def _tidy(self, value: object, form: Form, path: str) -> object:
-        if type(value) is float or type(value) is int:
-            if form.dimension in ("warming", "expansion"):
-                self.degrees[path] = False
-            return _number(value, form, path)
-        if isinstance(value, str):
-            return self._text(value, form, path)
-        if isinstance(value, Measured):
-            return self._quantity(value, form, path)
-        if isinstance(value, msgspec.Struct):
-            value = _fields(value)
-        elif hasattr(value, "tolist") and not isinstance(value, type):
-            return self._tidy(value.tolist(), form, path)
-        if isinstance(value, list | tuple | range) and (form.each or form.fixed):
-            _require_few(value, form, path)
-            if form.each and len(value) > _FEW and self._are_plain(value, form.each):
-                return list(value)
-            return [self._tidy(item, form.part(n), f"{path}.{n}") for n, item in enumerate(value)]
-        if isinstance(value, Mapping) and form.keys is not None:
-            return self._table(value, form, path)
-        if isinstance(value, Mapping) and form.named is not None:
-            _require_few(value, form, path)
-            if len(value) > _FEW and _are_text(value) and self._are_plain(value.values(), form.named):
-                return dict(value)
-            return {
-                _name(key, path): self._tidy(v, form.named, _within(path, key)) for key, v in value.items()
-            }
-        if isinstance(value, Real) and not isinstance(value, bool):
-            return self._tidy(int(value) if isinstance(value, Integral) else float(value), form, path)
-        return value
-
-    def _are_plain(self, values: Collection[Any], form: Form) -> bool:
-        """Whether a long list needs no tidying, judged a column at a time."""
-        kinds = set(map(type, values))
-        if kinds <= {float, int}:
-            return not form.whole and all(1 / _LARGEST <= abs(size) <= _LARGEST for size in values if size)
-        if kinds == {str}:
-            return form.text and (self.joints or not form.dimension) and _are_text(values)
-        if kinds <= {list, tuple} and set(map(len, values)) == {len(form.fixed)}:
-            return all(map(self._are_plain, zip(*values, strict=True), form.fixed))
-        if kinds == {dict} and form.keys is not None and len(shapes := set(map(tuple, values))) == 1:
-            keys = shapes.pop()
-            return set(form.required) <= set(keys) <= form.keys.keys() and all(
-                self._are_plain([table[key] for table in values], form.keys[key]) for key in keys
-            )
-        return False
-
-    def _table(self, table: Mapping[object, object], form: Form, path: str) -> dict[str, object]:
-        assert form.keys is not None
-        given: dict[str, object] = {}
-        for key, value in table.items():
-            name = (
-                key if key in form.keys else form.spellings.get(folded(key)) if isinstance(key, str) else None
-            )
-            if not isinstance(name, str):
-                mend = suggestion(key if isinstance(key, str) else "", form.keys)
-                raise ProblemError(f"{_within(path, key)}: unknown key; {mend}")
-            if name in given:
-                raise ProblemError(f"{_within(path, name)}: is given twice; remove one")
-            given[name] = value
-        for name in form.required:
-            if name not in given:
-                raise ProblemError(f"{_within(path, name)}: is missing; give {form.keys[name]}")
-        tidied = {}
-        for name, value in given.items():
-            part, where = form.keys[name], f"{path}.{name}" if path else name
-            if isinstance(value, str) and (part.each or part.named) and is_list_file(value):
-                value = self._list(value, name, part, where, sharing(given, value))
-            self.spread = given.get("over") is not None
-            tidied[name] = self._tidy(value, part, where)
-        return tidied
-
-    def _text(self, text: str, form: Form, path: str) -> object:
-        _require_printable(text, path)
-        if form.text and (self.joints or not (form.dimension and is_quantity(text))):
-            return text
-        if (form.each or form.named) and is_list_file(text):
-            return self._tidy(self._list(text, "", form, path, ()), form, path)
-        if form.words and not (form.dimension and is_quantity(text)):
-            return _word(text, form.words, path)
-        if form.truth and folded(text) in ("true", "false"):
-            return folded(text) == "true"
-        return self._quantity(Measured(text, ""), form, path) if form.dimension else text
-
-    def _quantity(self, quantity: Measured, form: Form, path: str) -> float:
-        dimension = {"load": "force / length" if self.spread else "force"}.get(form.dimension, form.dimension)
-        if dimension in ("warming", "expansion"):
-            self.degrees[path] = True
-        try:
-            size = convert(quantity.text, dimension, self.units, quantity.mark)
-        except ProblemError as error:
-            raise ProblemError(f"{path}: {error}") from None
-        return _number(size, form, path)
-
-    def _list(self, name: str, key: str, form: Form, path: str, spare: Collection[str]) -> object:
-        _require_printable(name, path)
-        try:
-            return read_list(decode(self._read(name)), folded(key), form, joints=self.joints, spare=spare)
-        except ProblemError as error:
-            raise ProblemError(f"{path}: {name[:200]}: {error}") from None
-
-    def _read(self, name: str) -> bytes:
-        if isinstance(self.folder, Path):
-            file = self.folder / name.strip().replace("\\", "/")
-            if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, it bears a name that is too long)
-                raise ProblemError("there is no such file beside the problem; check the name")
-            return read_bytes(file)
-        if self.folder is None or name not in self.folder:
-            raise ProblemError("this file cannot be read from here; write the list in the problem")
-        return self.folder[name]
-
-
-def _require_few(entries: Collection[object], form: Form, path: str) -> None:
-    if form.longest is not None and (
-        entries[form.longest :] if isinstance(entries, range) else len(entries) > form.longest
-    ):
-        if form.fixed:
-            raise ProblemError(f"{path}: give {form}, not {shown(entries)}")
-        raise ProblemError(f"{path}: has more than the limit of {form.longest} entries; give fewer")
-
-
-def _are_text(values: Collection[Any]) -> bool:
-    return set(map(type, values)) == {str} and not _UNPRINTABLE.search(" ".join(values))
-
-
-def _require_printable(text: str, path: str) -> None:
-    if found := _UNPRINTABLE.search(text):
-        raise ProblemError(f"{path}: holds the unprintable character U+{ord(found[0]):04X}; remove it")
-
-
-def _name(key: object, path: str) -> str:
-    if not isinstance(key, str):
-        raise ProblemError(f"{path}: give each name as text, not {shown(key)}")
-    _require_printable(key, path)
-    return key
-
-
-def _word(value: object, words: Mapping[str, str], path: str) -> str:
-    if not isinstance(value, str) or folded(value) not in words:
-        typed = value if isinstance(value, str) else ""
-        raise ProblemError(f"{path}: {shown(value)} is not known; {suggestion(typed, words.values())}")
-    return words[folded(value)]
-
-
-def _number(value: float, form: Form, path: str) -> float:
-    if not abs(value) <= _LARGEST:
-        raise ProblemError(f"{path}: give a finite number, at most {_LARGEST:g} in size, not {shown(value)}")
-    if form.whole and value == math.floor(value):
-        return int(value)
-    return value if abs(value) >= 1 / _LARGEST else 0 * abs(value)
-
-
-def _explain(message: str, value: Any, model: type[Model], path: str) -> ProblemError:
-    """Say what belongs at the place where msgspec stopped."""
-    form, whole = form_of(model), value
-    for name, index in re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", message.partition("`$")[2]):
-        key = _odd_one(value, whole, model, message) if index == "..." else name or int(index)
-        form, path, value = form.part(key), _within(path, key), value[key]
-    return ProblemError(f"{path}: give {form}, not {shown(value)}")
-
-
-def _odd_one(table: dict[str, object], whole: object, model: type[Model], message: str) -> str:
-    """The name of the wrong entry of a table, which msgspec does not give: found by halving the table."""
-    entries = list(table.items())
-
-    def fails(count: int) -> bool:
-        table.clear()
-        table.update(entries[: count + 1])
-        try:
-            msgspec.convert(whole, model)
-        except msgspec.ValidationError as error:
-            return str(error) == message
-        return False
-
-    name = entries[min(bisect_left(range(len(entries)), True, key=fails), len(entries) - 1)][0]
-    table.update(entries)
-    return name

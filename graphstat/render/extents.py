@@ -56,10 +56,14 @@ class Stack:
         return sum(line.leading for line in name) + 1 if len(self.panels) == 1 and name else 0.0
 
     def boxes(self, per_mm: Mapping[Scale, float]) -> list[Box]:
-        return [
-            extent.box(per_mm[panel.x_scale], per_mm[panel.y_scale])
-            for panel, extent in zip(self.panels, self.extents, strict=True)
-        ]
+        """The paper that each panel takes, which is never less high than the name beside it."""
+        boxes = []
+        for panel, extent, name in zip(self.panels, self.extents, self.names, strict=True):
+            box = extent.box(per_mm[panel.x_scale], per_mm[panel.y_scale])
+            if self.gutter and (short := sum(line.leading for line in name) + 2 - box.top + box.bottom) > 0:
+                box = box._replace(bottom=box.bottom - short / 2, top=box.top + short / 2)
+            boxes.append(box)
+        return boxes
 
     def margin(self, boxes: list[Box]) -> float:
         """Where the names of the panels begin."""
