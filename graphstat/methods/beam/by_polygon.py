@@ -26,7 +26,7 @@ def _choose(board: Board) -> tuple[Polygon, Piers]:
     if beam.pole:
         _require_fair(beam.pole, loading.size)
         polygon, piers = close(polygon_from(girder, loading, beam.pole), board.sinking)
-        if (np.abs(piers.heights).T > 1e6 * abs(beam.pole[0]) * np.diff(girder.x[girder.piers])).any():
+        if (1e6 * abs(beam.pole[0]) * np.diff(girder.x[girder.piers]) < np.abs(piers.heights).T).any():
             raise ProblemError("pole: is too near for the moments over the supports; remove it")
         return polygon, piers
     # A deeper polygon brings the pole in, which for a cantilever would otherwise lie far off.
