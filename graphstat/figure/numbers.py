@@ -3,10 +3,10 @@
 import math
 
 ROUND = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0)
-"""The leading figures of pole distances and magnifications."""
+"""The leading figures of scales, pole distances and magnifications."""
 
 SCALES = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.0, 8.0)
-"""Those of scales, which lie closer so that a figure can fill its sheet."""
+"""Those of the chief diagram's scale, which lie closer so that it can fill its sheet."""
 
 
 def rung(index: int, ladder: tuple[float, ...] = ROUND) -> float:

@@ -76,9 +76,12 @@ class Panel:
         `parallel_to` takes what an earlier call returned, and records that these lines were drawn
         parallel to those: in order, or to the ones whose numbers are in `partners`.
         """
-        first, last = np.broadcast_arrays(as_points(starts), as_points(ends))
+        first, last = as_points(starts), as_points(ends)
+        if len(first) != len(last):
+            first, last = np.broadcast_arrays(first, last)
         numbers = np.arange(len(first)) if partners is None else np.asarray(partners, dtype=np.intp)
-        numbers = np.broadcast_to(numbers, len(first))
+        if numbers.shape != (len(first),):
+            numbers = np.broadcast_to(numbers, len(first))
         if parallel_to is not None and not ((numbers >= 0) & (numbers < len(parallel_to.starts))).all():
             raise ValueError("a line has no partner among those it is parallel to; give `partners`")
         mark = marks.Lines(self, first, last, _known(role), arrows, parallel_to, numbers)
@@ -174,7 +177,7 @@ class Panel:
     def _label(
         self, at: ArrayLike, text: str, toward: ArrayLike | None, optional: bool, small: bool, centred: bool
     ) -> None:
-        side = None if toward is None or not np.any(toward) else _direction(toward)
+        side = None if toward is None or not any(way := point(toward)) else _direction(way)
         self._add(marks.Letter(self, point(at), text, side, optional, small, centred))
 
     def project(self, starts: ArrayLike, onto: Panel, ends: ArrayLike) -> None:

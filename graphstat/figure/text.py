@@ -5,6 +5,7 @@ prime, and ``$w_{12}$`` has a longer subscript. Elsewhere a backslash makes the 
 """
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 _SPANS = re.compile(r"\$([^$]+)\$|((?:\\.|[^$])+|\$)", re.DOTALL)
@@ -41,6 +42,7 @@ def runs(markup: str) -> list[Run]:
     return found
 
 
+@lru_cache(maxsize=1024)
 def plain(markup: str) -> str:
     """Markup as ordinary text.
 

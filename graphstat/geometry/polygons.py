@@ -1,12 +1,13 @@
 """Polygons and pencils, and the one construction that turns a pencil into a polygon."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.geometry.arrays import FINE, Array, GeometryError, as_points, cross, norm, unit
+from graphstat.geometry.arrays import FINE, Array, GeometryError, as_points, cross, norm, unit, xy
 from graphstat.geometry.shapes import Line, Point, point
 
 
@@ -57,10 +58,10 @@ class Pencil:
         object.__setattr__(self, "pole", point(pole))
         object.__setattr__(self, "points", as_points(points))
 
-    @property
+    @cached_property
     def rays(self) -> Array:
         """Each ray as a vector from the pole."""
-        return self.points - self.pole
+        return as_points(xy(self.points[:, 0] - self.pole.x, self.points[:, 1] - self.pole.y))
 
     def ray(self, index: int) -> Line:
         """One ray as a line. A ray of no length raises `GeometryError`."""
@@ -96,6 +97,8 @@ def trace(
         raise GeometryError(f"{count} guides need {count} sides, and one direction or one each")
     if not count:
         return Trace(points, points)
+    if guides.tolist() == [[0.0, 1.0]]:
+        return _across_verticals(origin, runs[:count], points[:, 0], steps)
     runs, guides = runs[:count], np.broadcast_to(unit(guides), points.shape)
     opening, opening_behind = cross(runs, guides), cross(runs[1:], guides[:-1])
     least = FINE * norm(runs)
@@ -109,3 +112,12 @@ def trace(
     fresh = cross(runs, np.vstack([origin, points[:-1]]) - points) / opening
     leaves = points + (carry * np.cumsum((fresh + moves) / carry))[:, None] * guides
     return Trace(as_points(leaves - moves[:, None] * guides), as_points(leaves))
+
+
+def _across_verticals(origin: Point, runs: Array, x: Array, steps: ArrayLike) -> Trace:
+    """The commonest case, in which the heights are a plain running sum."""
+    if (np.abs(runs[:, 0]) <= FINE * np.abs(runs[:, 1])).any():
+        raise GeometryError("a side runs along its guide, as when the pole lies on the load line")
+    moves, widths = np.asarray(steps, dtype=float), x - np.append(origin.x, x[:-1])
+    heights = origin.y + np.cumsum(widths * (runs[:, 1] / runs[:, 0]) + moves)
+    return Trace(as_points(xy(x, heights - moves)), as_points(xy(x, heights)))

@@ -19,6 +19,8 @@ class Point(NamedTuple):
 
 def point(pair: ArrayLike) -> Point:
     """Take any pair of finite numbers as a point."""
+    if type(pair) is Point and math.isfinite(pair.x + pair.y) and type(pair.x) is type(pair.y) is float:
+        return pair
     given = pair.tolist() if isinstance(pair, np.ndarray) and pair.shape == (2,) else pair
     if isinstance(given, tuple | list) and len(given) == 2:
         x, y = given

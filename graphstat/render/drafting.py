@@ -187,7 +187,7 @@ def _uncrowded(points: Array) -> Array:
     kept = [0]
     places = points.tolist()
     for index, (x, y) in enumerate(places[1:], start=1):
-        if max(abs(x - places[kept[-1]][0]), abs(y - places[kept[-1]][1])) > 1.3:
+        if max(abs(x - places[kept[-1]][0]), abs(y - places[kept[-1]][1])) > 1.8:
             kept.append(index)
     kept[-1] = len(places) - 1 if len(kept) > 1 else 0
     return points[kept]

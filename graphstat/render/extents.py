@@ -53,7 +53,7 @@ class Stack:
     def foot(self) -> float:
         """The room beneath for the name of a single panel."""
         name = self.names[0]
-        return sum(line.leading for line in name) + 1 if len(self.panels) == 1 and name else 0.0
+        return sum(line.leading for line in name) + 3.5 if len(self.panels) == 1 and name else 0.0
 
     def boxes(self, per_mm: Mapping[Scale, float]) -> list[Box]:
         """The paper that each panel takes, which is never less high than the name beside it."""

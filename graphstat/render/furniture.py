@@ -38,7 +38,7 @@ def heading(figure: Figure, area: Box) -> tuple[list[Ink], float]:
         level -= 0.9 * bool(text)
     level -= 1.6
     ink.append(stroke([(centre - 12, level), (centre + 12, level)], "outline"))
-    return ink, min(level - 1.5, lowest)
+    return ink, min(level - 3, lowest)
 
 
 def _fitted(text: str, width: float, size: float, rows: int, *, capitals: bool) -> list[Text]:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.figure import Panel, Scale
-from graphstat.figure.numbers import SCALES, rung, rung_below
+from graphstat.figure.numbers import ROUND, SCALES, rung, rung_below
 from graphstat.geometry.arrays import Array
 from graphstat.render.extents import Stack
 from graphstat.render.ink import Label, written
@@ -17,9 +17,9 @@ from graphstat.render.type import Box
 
 _COMMON = tuple(0.12 * 1.115**step for step in range(18))
 """The sizes tried for an ordinary side panel, as parts of the height of the sheet."""
-_CHIEF_WEIGHT = 1.7
+_CHIEF_WEIGHT = 1.5
 """How much more the size of the chief diagram counts than that of the others."""
-_MOST_GROWTH = 1.7
+_MOST_GROWTH = 2.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,11 +50,6 @@ class Layout:
         )
 
 
-def _step(per_mm: float, by: int) -> float:
-    """The round scale so many places above the one at or below this."""
-    return rung(rung_below(per_mm, SCALES) + by, SCALES)
-
-
 class _Fitting:
     """Stacks, whose sizes depend on the scales, and blocks, whose sizes do not, on one area of paper."""
 
@@ -67,7 +62,7 @@ class _Fitting:
             head = stack.panels[0]
             for panel, extent in zip(stack.panels, stack.extents, strict=True):
                 for scale, length in ((panel.x_scale, extent.width), (panel.y_scale, extent.height)):
-                    size = head.size if scale == head.x_scale else panel.size
+                    size = 1 if scale == self.chief else head.size if scale == head.x_scale else panel.size
                     self.needs[scale] = max(self.needs.get(scale, 0.0), length / size)
         self._tried: dict[tuple[float, ...], Packing | None] = {}
 
@@ -83,8 +78,8 @@ class _Fitting:
         """The scale at which the largest panel that uses it is at most this big."""
         if scale.per_mm or not self.needs[scale]:
             return scale.per_mm or 1.0
-        exact = self.needs[scale] / millimetres
-        return exact if scale.shown == "hidden" else _step(exact * (1 - 1e-6), 1)
+        exact, ladder = self.needs[scale] / millimetres, SCALES if scale == self.chief else ROUND
+        return exact if scale.shown == "hidden" else rung(rung_below(exact * (1 - 1e-6), ladder) + 1, ladder)
 
     def scales(self, chief: float, common: float) -> dict[Scale, float]:
         size = common * (self.area.top - self.area.bottom)
@@ -92,7 +87,7 @@ class _Fitting:
 
     def best(self) -> dict[Scale, float] | None:
         """For each likely scale of the chief diagram, make the rest as large as will fit; take the best."""
-        reach = (self.area.right - self.area.left) / self.stacks[0].panels[0].size
+        reach = self.area.right - self.area.left
         chiefs = sorted({self.scale_for(self.chief, reach * 0.93**step) for step in range(45)})
         best, best_score = None, -math.inf
         for chief in chiefs:
@@ -123,7 +118,7 @@ class _Fitting:
         ]
         while free:
             scale = free.pop(0)
-            finer = per_mm[scale] / 1.12 if scale.shown == "hidden" else _step(per_mm[scale], -1)
+            finer = per_mm[scale] / 1.12 if scale.shown == "hidden" else rung(rung_below(per_mm[scale]) - 1)
             modest = self.needs[scale] / finer <= _COMMON[-1] * (self.area.top - self.area.bottom)
             if modest and start[scale] / finer <= _MOST_GROWTH and self.packing(per_mm | {scale: finer}):
                 per_mm = per_mm | {scale: finer}
@@ -156,7 +151,9 @@ def _frames(stack: Stack, cell: Box, per_mm: dict[Scale, float]) -> dict[Panel, 
     for panel, box, lines in zip(stack.panels, boxes, stack.names, strict=True):
         bottom, leading = top - (box.top - box.bottom), max((line.leading for line in lines), default=0.0)
         if stack.foot:
-            name = [written(line, centre, bottom - (n + 1) * leading, 0.5) for n, line in enumerate(lines)]
+            name = [
+                written(line, centre, bottom - 0.6 - (n + 1) * leading, 0.5) for n, line in enumerate(lines)
+            ]
         else:
             first = (top + bottom + (len(lines) - 1.5) * leading) / 2
             name = [

@@ -9,7 +9,7 @@ from graphstat.render.type import WORD_SIZE, Box, Text, set_line
 _ROW, _COLUMN_GAP, _BANK_GAP = 3.8, 4.0, 7.0
 _DEPTHS = (16, 36, 10)
 """The numbers of rows at which a long table may be folded, the likeliest first."""
-_UNFOLDED = 14
+_UNFOLDED, _MARGIN = 14, 2.2
 
 
 class SetTable:
@@ -28,10 +28,10 @@ class SetTable:
         foreign = any(cell.foreign for bank in self.banks for row in bank for cell in row)
         self.leading = 1.85 * WORD_SIZE if foreign else _ROW
         width = sum(_width(bank) + _BANK_GAP for bank in self.banks) - _BANK_GAP
-        self.size = width + 2, self.leading * (depth + 1) + 2
+        self.size = width + 2 * _MARGIN, self.leading * (depth + 1) + 2
 
     def ink(self, cell: Box) -> Iterator[Ink]:
-        left, under_headings = cell.left + 1, cell.top - self.leading - 0.5
+        left, under_headings = cell.left + _MARGIN, cell.top - self.leading - 0.5
         for bank in self.banks:
             yield stroke([(left, under_headings), (left + _width(bank), under_headings)], "outline")
             widths = _widths(bank)

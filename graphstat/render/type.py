@@ -1,6 +1,7 @@
 """Setting type. A line of text becomes glyph outlines with an exact box, in millimetres with y up."""
 
 import json
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -12,6 +13,8 @@ from graphstat.figure.text import Run, literal, plain, runs
 LETTER_SIZE = 3.7
 WORD_SIZE = 2.8
 _SMALL_CAPITAL, _SCRIPT = 0.8, 0.7
+_PHRASE = re.compile(r"(?:1 mm to |\S+ = )?(?:\S*\d (?=[^\W\d]))?\S+")
+"""What a line does not break: a stated scale, an equation, or a number and its unit."""
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−", strict=True))
 
 
@@ -158,10 +161,13 @@ def wrap(markup: str, width: float, size: float = WORD_SIZE, *, capitals: bool =
 
 
 def _words(markup: str, width: float, size: float, capitals: bool) -> Iterator[str]:
-    """The words, with any that is longer than a line cut into lengths."""
-    for word in markup.split():
+    """The words and unbroken phrases, with any that is longer than a line cut into lengths."""
+    for word in _PHRASE.findall(" ".join(markup.split())):
         if set_line(word, size, capitals=capitals).width <= width:
             yield word
+        elif " " in word:
+            for part in word.split():
+                yield from _words(part, width, size, capitals)
         else:
             text, most = plain(word), max(int(width / size / 1.25), 1)
             yield from (literal(text[start : start + most]) for start in range(0, len(text), most))
