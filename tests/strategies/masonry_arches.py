@@ -78,7 +78,7 @@ def masonry_arches(draw):
         return problem | {"haunching": rise * draw(between(0.01, 0.6))}
     if extra == "piers":
         problem["piers"] = draw(_piers(span))
-    if extra == "through" and "points" not in shape:
+    if extra == "through" and "points" not in shape and thickness < 0.05 * span:
         problem["through"] = [[0, 0], [span / 2, rise + thickness * draw(between(0, 1))], [span, 0]]
     point = st.fixed_dictionaries({"at": between(0, span), "down": in_ratio(own / 100, 3 * own)})
     over = st.tuples(between(0, 0.45 * span), between(0.5 * span, span))

@@ -72,7 +72,7 @@ def show_collapse(board: Board, found: tuple[float, Failure] | None) -> Collapse
 
 
 def _draw_reduced(board: Board, line: Line, title: str, *, thirds: bool) -> Panel:
-    panel = board.figure.panel(_REDUCED, title)
+    panel = board.figure.panel(_REDUCED, title, size=0.85)
     draw_stones(panel, board.ring, _MOST_JOINTS, thirds=thirds)
     draw_abutments(panel, board.ring)
     board.trace(panel, line, "result")

@@ -170,7 +170,7 @@ class Draft:
         if not 1e-6 * self.weight < -pole[0] < UNBOUNDED * self.weight:
             raise ProblemError(
                 "through: no line of thrust passes through these; put the middle point well above "
-                "the chord between the others"
+                "the chord between the others, or move those outward along their joints"
             )
         lift = float(cross(points[0], pole) + moments[0])
         return Line(

@@ -140,7 +140,7 @@ def raise_piers(
         pier, rise = pair[worse], xy(0.0, pair[worse].height)
         panel.curve([pier.toe(tried[worse][-1]), pier.toe(tried[worse][-1]) + rise, pier.heel + rise], "idle")
         figure.note("The least pier is dashed, on $bt$; the line is that of the piers as given.")
-    least = _draw_trials(panel, pair[worse], tried[worse][-1:] if given else tried[worse], size)
+    least = _draw_trials(figure, panel, pair[worse], tried[worse][-1:] if given else tried[worse], size)
     if thickness:
         figure.step("Add the weight of the pier course by course, and so carry the line to the ground.")
         for pier in pair:
@@ -154,11 +154,12 @@ def raise_piers(
     return Footing(least, all(pier.stands(given) for pier in pair), tuple(pier.base(given) for pier in pair))
 
 
-def _draw_trials(panel: Panel, pier: Pier, tried: list[float], size: float) -> float:
+def _draw_trials(figure: Figure, panel: Panel, pier: Pier, tried: list[float], size: float) -> float:
     least, toe, rise = tried[-1], pier.toe(tried[-1]), xy(0.0, pier.height)
     for trial in tried[:3]:
         if 0.01 * size < trial - least < 0.12 * size:
             panel.curve([pier.toe(trial), pier.toe(trial) + rise, toe + rise], "guide")
+            figure.note("Trial piers are dotted in.")
     middle = (pier.heel + toe) / 2
     if least and abs(pier.push[0]) > 1e-6 * abs(pier.push[1]):
         turn = meet(pier.through, pier.push, middle, UP)
