@@ -218,6 +218,33 @@ def test_units_only_scale_the_results(length, force):
     assert found(length, force) == pytest.approx(found(1, 1))
 
 
+@pytest.mark.parametrize(
+    "problem",
+    [
+        pytest.param(
+            CIRCLE
+            | {"rise": 0.03, "right_height": 38, "ends": ["fixed", "roller"], "hinges": [0.35, 0.54]}
+            | {"EI": 3e6, "tie": {"EA": 3e-4}, "loads": [{"over": [38, 40], "right": [0, 300]}]},
+            id="a slack tie beside close hinges",
+        ),
+        pytest.param(
+            CIRCLE
+            | {"hinges": [20, 22.4], "EI": 5e9, "movements": [{"at": 40, "turn": 0.01}]}
+            | {"loads": [{"at": 10, "down": 1e-12}]},
+            id="a movement that dwarfs the load",
+        ),
+        pytest.param(
+            CIRCLE
+            | {"rise": 19.9998, "ends": ["roller", "fixed"], "tie": {}, "hinges": [28], "divisions": 1000}
+            | {"EI": 19, "EA": 470, "loads": [{"over": [39.996, 40], "down": [0, 1]}]},
+            id="a load within one of many strips",
+        ),
+    ],
+)
+def test_extreme_proportions_still_pass_their_check(problem):
+    assert solved(problem).passed
+
+
 def test_twenty_thousand_divisions_give_the_same_answer_and_a_plate():
     fine = ASKEW | {"divisions": 20_000}
     assert_same_results(ASKEW, fine)

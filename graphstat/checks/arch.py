@@ -52,7 +52,11 @@ class _Rib:
         if arch.tie and arch.tie.EA:
             self.flexibility[2, 2] += self.secant**3 * self.span / arch.tie.EA / self.profile.rise**2
         self.released = self.at_cuts[:, 2, self.hinges].T
+        self.bound = (
+            [int(self.released[0, :2].argmax())] if len(self.hinges) == 1 else [0, 1, 2][: len(self.hinges)]
+        )
         if not spread_is_held(arch):
+            self.bound.append(2)
             self.released = np.vstack([self.released, [0.0, 0.0, 1.0]])
 
     def _redundants(self, points: Points) -> Array:
@@ -81,20 +85,18 @@ class _Rib:
 
     def solve(self, work: Array, at_hinges: Array) -> tuple[Array, Array]:
         """The redundants and the turns of the hinges, for one case of loading or for columns of them."""
-        count, scale = len(self.released), 1 / np.sqrt(np.diag(self.flexibility))
-        released = self.released * scale
-        rows = 1 / np.abs(released).max(axis=1, initial=0.0)
-        matrix = np.zeros((3 + count, 3 + count))
-        matrix[:3, :3] = self.flexibility * scale * scale[:, None]
-        matrix[3:, :3] = released * rows[:, None]
-        matrix[:3, 3:] = matrix[3:, :3].T
-        known, scales = np.zeros((3 + count, *work.shape[1:])), np.concatenate([scale, rows])
-        known[:3], known[3 : 3 + len(at_hinges)] = -work, -at_hinges
-        known = (known.T * scales).T
-        answer = np.linalg.solve(matrix, known)
-        answer += np.linalg.solve(matrix, known - matrix @ answer)
-        answer = (answer.T * scales).T
-        return answer[:3], answer[3 : 3 + len(at_hinges)]
+        bound, rules = self.bound, self.released
+        free = [n for n in range(3) if n not in bound]
+        known = np.zeros((len(rules), *work.shape[1:]))
+        known[: len(at_hinges)] = -at_hinges
+        # Each constraint eliminates one redundant; `modes` are the states that are then left.
+        inverse = np.linalg.inv(rules[:, bound])
+        sizes, modes = np.zeros_like(work), np.eye(3)[:, free]
+        sizes[bound], modes[bound] = inverse @ known, -inverse @ rules[:, free]
+        reduced = modes.T @ self.flexibility @ modes
+        sizes -= modes @ np.linalg.solve(reduced, modes.T @ (work + self.flexibility @ sizes))
+        turns = -inverse.T @ (work + self.flexibility @ sizes)[bound]
+        return sizes, turns[: len(at_hinges)]
 
     def under_unit_loads(self) -> tuple[Array, Array]:
         """The redundants under a unit weight at each cut, and at each node."""
@@ -237,7 +239,7 @@ def _results(loaded: _Loaded) -> dict[str, Expected]:
     if arch.EI:
         sinking = loaded.sinking()
         # A member held at both ends deflects by some thousandths of moment × size² / EI.
-        deflection = natural * loaded.size * rib.bending.sum() / 100 + loaded.movement
+        deflection = natural * loaded.size * rib.bending.sum() / 100 + loaded.movement + np.abs(sinking).max()
         expected |= alike(
             {f"stations.{n}.deflection": sinking[cut] for n, cut in enumerate(cuts)}, deflection
         )

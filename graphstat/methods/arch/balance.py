@@ -119,12 +119,16 @@ def balance(
 ) -> Balance:
     """Draw the construction from the user's pole, or from one that makes c about `depth` deep."""
     strips = shaped.rib.strips
+    if misfit.turns[shaped.rib.hinges].any():
+        # A hinge takes up any turn that is forced on it.
+        misfit = misfit._replace(turns=misfit.turns * ~np.isin(np.arange(len(strips.x)), shaped.rib.hinges))
     moments = loading.moments - np.cumsum(loading.couples)
     level = float(moments[-1]) / strips.span
     levels = np.append(loading.down.beyond, 0.0)
     nearest = 0.2 * float(np.ptp(levels) + np.ptp(np.append(loading.right.beyond, 0.0)))
     forced = forced_moment(shaped.rib, misfit) / depth
-    distance = max(float(np.ptp(moments - level * strips.x)) / depth, nearest) or forced or 1.0
+    distance = max(float(np.ptp(moments - level * strips.x)) / depth, nearest)
+    distance = max(distance, 1e-6 * forced) if distance else forced or 1.0
     drawn = _from_pole(shaped, loading, misfit, Point(round_near(distance), level))
     better = max(drawn.pole_distance * drawn.depth / depth, nearest)
     # Under a pull the trial pole goes on the left, so that the true one never shares its side.

@@ -57,7 +57,7 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
         )
     panel, forces = (
         figure.panel(length_scale(arch), size=1.15),
-        figure.panel(force_scale(arch), "Triangle of forces", size=0.7),
+        figure.panel(force_scale(arch), "Triangle of forces", size=0.8),
     )
     figure.step("Set out the rib $a$, with its one load.")
     draw_rib(panel, arch, strips)
@@ -138,6 +138,8 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
     )
     places = strips.x.searchsorted(np.linspace(0, strips.span, _POSITIONS + 1) * (1 - 1e-9))
     verticals = np.setdiff1d([*places, *drawn.shaped.rib.hinges, strips.vertical(load.at)], [0, strips.last])
+    # The lines of a level load lie so flat that a few would hide the locus.
+    samples = places[_POSITIONS // 8 :: _POSITIONS // 8] if downward(load)[0] else []
     points = np.full((len(verticals), 2), np.inf)
     for number, vertical in enumerate(verticals.tolist()):
         loading = one_load(
@@ -146,7 +148,7 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
         lines = _reaction_lines(balance(drawn.shaped, loading, break_at(strips), 0.2 * strips.span), vertical)
         if lines and _within(lines.meeting, window):
             points[number] = lines.meeting
-            if vertical in places[_POSITIONS // 8 :: _POSITIONS // 8]:
+            if vertical in samples:
                 panel.lines(_ends(strips.points[[0, -1]], lines, window), lines.meeting, "ray")
                 panel.lines(strips.points[vertical], lines.meeting, "guide")
                 panel.dots(lines.meeting)

@@ -23,13 +23,17 @@ _SLIVER = 0.15
 
 
 class _Rule(NamedTuple):
-    """A Gauss rule on (0, 1), and the longest and the most bent piece of rib on which it is exact enough."""
+    """A Gauss rule on (0, 1), and the longest and the most bent piece of rib on which it is exact enough.
+
+    Between two named places it needs so many pieces at the `fewest`.
+    """
 
     nodes: Array
     weights: Array
     running: Array
     longest: float
     most_bent: float
+    fewest: int
 
 
 @cache
@@ -37,7 +41,7 @@ def _rule(*, many: bool) -> _Rule:
     roots, weights = np.polynomial.legendre.leggauss(3 if many else 8)
     through = np.linalg.inv(polynomial.polyvander(roots, len(roots) - 1))
     running = polynomial.polyval(roots, polynomial.polyint(through, lbnd=-1)).T / weights
-    limits = (1 / 180, 0.02) if many else (1 / 7, 0.4)
+    limits = (1 / 180, 0.02, 12) if many else (1 / 7, 0.4, 1)
     return _Rule((roots[:, None] + 1) / 2, weights[:, None] / 2, running, *limits)
 
 
@@ -150,7 +154,10 @@ def divide_span(profile: Profile, places: Places, divisions: Array) -> Strips:
     tangents, rule = xy(run, lift + profile.slope * run), _rule(many=len(x) > _MANY)
     cuts, strip = edges, np.arange(len(x) - 1)
     if axis.summit is not None:
-        cuts, strip = _pieces(axis, profile.slope, cuts, strip, tangents[:, 0] + 1j * tangents[:, 1], rule)
+        named = x.searchsorted(places.x)
+        stretches = np.repeat(np.diff(edges[named]), np.diff(named))
+        longest = np.minimum(rule.longest * (edges[-1] - edges[0]), stretches * 1.001 / rule.fewest)
+        cuts, strip = _pieces(axis, profile.slope, edges, longest, rule.most_bent)
 
     widths = np.diff(cuts)
     node_x, node_offset, dx, lift = axis.along(cuts[:-1] + widths * rule.nodes)
@@ -172,22 +179,20 @@ def _with(x: Array, others: Array, clearance: Array | float) -> Array:
     return np.sort(np.concatenate([x, others[clear]]), kind="stable")
 
 
-def _pieces(
-    axis: Axis,
-    slope: float,
-    cuts: Array,
-    strip: Indices,
-    rates: np.typing.NDArray[np.complex128],
-    rule: _Rule,
-) -> tuple[Array, Indices]:
-    """Halve the strips into pieces until each is short and nearly straight."""
+def _pieces(axis: Axis, slope: float, cuts: Array, longest: Array, most_bent: float) -> tuple[Array, Indices]:
+    """Halve strips until each piece is short and nearly straight. Returns the cuts, and whose they are."""
+
+    def rates_at(parameter: Array) -> np.typing.NDArray[np.complex128]:
+        *_, run, lift = axis.along(parameter)
+        return np.asarray(run + 1j * (lift + slope * run))
+
+    strip, rates, shortest = np.arange(len(longest)), rates_at(cuts), 1e-7 * (cuts[-1] - cuts[0])
     while True:
-        widths, speeds = np.diff(cuts) / (cuts[-1] - cuts[0]), np.abs(rates)
-        bent = np.abs(np.diff(rates)) > rule.most_bent * np.minimum(speeds[:-1], speeds[1:])
-        coarse = np.flatnonzero((widths > rule.longest) | (bent & (widths > 1e-7)))
+        widths, speeds = np.diff(cuts), np.abs(rates)
+        bent = np.abs(np.diff(rates)) > most_bent * np.minimum(speeds[:-1], speeds[1:])
+        coarse = np.flatnonzero((bent | (widths > longest[strip])) & (widths > shortest))
         if not len(coarse):
             return cuts, strip
         middles = (cuts[coarse] + cuts[coarse + 1]) / 2
-        *_, run, lift = axis.along(middles)
         cuts, strip = np.insert(cuts, coarse + 1, middles), np.insert(strip, coarse, strip[coarse])
-        rates = np.insert(rates, coarse + 1, run + 1j * (lift + slope * run))
+        rates = np.insert(rates, coarse + 1, rates_at(middles))
