@@ -25,9 +25,6 @@ _CLOSE, _ALONG_JOINT = 1e-7, 1e-6
 """The tolerance of a thrust or a factor, and that of a centre of pressure as a part of its joint."""
 
 
-_ROUNDING = 2e-13
-
-
 def compute(arch: MasonryArch) -> Found:
     """Every result, from programs over the three components of the left reaction."""
     ring = ring_of(arch)
@@ -102,9 +99,7 @@ def _geometric_factor(statics: Statics, central: Array) -> Expected:
     fraction = 2 * float(np.nanmax(np.abs(_offsets(statics, actions)), initial=0))
     if fraction * UNBOUNDED <= 1:
         return Expected(None)
-    # The rounding of a moment of the whole weight moves the line most on a thin joint that is barely pressed.
-    rounding = _ROUNDING / float((actions.pressure * statics.depths).min())
-    return Expected(1 / fraction, max(_CLOSE * max(fraction, 0.1), rounding) / fraction**2)
+    return Expected(1 / fraction, _CLOSE * max(fraction, 0.1) / fraction**2)
 
 
 def _tilt(program: Program, masses: Array) -> float | None:

@@ -1,6 +1,8 @@
 """Round numbers, and numbers as a plate prints them."""
 
 import math
+from bisect import bisect_right
+from functools import lru_cache
 
 ROUND = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0)
 """The leading figures of scales, pole distances and magnifications."""
@@ -9,6 +11,7 @@ SCALES = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.0, 8.0)
 """Those of the chief diagram's scale, which lie closer so that it can fill its sheet."""
 
 
+@lru_cache(maxsize=512)
 def rung(index: int, ladder: tuple[float, ...] = ROUND) -> float:
     """The round number at a place on the endless ladder whose place 0 is 1."""
     decade, place = divmod(index, len(ladder))
@@ -19,7 +22,7 @@ def rung_below(value: float, ladder: tuple[float, ...] = ROUND) -> int:
     """The place of the greatest round number that does not exceed a positive value."""
     exponent = math.log10(value) + 1e-9
     decade = math.floor(exponent)
-    return decade * len(ladder) + sum(step <= 10 ** (exponent - decade) for step in ladder) - 1
+    return decade * len(ladder) + bisect_right(ladder, 10 ** (exponent - decade)) - 1
 
 
 def round_near(value: float, ladder: tuple[float, ...] = ROUND) -> float:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -43,6 +43,7 @@ class Stack:
     panels: list[Panel]
     extents: list[Extent]
     names: list[list[Text]]
+    _sizes: dict[tuple[float, ...], tuple[float, float]] = field(default_factory=dict)
 
     @cached_property
     def gutter(self) -> float:
@@ -77,10 +78,20 @@ class Stack:
         return min(left, self.margin(boxes)) if self.gutter else left
 
     def size(self, per_mm: Mapping[Scale, float]) -> tuple[float, float]:
+        key = tuple([per_mm[scale] for scale in self._scales])
+        if key not in self._sizes:
+            self._sizes[key] = self._measured(per_mm)
+        return self._sizes[key]
+
+    @cached_property
+    def _scales(self) -> list[Scale]:
+        return list(dict.fromkeys(scale for panel in self.panels for scale in (panel.x_scale, panel.y_scale)))
+
+    def _measured(self, per_mm: Mapping[Scale, float]) -> tuple[float, float]:
         boxes = self.boxes(per_mm)
         width = max(box.right for box in boxes) - self.left(boxes)
         named = max((line.width for line in self.names[0]), default=0)
-        return max(width, named), sum(box.top - box.bottom for box in boxes) + self.foot
+        return round(max(width, named), 4), round(sum(box.top - box.bottom for box in boxes) + self.foot, 4)
 
 
 def stacks_of(figure: Figure) -> list[Stack]:

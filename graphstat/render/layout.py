@@ -17,9 +17,11 @@ from graphstat.render.type import Box
 
 _COMMON = tuple(0.12 * 1.115**step for step in range(18))
 """The sizes tried for an ordinary side panel, as parts of the height of the sheet."""
-_CHIEF_WEIGHT = 1.5
-"""How much more the size of the chief diagram counts than that of the others."""
+_CHIEF_WEIGHT, _DWINDLING = 1.4, 0.4
+"""How much more the size of the chief diagram counts than that of the others, and more again as it shrinks."""
 _MOST_GROWTH = 2.1
+_CLOSE_RUN = 0.2
+"""Trials whose scores are this near the best are all filled out before one is chosen."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,20 +60,30 @@ class _Fitting:
         self.chief = stacks[0].panels[0].x_scale
         self.weight = _CHIEF_WEIGHT * stacks[0].panels[0].size
         self.needs: dict[Scale, float] = {}
+        self.claims: dict[Scale, float] = {}
         for stack in stacks:
             head = stack.panels[0]
             for panel, extent in zip(stack.panels, stack.extents, strict=True):
                 for scale, length in ((panel.x_scale, extent.width), (panel.y_scale, extent.height)):
                     size = 1 if scale == self.chief else head.size if scale == head.x_scale else panel.size
                     self.needs[scale] = max(self.needs.get(scale, 0.0), length / size)
+                    if scale != self.chief:
+                        self.claims[scale] = max(self.claims.get(scale, 0.0), size**2)
+        chief = [
+            (p, e)
+            for p, e in zip(stacks[0].panels, stacks[0].extents, strict=True)
+            if p.y_scale == self.chief
+        ]
+        tall = sum(extent.height for _, extent in chief) / (area.top - area.bottom)
+        self.alone = max(self.needs[self.chief] / (area.right - area.left), tall) or 1.0
+        """The scale at which the chief diagram would fill the sheet by itself."""
         self._tried: dict[tuple[float, ...], Packing | None] = {}
 
     def packing(self, per_mm: dict[Scale, float]) -> Packing | None:
         key = tuple(per_mm.values())
         if key not in self._tried:
             sizes = [stack.size(per_mm) for stack in self.stacks]
-            rounded = [(round(width, 4), round(height, 4)) for width, height in sizes]
-            self._tried[key] = pack([*rounded, *self.blocks], len(self.stacks), self.area)
+            self._tried[key] = pack([*sizes, *self.blocks], len(self.stacks), self.area)
         return self._tried[key]
 
     def scale_for(self, scale: Scale, millimetres: float) -> float:
@@ -85,14 +97,18 @@ class _Fitting:
         size = common * (self.area.top - self.area.bottom)
         return {scale: chief if scale == self.chief else self.scale_for(scale, size) for scale in self.needs}
 
+    def worth(self, chief: float) -> float:
+        shrunk = max(math.log(chief / self.alone), 0.0)
+        return -(self.weight + _DWINDLING * shrunk) * shrunk
+
     def best(self) -> dict[Scale, float] | None:
         """For each likely scale of the chief diagram, make the rest as large as will fit; take the best."""
         reach = self.area.right - self.area.left
         chiefs = sorted({self.scale_for(self.chief, reach * 0.93**step) for step in range(45)})
-        best, best_score = None, -math.inf
+        tried: list[tuple[float, float, float]] = []
         for chief in chiefs:
-            worth = -self.weight * math.log(chief / chiefs[0])
-            if worth + math.log(_COMMON[-1]) <= best_score:
+            worth = self.worth(chief)
+            if worth + math.log(_COMMON[-1]) <= max(tried, default=[-math.inf])[0] - _CLOSE_RUN:
                 break
             if not self.packing(self.scales(chief, _COMMON[0])):
                 continue
@@ -102,13 +118,14 @@ class _Fitting:
                 low, high = (
                     (middle, high) if self.packing(self.scales(chief, _COMMON[middle])) else (low, middle)
                 )
-            if (score := worth + math.log(_COMMON[low])) > best_score + 1e-6:
-                best, best_score = self.scales(chief, _COMMON[low]), score
-        return best and self._grown(best)
+            tried.append((round(worth + math.log(_COMMON[low]), 6), chief, _COMMON[low]))
+        close = [trial for trial in sorted(tried, reverse=True)[:3] if trial[0] > max(tried)[0] - _CLOSE_RUN]
+        return max((self._grown(self.scales(*trial[1:])) for trial in close), key=self.merit, default=None)
 
     def merit(self, per_mm: dict[Scale, float]) -> float:
-        others = [math.log(size) for scale, size in per_mm.items() if scale != self.chief]
-        return round(-self.weight * math.log(per_mm[self.chief]) - sum(others) / max(len(others), 1), 6)
+        """The worth of the chief diagram, plus the mean logarithm of the sizes of the rest by their claims."""
+        rest = sum(claim * math.log(per_mm[scale]) for scale, claim in self.claims.items())
+        return round(self.worth(per_mm[self.chief]) - rest / (sum(self.claims.values()) or 1.0), 6)
 
     def _grown(self, start: dict[Scale, float]) -> dict[Scale, float]:
         """Enlarge the lesser diagrams in turn, while there is room."""

@@ -13,8 +13,8 @@ from graphstat.methods.construction import Construction, begin, force_scale, len
 from graphstat.methods.equilibrated_arch.balance import read_stations
 from graphstat.methods.equilibrated_arch.results import Bearing, DesignedRing, EquilibratedArchResults, Loaded
 from graphstat.methods.equilibrated_arch.two_nosed import Design, TwoNosed, circle_through
-from graphstat.methods.parts.halving import close_in
 from graphstat.methods.parts.joints import peak_stress
+from graphstat.methods.parts.trials import close_in
 from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.equilibrated_arch import DESIGNS, EquilibratedArch
 from graphstat.problems.errors import ProblemError, shown

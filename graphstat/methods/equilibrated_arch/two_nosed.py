@@ -11,7 +11,7 @@ from typing import Self
 from graphstat.geometry import Circle, Line, Point, Segment, intersect, intersections, lay_off, perpendicular
 from graphstat.geometry.arrays import UP
 from graphstat.methods.equilibrated_arch.catenary import Catenary
-from graphstat.methods.parts.halving import close_in
+from graphstat.methods.parts.trials import close_in
 
 AXIS = Line((0, 0), UP)
 

@@ -11,7 +11,7 @@ from graphstat.geometry import GeometryError
 from graphstat.geometry.arrays import Array, Indices, cross, norm, unit
 from graphstat.methods.masonry_arch.poles import Cause, Fit, Limits, fit, limits_of, pole_through, settle
 from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
-from graphstat.methods.parts.halving import close_in
+from graphstat.methods.parts.trials import close_in
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.masonry_arch import (
     FRACTIONS,

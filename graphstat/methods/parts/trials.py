@@ -1,4 +1,4 @@
-"""Where the books proceed by trial: closing in on the place where a curve crosses a line, or turns."""
+"""Where the books proceed by trial: closing in on a crossing, a summit or a limit."""
 
 from collections.abc import Callable
 
@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from graphstat.geometry.arrays import Array
 
 _TRIALS = np.linspace(0, 1, 25)
+_LOST = 1e-13
 _CLOSE = 1e-5
 """A parabola through three trials this far apart finds a summit more closely than nearer trials could."""
 
@@ -55,3 +56,17 @@ def summit(height: Callable[[Array], Array], low: ArrayLike, high: ArrayLike) ->
     bend = 2 * at - before - after
     shift = np.divide(after - before, 2 * bend, out=np.sign(after - before), where=bend > 0)
     return np.asarray(np.clip(middle + _CLOSE * np.clip(shift, -1, 1), first, last))
+
+
+def close_in(holds: Callable[[float], bool], good: float, bad: float, *, size: float = 0.0) -> float:
+    """Halve the gap between a trial that holds and one that does not, and give the last that holds.
+
+    It ends when the gap is lost in the rounding of the trials, or of `size`.
+
+    >>> round(close_in(lambda x: x * x <= 2, 0, 2), 9)
+    1.414213562
+    """
+    while abs(bad - good) > _LOST * max(abs(good), abs(bad), size):
+        middle = (good + bad) / 2
+        good, bad = (middle, bad) if holds(middle) else (good, middle)
+    return good

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from graphstat.geometry import Line, Point, Segment, intersect, join, perpendicular
 from graphstat.geometry.arrays import RIGHT, heading
-from graphstat.methods.parts.halving import close_in
+from graphstat.methods.parts.trials import close_in
 
 A = Point(0.0, 0.0)
 
