@@ -35,7 +35,9 @@ class Board:
         self.has_c = drawn.loading.acts or not (self.idle or bare)
 
         scale = length_scale(arch)
-        self.elevation = figure.panel(scale, size=1.5)
+        # With more to show beside it, the rib must claim less of the sheet.
+        busy = arch.EI or arch.live or arch.section or drawn.level
+        self.elevation = figure.panel(scale, size=1.2 if busy else 1.6)
         self.hanging = figure.panel(scale, under=self.elevation)
         second = figure.panel(scale, under=self.elevation)
         far = self.shaped.stretch > 3 and self.shaped.stretch * abs(drawn.ratio) > _FARTHEST_POLE

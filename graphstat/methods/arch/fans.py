@@ -39,7 +39,6 @@ class Fans:
         size = max(high[0] - low[0], (high[1] - low[1]) / 0.6)
         every = (every - xy(low[0], high[1])) / size + xy(0.0, self._top)
         self._top -= (high[1] - low[1]) / size + 0.15
-        self.panel.size = max(self.panel.size, -0.27 * self._top)
         points, rest = np.split(every, [len(pencil.points)])
         self.panel.letter(rest[0], name, toward=(pencil.pole.x, 0))
         return draw_fan(self.panel, rest[0], points), rest

@@ -10,7 +10,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from graphstat.figure import Figure, Panel
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, cross, meet, norm, square_to, unit
+from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, square_to, unit
 from graphstat.methods.arch import rays as true
 from graphstat.methods.arch.actions import break_at, one_load
 from graphstat.methods.arch.balance import Balance, balance
@@ -139,7 +139,7 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
     places = strips.x.searchsorted(np.linspace(0, strips.span, _POSITIONS + 1) * (1 - 1e-9))
     verticals = np.setdiff1d([*places, *drawn.shaped.rib.hinges, strips.vertical(load.at)], [0, strips.last])
     # The lines of a level load lie so flat that a few would hide the locus.
-    samples = places[_POSITIONS // 8 :: _POSITIONS // 8] if downward(load)[0] else []
+    samples = places[_POSITIONS // 8 :: _POSITIONS // 8] if downward(load)[0] else places[:0]
     points = np.full((len(verticals), 2), np.inf)
     for number, vertical in enumerate(verticals.tolist()):
         loading = one_load(
@@ -160,9 +160,8 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
             panel.curve(points[run[0] : run[-1] + 2], "polygon")
     if len(joined):
         far = 0.2 if strips.x[strips.vertical(load.at)] > strips.span / 2 else 0.8
-        panel.words(
-            points[joined[int(far * len(joined))]], "Reaction locus", toward=UP if load.down else DOWN
-        )
+        far = far if downward(load)[0] else 0.99
+        panel.words(points[joined[int(far * len(joined))]], "Reaction locus", toward=UP)
 
 
 def _rows(arch: Arch, *, level: bool) -> Rows:
