@@ -18,7 +18,7 @@ from graphstat.render.type import Box
 _COMMON = tuple(0.12 * 1.115**step for step in range(18))
 """The sizes tried for an ordinary side panel, as parts of the height of the sheet."""
 _CHIEF_WEIGHT, _DWINDLING = 1.4, 0.4
-"""How much more the size of the chief diagram counts than that of the others, and more again as it shrinks."""
+"""How much more the chief diagram's size counts than the others', and more again as it shrinks."""
 _MOST_GROWTH = 2.1
 _CLOSE_RUN = 0.2
 """Trials whose scores are this near the best are all filled out before one is chosen."""
@@ -123,7 +123,7 @@ class _Fitting:
         return max((self._grown(self.scales(*trial[1:])) for trial in close), key=self.merit, default=None)
 
     def merit(self, per_mm: dict[Scale, float]) -> float:
-        """The worth of the chief diagram, plus the mean logarithm of the sizes of the rest by their claims."""
+        """The worth of the chief diagram, plus the mean logarithm of the others' sizes by their claims."""
         rest = sum(claim * math.log(per_mm[scale]) for scale, claim in self.claims.items())
         return round(self.worth(per_mm[self.chief]) - rest / (sum(self.claims.values()) or 1.0), 6)
 
