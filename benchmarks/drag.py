@@ -23,7 +23,7 @@ _STRIDE = 5
 _STOPWATCH = """() => {
   window.lap = new Promise((resolve, reject) => {
     let start;
-    addEventListener("pointermove", (event) => (start = event.timeStamp), { capture: true, once: true });
+    addEventListener("pointerrawupdate", (event) => (start = event.timeStamp), { capture: true, once: true });
     const watch = new MutationObserver(() => {
       watch.disconnect();
       requestAnimationFrame(() => {

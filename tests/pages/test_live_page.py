@@ -71,7 +71,7 @@ def take(page, key, right, down):
 
 def rest(page):
     page.evaluate("new Promise(requestAnimationFrame)")
-    expect(page.locator("body")).not_to_have_class("busy")
+    expect(page.locator("body")).not_to_have_class(re.compile("busy"))
 
 
 def plate(page):

@@ -19,7 +19,9 @@ export class Handles {
     this.#group = viewer.overlay.appendChild(shape("g", { id: "handles" }));
     this.#view.addEventListener("change", () => this.#draw());
     this.#group.addEventListener("pointerdown", (event) => this.#press(event));
-    this.#group.addEventListener("pointermove", (event) => this.#move(event));
+    // An ordinary move is held back until the next frame, by when the engine could have been at work.
+    const move = "onpointerrawupdate" in window ? "pointerrawupdate" : "pointermove";
+    this.#group.addEventListener(move, (event) => this.#move(event));
     this.#group.addEventListener("lostpointercapture", () => this.#end("drop"));
     this.#group.addEventListener("dblclick", (event) => event.stopPropagation());
     // The page would otherwise scroll: browsers ignore touch-action on the parts of a drawing.
@@ -79,7 +81,6 @@ export class Handles {
 
   #move(event) {
     if (event.pointerId !== this.#drag?.pointer) return;
-    event.stopPropagation();
     const { x, y } = this.#view.onPaper(event);
     const [right, down] = [x - this.#drag.from.x, y - this.#drag.from.y];
     if (this.#drag.moved || Math.hypot(right, down) > 2 * this.#view.grain) this.#moveBy(right, down);

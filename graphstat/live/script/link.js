@@ -1,4 +1,5 @@
 const RETRY = 2000; // milliseconds
+const PATIENCE = 700; // milliseconds, after which an answer counts as slow
 
 /**
  * The line to the engine. One request is under way at a time, and of those that wait only the latest of
@@ -9,6 +10,7 @@ export class Link {
   #hear;
   #waiting = [];
   #asked = null;
+  #impatience;
 
   /** `hear(message, request)` gets each answer with its request, and news of the file without one. */
   constructor(hear) {
@@ -26,8 +28,16 @@ export class Link {
     if (!this.#asked && this.#waiting.length && this.#socket.readyState === WebSocket.OPEN) {
       this.#asked = this.#waiting.shift();
       this.#socket.send(JSON.stringify(this.#asked));
+      this.#impatience = setTimeout(() => document.body.classList.add("slow"), PATIENCE);
     }
     document.body.classList.toggle("busy", Boolean(this.#asked));
+  }
+
+  #answered() {
+    this.#asked = null;
+    clearTimeout(this.#impatience);
+    document.body.classList.remove("slow");
+    this.#send();
   }
 
   #connect() {
@@ -39,14 +49,12 @@ export class Link {
         return;
       }
       const request = this.#asked;
-      this.#asked = null;
-      this.#send();
+      this.#answered();
       this.#hear(message, request);
     });
     this.#socket.addEventListener("close", () => {
-      this.#asked = null;
       this.#waiting = [];
-      this.#send();
+      this.#answered();
       this.#hear({ type: "closed" });
       setTimeout(() => this.#connect(), RETRY);
     });
