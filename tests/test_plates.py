@@ -37,3 +37,12 @@ def test_a_missing_a_changed_and_an_orphaned_plate_are_stale_until_rebuilt(tmp_p
 
     build(tmp_path, problems)
     assert stale(tmp_path, problems) == []
+
+
+def test_a_plate_is_stale_when_its_problem_changes(tmp_path):
+    problem = tmp_path / "mine.toml"
+    text = bundled()["two-forces"].read_text(encoding="utf-8")
+    problem.write_text(text, encoding="utf-8")
+    build(tmp_path, [problem])
+    problem.write_text(text.replace("down = 4", "down = 5"), encoding="utf-8")
+    assert stale(tmp_path, [problem]) == ["plates/mine.svg"]

@@ -2,11 +2,13 @@
 
 python tools/build_plates.py [ROOT]
 
-They are written under ROOT, which is by default the checkout.
+They are written under ROOT, which is by default the checkout. Processors round differently, and that can
+move a letter; so plates/made-from.txt records the sources, and plates still as those made them are not stale.
 """
 
 import sys
 from collections.abc import Iterable, Iterator
+from hashlib import sha256
 from html import escape
 from pathlib import Path
 
@@ -19,6 +21,7 @@ from graphstat.site.entries import Entry
 
 ROOT = Path(__file__).resolve().parents[1]
 
+_RECORD = "plates/made-from.txt"
 _ACROSS = 3
 _OPENING = """\
 # Gallery
@@ -63,10 +66,10 @@ def _contact_sheet(entries: list[Entry]) -> Iterator[str]:
         )
 
 
-def generated(problems: Iterable[Path] | None = None) -> dict[str, str]:
+def generated(problems: Iterable[Path]) -> dict[str, str]:
     """The text of each generated file, by its path from the root."""
     entries = []
-    for path in bundled().values() if problems is None else problems:
+    for path in problems:
         with naming(str(path)):
             entries.append(Entry.of(path.stem, ProblemFile.read(path)))
         if not entries[-1].passed:
@@ -86,13 +89,27 @@ def _differing(root: Path, files: dict[str, str]) -> list[str]:
     )
 
 
+def _record(root: Path, problems: Iterable[Path]) -> str:
+    """One digest of the engine, this tool, the problems, and the generated files as they now are."""
+    engine = [path for path in sorted(ROOT.glob("graphstat/**/*")) if path.suffix in (".py", ".json")]
+    made = [*sorted(root.glob("plates/*.svg")), *root.glob("gallery/README.md")]
+    digest = sha256()
+    for path in (*engine, Path(__file__), *problems, *made):
+        digest.update(path.name.encode() + sha256(path.read_bytes()).digest())
+    return digest.hexdigest() + "\n"
+
+
 def stale(root: Path = ROOT, problems: Iterable[Path] | None = None) -> list[str]:
     """The generated files that are missing or out of date, and the plates that have lost their problem."""
+    problems = list(bundled().values() if problems is None else problems)
+    if (root / _RECORD).is_file() and (root / _RECORD).read_text() == _record(root, problems):
+        return []
     return _differing(root, generated(problems))
 
 
 def build(root: Path = ROOT, problems: Iterable[Path] | None = None) -> list[str]:
     """Bring the stale files up to date, and name them."""
+    problems = list(bundled().values() if problems is None else problems)
     files = generated(problems)
     names = _differing(root, files)
     for name in names:
@@ -101,6 +118,7 @@ def build(root: Path = ROOT, problems: Iterable[Path] | None = None) -> list[str
             (root / name).write_bytes(files[name].encode())
         else:
             (root / name).unlink()
+    (root / _RECORD).write_text(_record(root, problems))
     return names
 
 

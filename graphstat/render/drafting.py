@@ -51,6 +51,8 @@ def _clipped(starts: Array, ends: Array, window: Array | None) -> tuple[Array, A
 def _simplified(points: Array) -> Array:
     if len(points) < 40:
         return points
+    # Which points of a symmetrical curve are kept must not hang on their last bits.
+    points = np.round(points + 1.2345e-7, 3)
     return shapely.get_coordinates(
         shapely.simplify(shapely.linestrings(points), _SMOOTH, preserve_topology=False)
     )
@@ -170,9 +172,10 @@ class Draughtsman:
         frame = self._frames[mark.panel]
         start, end = frame(mark.start), frame(mark.end)
         scale = abs(mark.factor) / float(norm(mark.along / frame.per_mm))
+        value = mark.value if norm(end - start) > 1e-6 else 0.0
         data = {"measures": mark.path, "scale": f"{scale:.9g}"} if scale else {}
         yield Rule(
-            tuple(start.tolist()), tuple(end.tolist()), "result", data=data | {"value": figures(mark.value)}
+            tuple(start.tolist()), tuple(end.tolist()), "result", data=data | {"value": figures(value)}
         )
         if mark.arrow and norm(end - start) > 4:
             yield symbols.heads((end - symbols.DOT * unit(end - start))[None], (end - start)[None], "result")
