@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from graphstat.api import kinds as _kinds
 from graphstat.api.saving import save
-from graphstat.api.solution import Check, Solution, solve
+from graphstat.api.solution import Check, Solution
 from graphstat.api.verifying import Verdict, Verification, verify
 from graphstat.problems.base import Units
 from graphstat.problems.claims import Claim
@@ -15,6 +15,7 @@ from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import Load, Support
 
 if TYPE_CHECKING:
+    from graphstat.api.typed import solve
     from graphstat.problems.arch import Arch
     from graphstat.problems.beam import Beam
     from graphstat.problems.dome import Dome
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from graphstat.problems.wall import Wall
     from graphstat.problems.wheel import Wheel
 else:
+    from graphstat.api.solution import solve
 
     def __getattr__(name: str) -> type:
         """The model of a kind, which is loaded on first use."""

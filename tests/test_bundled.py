@@ -11,6 +11,8 @@ import pytest
 from click.testing import CliRunner
 from support import assert_fit_to_print, solved
 
+import graphstat
+from graphstat import models
 from graphstat.api.kinds import KINDS
 from graphstat.cli import main
 from graphstat.problems.files import bundled
@@ -81,3 +83,9 @@ print(sorted({{"aiohttp", "jinja2", "matplotlib", "pint", "rich", "scipy"}} & se
         [sys.executable, "-c", script], check=True, capture_output=True, text=True
     ).stdout
     assert printed.splitlines()[-1] == "[]"
+
+
+def test_every_model_and_every_table_within_one_is_public():
+    tables = json.loads(run("schema").stdout)["$defs"]
+    public = {name: getattr(module, name) for module in (graphstat, models) for name in module.__all__}
+    assert [name for name in tables if name not in public] == []

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
 import msgspec
 
@@ -21,7 +21,12 @@ from graphstat.problems.reading import build_problem, named_files
 from graphstat.render.ink import Plate
 
 if TYPE_CHECKING:
+    import typing_extensions
     from matplotlib.axes import Axes
+
+    _R = typing_extensions.TypeVar("_R", covariant=True, default=Any)
+else:
+    _R = TypeVar("_R")
 
 __all__ = ["Check", "Solution", "solve"]
 
@@ -39,7 +44,7 @@ def naming(file: str) -> Iterator[None]:
         raise ProblemError(f"{file}: {error}") from None
 
 
-class Solution:
+class Solution(Generic[_R]):
     """A problem, drawn and checked. `graphstat.solve` makes it; the plate is laid out when first saved."""
 
     def __init__(self, problem: Problem, file: str = "", inputs: tuple[Path, ...] = ()) -> None:
@@ -55,9 +60,9 @@ class Solution:
         return self._problem
 
     @property
-    def results(self) -> Any:
+    def results(self) -> _R:
         """What was read off the drawing: a frozen record whose fields depend on the kind."""
-        return self._construction.results
+        return cast(_R, self._construction.results)
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -93,7 +98,7 @@ class Solution:
         # A path opens with a field's name, never with a formula; and quotes keep the names of joints
         # within their cell, whichever separator a spreadsheet expects.
         rows = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\n")
-        rows.writerows((path, as_cell(value)) for path, value in by_path(self.results).items())
+        rows.writerows((path, as_cell(value)) for path, value in by_path(self._construction.results).items())
         return "quantity,value\n" + text.getvalue()
 
     def save(self, path: Destination, *, step: int | None = None, sheet: Sheet | None = None) -> None:
