@@ -69,11 +69,11 @@ def drag_seconds(problem: str | Path, handle: str, *, moves: int = 30) -> float:
         page.mouse.down()
         laps = []
         for move in range(_WARMING + moves):
-            before, offset = page.input_value("#text"), _STRIDE * (1 + abs((move + 3) % 6 - 3))
+            before, offset = page.text_content("#moved"), _STRIDE * (1 + abs((move + 3) % 6 - 3))
             page.evaluate(_STOPWATCH)
             page.mouse.move(x + offset, y - offset)
             laps.append(page.evaluate("window.lap") / 1000)
-            if page.input_value("#text") == before:
+            if page.text_content("#moved") == before:
                 raise RuntimeError(f"a move of {handle} left the problem as it was")
         browser.close()
     return float(statistics.median(laps[_WARMING:]))

@@ -47,6 +47,7 @@ class Drawing:
             "title": self.plate.title,
             "svg": svg or inline_svg(self.plate),
             "words": pages().get_template("words.html").render(plate=self.plate),
+            "steps": len(self.plate.layers),
             "handles": handles,
             "warning": f"The drawing fails its check of {', '.join(failed[:3])}." if failed else "",
         }

@@ -115,6 +115,7 @@ def test_the_pole_follows_the_pointer_on_a_sheet_that_holds_still(live, server):
     assert middle(ring(page, "pole")) == pytest.approx(pointer, abs=3.5)
     assert [middle(ring(page, "loads.0.at")), middle(ring(page, "loads.1.at"))] == still
     assert unlike(picture(page), before) > 0.05
+    expect(page.locator("#text")).not_to_have_value(FORCES)
     page.mouse.up()
     expect(page.get_by_role("status")).to_contain_text("Pole at")
 
@@ -132,7 +133,7 @@ def test_the_sketch_of_a_drag_looks_like_the_finished_plate(live):
     x, y = take(page, "pole", -40, 30)
     page.mouse.move(x + 40, y - 30)
     rest(page)
-    assert page.input_value("#text") == FORCES
+    expect(page.locator("#moved")).to_have_text("Pole at 4, −2 kN")
     expect(page.locator("#sketch")).to_be_visible()
     assert unlike(picture(page), finished) < 0.01
 

@@ -6,6 +6,8 @@ import { Link } from "./link.js";
 import { patch } from "./patch.js";
 
 const TYPING_REST = 250; // milliseconds
+const WORDS_LAG = 150;
+const SKETCH = "#sketch > g";
 
 const editor = byId("text");
 const viewer = new Viewer();
@@ -16,7 +18,8 @@ const outlinesKept = viewer.overlay.appendChild(shape("defs")); // the type of a
 let file = { text: null, stem: "" };
 let drawn = ""; // the text of the plate that is shown
 let settled = null; // the text as it was before the drag or the typing that is under way
-let shownWords = "";
+let latest; // the last sketch of the drag that is under way
+let wordsDue = null;
 let typing;
 const earlier = [];
 
@@ -34,14 +37,15 @@ const hearing = {
   },
 
   plate(answer, request) {
-    showPlate(answer);
     drawn = answer.text;
-    if (request.type !== "edit") editor.value = drawn;
-    if (request.type === "drop") {
+    if (request.type === "drag") showSketch(answer);
+    else showPlate(answer);
+    if (request.type === "drop" || request.type === "cancel") {
+      editor.value = drawn;
       settle();
       say(answer.moved);
     }
-    byId("moved").textContent = request.type === "drag" ? answer.moved : "";
+    handles.load(answer.handles);
     tell(answer.warning);
   },
 
@@ -57,16 +61,39 @@ const hearing = {
   },
 };
 
-function showPlate({ svg, outlines, words, title, handles: points }) {
-  if (outlines) outlinesKept.insertAdjacentHTML("beforeend", outlines);
-  patch(byId("sheet"), svg);
-  if (outlines === undefined) outlinesKept.replaceChildren();
-  if (words !== shownWords) patch(byId("words"), words);
-  shownWords = words;
+function showPlate({ svg, words, title }) {
+  clearTimeout(wordsDue);
+  wordsDue = null;
+  byId("sheet").innerHTML = svg;
+  outlinesKept.replaceChildren();
+  patch(byId("words"), words);
+  byId("moved").textContent = "";
   byId("title").textContent = title;
   document.title = title;
   viewer.load();
-  handles.load(points);
+}
+
+/** The plate comes first: the words beside it are slow to set, and follow a few times a second. */
+function showSketch(answer) {
+  const { svg, outlines, moved } = answer;
+  outlinesKept.insertAdjacentHTML("beforeend", outlines);
+  const sketch = byId("sheet").querySelector(SKETCH);
+  if (sketch?.querySelectorAll(".step").length === answer.steps) {
+    patch(sketch, svg, SKETCH);
+    viewer.steps.load(sketch);
+  } else {
+    byId("sheet").innerHTML = svg;
+    patch(byId("words"), answer.words);
+    viewer.load();
+  }
+  byId("moved").textContent = moved;
+  latest = answer;
+  wordsDue ??= setTimeout(() => {
+    wordsDue = null;
+    editor.value = latest.text;
+    patch(byId("words"), latest.words);
+    viewer.steps.load(byId("sheet"));
+  }, WORDS_LAG);
 }
 
 function tell(message, textAtFault = false) {

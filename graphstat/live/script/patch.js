@@ -1,11 +1,11 @@
 /**
- * Make the children of an element match some markup, touching only what differs. Most of a plate is
- * lettering that a drag leaves alone, and a browser is slow to set it again.
+ * Make the children of an element match some markup, or those of its `part`, touching only what differs.
+ * Much of a plate is lettering that a drag leaves alone, and a browser is slow to set it again.
  */
-export function patch(element, markup) {
+export function patch(element, markup, part) {
   const template = document.createElement("template");
   template.innerHTML = markup;
-  patchChildren(element, template.content);
+  patchChildren(element, part ? template.content.querySelector(part) : template.content);
 }
 
 /** What makes two nodes versions of one another. A line of type is known by the outline that it names. */
