@@ -7,6 +7,7 @@ from tests.support import refusal
 ARCH = {"kind": "arch", "shape": "circular", "span": 10, "rise": 2, "loads": [{"at": 3, "down": 1}]}
 POLYGON = {"shape": "polygon", "span": None, "rise": None}
 GABLE = POLYGON | {"points": [[0, 0], [5, 3], [10, 0]]}
+PORTAL = POLYGON | {"points": [[0, 0], [0, 4], [10, 4], [10, 0]]}
 WARM = {"temperature": {"change": 30, "expansion": 1e-5}}
 BOX = {"section": {"shape": "rectangle", "width": 0.3, "depth": 0.5}}
 
@@ -23,8 +24,19 @@ BOX = {"section": {"shape": "rectangle", "width": 0.3, "depth": 0.5}}
         ({"points": [[0, 0], [5, 3], [10, 0]]}, "points", "polygon"),
         (POLYGON, "points", "missing"),
         (GABLE | {"span": 10}, "span", "points"),
-        (POLYGON | {"points": [[1, 0], [5, 3], [10, 0]]}, "points.0", "left springing"),
-        (POLYGON | {"points": [[0, 0], [0, 3], [10, 0]]}, "points.1", "upright"),
+        (POLYGON | {"points": [[4, 0], [5, 3], [10, 0]]}, "loads.0.at", "from 4 to 10"),
+        (POLYGON | {"points": [[10, 0], [5, 3], [0, 0]]}, "points", "left to right"),
+        (POLYGON | {"points": [[1e9, 0], [1e9 + 5, 3], [1e9 + 10, 0]]}, "points", "too far"),
+        (POLYGON | {"points": [[0, 0], [5, 2], [5, 3], [10, 0]]}, "points.2", "upright"),
+        (POLYGON | {"points": [[0, 0], [0, 3], [0, 2], [10, 0]]}, "points.2", "turns back"),
+        (PORTAL | {"taper": "secant"}, "taper", "upright"),
+        (PORTAL | {"loads": [{"over": [0, 0], "right": 1}]}, "loads.0.per", "height"),
+        (PORTAL | {"loads": [{"at": [0, 5], "right": 1}]}, "loads.0.at", "not on the rib"),
+        (PORTAL | {"loads": [{"at": [0, 2], "right": 1}], "plate": "reaction-locus"}, "loads.0.at", "its x"),
+        (PORTAL | {"ends": ["pin", "fixed"], "hinges": [0]}, "hinges", "prop"),
+        (PORTAL | {"EI": [{"over": [0, 0], "EI": 1}, {"over": [1, 10], "EI": 2}]}, "EI", "gap"),
+        (PORTAL | {"EI": [{"over": [0, 0], "EI": 1}] * 2}, "EI", "twice"),
+        ({"loads": [{"over": [3, 3.000001], "down": [1, -1]}]}, "loads.0.over", "too narrow"),
         (POLYGON | {"points": [[0, 0], [5, 1], [10, 2]]}, "points", "straight"),
         ({"ends": ["pin", "pin"], "hinges": [3, 7]}, "hinges", "mechanism"),
         ({"hinges": [2, 4, 6, 8]}, "hinges", "mechanism"),

@@ -16,6 +16,7 @@ from graphstat.checks.shape import properties_of
 from graphstat.problems.arch import (
     Arch,
     four_types,
+    from_springing,
     hinges_of,
     influence_station,
     load_places,
@@ -40,11 +41,11 @@ class _Rib:
         places = places_of_arch(arch, self.profile)
         self.mesh = mesh = Mesh(self.profile, places, _LIVE_PIECES if arch.live else 12)
         rigidity = np.empty((len(mesh.dx), 1))
-        for start, size in steps_of(arch):
-            rigidity[mesh.cut(start) :] = size
+        for over, size in steps_of(arch, self.span):
+            rigidity[mesh.pieces(over if over[0] == over[1] else (over[0], self.span))] = size
         self.bending = (mesh.dx if arch.taper == "secant" else mesh.ds) / rigidity
         self.shortening = 1 / arch.EA if arch.EA else 0.0
-        self.hinges = [mesh.cut(x) for x in hinges_of(arch, self.span)]
+        self.hinges = [mesh.cut(at) for at in hinges_of(arch, self.profile)]
         self.at_cuts, self.inside = self._redundants(mesh.cuts), self._redundants(mesh.nodes)
         self.axial = self.tension(self.inside.swapaxes(0, 1))
 
@@ -159,8 +160,8 @@ class _Loaded:
         return np.array([left, self.after[:, -1] * [-1, -1, 1] + tie])
 
     def at(self, cut: int) -> tuple[float, float, float]:
-        """The shear, axial force and moment just right of a cut, or just left of the last."""
-        right, up, moment = (self.before if cut == len(self.rib.mesh.dx) else self.after)[:, cut]
+        """The shear, axial force and moment just right of a cut, or just left of the span's end."""
+        right, up, moment = (self.before if cut == self.rib.mesh.knees[1] else self.after)[:, cut]
         cosine, sine = _tangent(self.rib, cut)
         return up * cosine - right * sine, -(right * cosine + up * sine), moment
 
@@ -203,7 +204,7 @@ def _influence(rib: _Rib) -> dict[str, Expected]:
     forces, moments = {}, {}
     for n, cut in enumerate(map(mesh.cut, load_places(rib.span))):
         right, up, moment = redundants[:, cut] @ rib.at_cuts[..., station]
-        passed = cut <= station and cut < len(mesh.dx)
+        passed = cut <= station and cut < mesh.knees[1]
         up += 1 - mesh.cuts.x[cut] / rib.span - passed
         forces[f"influence.{n}.thrust"] = right * (rib.secant if arch.tie else 1.0)
         forces[f"influence.{n}.shear"] = up * cosine - right * sine
@@ -216,6 +217,7 @@ def _locus(loaded: _Loaded) -> dict[str, Expected]:
     rib, load = loaded.rib, loaded.rib.arch.loads[0]
     cut, along = rib.mesh.cut(load.at), (rightward(load)[0], -downward(load)[0])
     x, y = rib.mesh.cuts.x[cut], rib.mesh.cuts.z[cut] + rib.profile.slope * rib.mesh.cuts.x[cut]
+    x, y = x + rib.profile.origin[0], y + rib.profile.origin[1]
     right, up, moment = loaded.before[:, cut]
     reach = moment / (right * along[1] - up * along[0])
     return alike({"locus.x": x + reach * along[0], "locus.y": y + reach * along[1]}, 1e3 * loaded.size)
@@ -263,6 +265,7 @@ def _results(loaded: _Loaded) -> dict[str, Expected]:
 
 def compute(arch: Arch) -> dict[str, Expected]:
     """Thrust, reactions and stations, and whatever the chosen plate adds to them."""
+    arch = from_springing(arch)
     rib = _Rib(arch)
     loaded = _Loaded(rib)
     expected = _results(loaded)

@@ -11,8 +11,10 @@ import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
+from graphstat.problems.base import Pair
 from graphstat.problems.loads import At, Load, downward, rightward
 from graphstat.problems.rib import Profile
+from graphstat.problems.rib_places import RibPlaces
 from graphstat.problems.span import Places
 
 Array = NDArray[np.float64]
@@ -107,13 +109,27 @@ def _polygon(profile: Profile, places: Places) -> _Curve:
 _CURVES = {"parabolic": _parabola, "elliptic": _ellipse, "circular": _circle, "polygon": _polygon}
 
 
+def _plumb(x: float, z: Array) -> Points:
+    """Points of an upright leg, whose parameter is the height."""
+    return Points(np.full_like(z, x), z, np.zeros_like(z), np.ones_like(z))
+
+
+def _up_leg(x: float, cuts: Array) -> Points:
+    return _plumb(x, cuts[:-1, None] + np.diff(cuts)[:, None] * (1 + _ROOTS) / 2)
+
+
+def _joined(*parts: Points) -> Points:
+    return Points(*map(np.concatenate, zip(*parts, strict=True)))
+
+
 class Mesh:
     """The points at the `cuts` and, one row to a piece, at the `nodes`.
 
-    At the nodes `dx`, `dz`, `dy` and `ds` are small lengths, so that a plain sum is an integral.
+    At the nodes `dx`, `dz`, `dy` and `ds` are small lengths, so that a plain sum is an integral. The cuts
+    numbered `knees` are the first and the last that are not on an upright leg.
     """
 
-    def __init__(self, profile: Profile, places: Places, least_pieces: int = 12) -> None:
+    def __init__(self, profile: Profile, places: RibPlaces, least_pieces: int = 12) -> None:
         curve = _CURVES[profile.shape](profile, places)
         self.span, self.slope, self._places = profile.span, profile.slope, places
         named = np.maximum.accumulate(curve.parameter(np.array(places.x)))
@@ -122,16 +138,29 @@ class Mesh:
         after = np.clip(np.searchsorted(named, others), 1, len(named) - 1)
         apart = np.minimum(others - named[after - 1], named[after] - others) > 1e-8 * (named[-1] - named[0])
         cuts = np.sort(np.concatenate([named, others[apart]]))
-        self._cut_of = dict(zip(places.x, np.searchsorted(cuts, named).tolist(), strict=True))
+        left, right = (np.array(heights) for heights in places.legs)
+        self.knees = len(left) - 1, len(left) + len(cuts) - 2
+        self._cut_of = dict(zip(places.x, (self.knees[0] + cuts.searchsorted(named)).tolist(), strict=True))
         halves = np.diff(cuts)[:, None] / 2
         self.cuts, self.nodes = curve.points(cuts), curve.points(cuts[:-1, None] + halves * (1 + _ROOTS))
+        if any(profile.legs):
+            self.cuts = _joined(_plumb(0.0, left[:-1]), self.cuts, _plumb(self.span, right[-2::-1]))
+            rising, falling = _up_leg(0.0, left), _up_leg(self.span, right[::-1])
+            self.nodes = _joined(rising, self.nodes, falling)
+            halves = np.concatenate([np.diff(left) / 2, halves[:, 0], np.diff(right[::-1]) / 2])[:, None]
         self.dx, self.dz = self.nodes.dx * halves * _WEIGHTS, self.nodes.dz * halves * _WEIGHTS
         self.dy = self.dz + self.slope * self.dx
         self.ds = np.hypot(self.dx, self.dy)
 
     def cut(self, at: At) -> int:
         """The number of the cut at a named place."""
-        return int(self._cut_of[self._places.snap(at)])
+        number = self._places.on_leg(at)
+        return int(self._cut_of[self._places.snap(at)]) if number is None else number % len(self.cuts.x)
+
+    def pieces(self, over: Pair) -> slice:
+        """The pieces of a stretch, with any leg that it reaches."""
+        start, end = map(self.cut, over)
+        return slice(0 if start == self.knees[0] else start, None if end == self.knees[1] else end)
 
     def integral(self, parts: Array) -> tuple[Array, Array]:
         """The sum of small parts from the left end up to each cut, and up to each node."""
@@ -169,10 +198,13 @@ def sum_loads(mesh: Mesh, loads: Sequence[Load], *, held_at_left: bool) -> Sums:
         if load.over is None:
             points[:, mesh.cut(load.at)] += *sizes[:, 0], -(load.moment or 0.0)
             continue
-        start, end = map(mesh.cut, load.over)
-        part = (mesh.nodes.x[start:end] - x[start]) / (x[end] - x[start])
+        pieces, (start, end) = mesh.pieces(load.over), map(mesh.cut, load.over)
+        if start == end:
+            part = mesh.nodes.z[pieces] / mesh.cuts.z[start]
+        else:
+            part = (mesh.nodes.x[pieces] - x[start]) / (x[end] - x[start])
         near, far = sizes.T[..., None, None]
-        spread[:, start:end] += (near + (far - near) * part) * bases[load.per][start:end]
+        spread[:, pieces] += (near + (far - near) * part) * bases[load.per][pieces]
     size = float(np.abs(points[:2]).sum() + np.abs(spread).sum() + np.abs(points[2]).sum() / mesh.span)
     anchor = -float(points[0].sum() + spread[0].sum()) if held_at_left else 0.0
     points[0, 0] += anchor

@@ -13,18 +13,9 @@ from graphstat.problems.loads import Loads, Movement, SupportType, Temperature, 
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size
 from graphstat.problems.rib import Profile, RibShape, profile_of
+from graphstat.problems.rib_places import RibPlaces, leg_at, placed, placed_loads, placed_stretch
 from graphstat.problems.shape import Shape, rings_of, validate_shape
-from graphstat.problems.span import (
-    Live,
-    Places,
-    Stations,
-    Stiffnesses,
-    abscissa,
-    require_on_span,
-    stations_of,
-    validate_span,
-    validate_stiffness,
-)
+from graphstat.problems.span import Live, Stations, Stiffnesses, abscissa, stations_of, validate_stiffness
 
 _NEAREST_HINGES = 1e-3
 """The least distance between two hinges, and of a third from their line, as parts of span and rise."""
@@ -46,7 +37,7 @@ class Tie(Model, frozen=True, kw_only=True):
 
 
 class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
-    """An elastic rib that springs from x = 0, with any ends and up to three hinges."""
+    """An elastic rib with any ends and up to three hinges."""
 
     shape: RibShape
     span: Size | None = None
@@ -70,18 +61,15 @@ class Arch(Problem, frozen=True, kw_only=True, tag="arch"):
     plate: Literal["construction", "reaction-locus", "influence", "comparison"] = "construction"
 
     def _validate(self) -> None:
-        profile = rib_of(self)
-        validate_span(profile.span, self.loads, self.stations)
-        validate_stiffness(profile.span, self.EI)
-        for index, hinge in enumerate(self.hinges):
-            require_on_span(f"hinges.{index}", hinge, profile.span)
-        _require_sound_movements(self, profile.span)
-        _require_sound_structure(self, profile)
+        profile, arch = rib_of(self), from_springing(self)
+        _require_whole_stiffness(arch, profile)
+        _require_sound_movements(arch, profile)
+        _require_sound_structure(arch, profile)
         if self.section is not None:
-            _require_sound_section(self, self.section, profile.span)
+            _require_sound_section(arch, self.section, profile.span)
         if self.live and len(self.stations or ()) > _MOST_LIVE_STATIONS:
             raise ProblemError(f"stations: give at most {_MOST_LIVE_STATIONS} with a `live` load")
-        _require_suits_plate(self, profile)
+        _require_suits_plate(arch, profile)
 
 
 def rib_of(arch: Arch) -> Profile:
@@ -89,11 +77,37 @@ def rib_of(arch: Arch) -> Profile:
     return profile_of(arch.shape, arch.span, arch.rise, arch.right_height, arch.points)
 
 
-def steps_of(arch: Arch) -> list[tuple[float, float]]:
-    """The x at which each stretch of EI starts, with that EI, from left to right. An unknown EI is 1."""
+def from_springing(arch: Arch) -> Arch:
+    """The arch with every place but its `points` measured from the left springing; or a refusal."""
+    profile, stiffness = rib_of(arch), arch.EI
+
+    def moved(key: str, places: tuple[float, ...]) -> tuple[float, ...]:
+        return tuple(placed(profile, f"{key}.{n}", x) for n, x in enumerate(places))
+
+    if isinstance(stiffness, tuple):
+        stiffness = tuple(
+            replace(step, over=placed_stretch(profile, f"EI.{n}.over", step.over))
+            for n, step in enumerate(stiffness)
+        )
+    return replace(
+        arch,
+        loads=placed_loads(profile, arch.loads),
+        stations=arch.stations and moved("stations", arch.stations),
+        hinges=moved("hinges", arch.hinges),
+        EI=stiffness,
+        movements=tuple(
+            replace(movement, at=placed(profile, f"movements.{n}.at", movement.at))
+            for n, movement in enumerate(arch.movements)
+        ),
+    )
+
+
+def steps_of(arch: Arch, span: float) -> list[tuple[Pair, float]]:
+    """Each stretch with its EI, which is 1 if unknown. A leg's own comes last, to prevail over the roof's."""
     if isinstance(arch.EI, tuple):
-        return sorted((step.over[0], step.EI) for step in arch.EI)
-    return [(0.0, arch.EI or 1.0)]
+        steps = [(step.over, step.EI) for step in arch.EI]
+        return sorted(steps, key=lambda step: (step[0][0] == step[0][1], step))
+    return [((0.0, span), arch.EI or 1.0)]
 
 
 def strain_of(arch: Arch) -> float:
@@ -106,21 +120,21 @@ def spread_is_held(arch: Arch) -> bool:
     return arch.tie is not None or "roller" not in arch.ends
 
 
-def hinges_of(arch: Arch, span: float) -> list[float]:
-    """Every place at which the rib is free to turn, its ends included, from left to right."""
-    return sorted(
-        [*arch.hinges, *(x for x, end in zip((0.0, span), arch.ends, strict=True) if end != "fixed")]
-    )
+def hinges_of(arch: Arch, profile: Profile) -> list[Pair]:
+    """The x and the height above the chord of each hinge, and each end that is not fixed, in order."""
+    left, right = (end != "fixed" for end in arch.ends)
+    places = (min(max(x, 0.0), profile.span) for x in sorted(arch.hinges))
+    return [(0.0, 0.0)] * left + [(x, profile.offset(x)) for x in places] + [(profile.span, 0.0)] * right
 
 
-def places_of_arch(arch: Arch, profile: Profile) -> Places:
+def places_of_arch(arch: Arch, profile: Profile) -> RibPlaces:
     """The springings, midspan, corners, hinges, changes of EI, loads and stations."""
     span = profile.span
     named = [span / 2, *arch.hinges, *stations_of(span, arch.stations)]
-    named += [x for x, _ in (*steps_of(arch), *profile.corners)]
+    named += [x for x, _ in profile.corners] + [over[0] for over, _ in steps_of(arch, span)]
     if arch.plate == "influence":
         named += load_places(span)
-    return Places(span, arch.loads, named)
+    return RibPlaces(profile, arch.loads, named)
 
 
 def load_places(span: float) -> list[float]:
@@ -138,12 +152,33 @@ def four_types(arch: Arch, span: float) -> list[Arch]:
     return [replace(arch, ends=(end, end), hinges=(span / 2,) * crown) for end, crown in _TYPES]
 
 
-def _require_sound_movements(arch: Arch, span: float) -> None:
+def _require_whole_stiffness(arch: Arch, profile: Profile) -> None:
+    if arch.taper == "secant" and any(profile.legs):
+        raise ProblemError("taper: the secant of an upright leg is infinite; give `EI` in stretches instead")
+    if not isinstance(arch.EI, tuple) or not (any(profile.legs) or profile.origin[0]):
+        validate_stiffness(profile.span, arch.EI)
+        return
+    legs = [step.over for step in arch.EI if step.over[0] == step.over[1]]
+    if len(set(legs)) < len(legs):
+        raise ProblemError("EI: is given twice for one leg; remove one")
+    try:
+        validate_stiffness(profile.span, [step for step in arch.EI if step.over not in legs])
+    except ProblemError:
+        # Its message would count from the springing, and leave out the legs.
+        raise ProblemError(
+            f"EI: has a gap or an overlap; give stretches that run end to end from {shown(profile.origin[0])} "
+            f"to {shown(profile.origin[0] + profile.span)}"
+        ) from None
+
+
+def _require_sound_movements(arch: Arch, profile: Profile) -> None:
+    start, span = profile.origin[0], profile.span
     for index, movement in enumerate(arch.movements):
         key = f"movements.{index}"
-        require_on_span(f"{key}.at", movement.at, span)
         if SAME_PLACE < abscissa(movement.at) / span < 1 - SAME_PLACE:
-            raise ProblemError(f"{key}.at: no support stands there; give 0 or {shown(span)}")
+            raise ProblemError(
+                f"{key}.at: no support stands there; give {shown(start)} or {shown(start + span)}"
+            )
         for name, size, most in (
             ("right", movement.right, span),
             ("down", movement.down, span),
@@ -163,7 +198,7 @@ def _require_sound_structure(arch: Arch, profile: Profile) -> None:
         raise ProblemError('tie: takes no thrust between two abutments; make one of the `ends` a "roller"')
     if arch.ends == ("roller", "roller") and any(any(rightward(load)) for load in arch.loads):
         raise ProblemError('ends: on two rollers the arch is a mechanism under level loads; make one a "pin"')
-    hinges, most = hinges_of(arch, profile.span), 2 + spread_is_held(arch)
+    hinges, most = hinges_of(arch, profile), 2 + spread_is_held(arch)
     if len(hinges) > most:
         mend = "remove one" if most == 3 else "remove one, or add a `tie`"
         raise ProblemError(
@@ -174,24 +209,29 @@ def _require_sound_structure(arch: Arch, profile: Profile) -> None:
     _require_stiffness(arch, profile.span, redundant=len(hinges) < most)
 
 
-def _require_sound_hinges(arch: Arch, profile: Profile, hinges: list[float]) -> None:
-    span = profile.span
+def _require_sound_hinges(arch: Arch, profile: Profile, hinges: list[Pair]) -> None:
+    start, span = profile.origin[0], profile.span
     for index, hinge in enumerate(arch.hinges):
-        if not SAME_PLACE < hinge / span < 1 - SAME_PLACE:
+        if not SAME_PLACE < hinge / span < 1 - SAME_PLACE and leg_at(profile, hinge) is None:
             raise ProblemError(f'hinges.{index}: stands on a springing; remove it, and make that end a "pin"')
         for number, load in enumerate(arch.loads):
-            if load.moment and abs(abscissa(load.at) - hinge) <= 3 * SAME_PLACE * span:
+            if load.moment and isinstance(load.at, float) and abs(load.at - hinge) <= 3 * SAME_PLACE * span:
                 raise ProblemError(
                     f"loads.{number}.at: a couple cannot act on a hinge; put it a little to one side"
                 )
     for left, right in pairwise(hinges):
-        if right - left < _NEAREST_HINGES * span:
+        on_leg = leg_at(profile, left[0], right[0]) is not None
+        if abs(right[on_leg] - left[on_leg]) < _NEAREST_HINGES * span:
             raise ProblemError(
-                f"hinges: those at {shown(left)} and {shown(right)} are as good as one; "
+                f"hinges: those at {shown(start + left[0])} and {shown(start + right[0])} are as good as one; "
                 "part them, or remove one"
             )
-    for three in combinations(hinges, 3):
-        (x0, x1, x2), (z0, z1, z2) = three, map(profile.offset, three)
+        if on_leg and len(hinges) == 2:
+            raise ProblemError(
+                "hinges: a leg that is hinged at both ends is only a prop; end the `points` at its head, "
+                'on a "roller"'
+            )
+    for (x0, z0), (x1, z1), (x2, z2) in combinations(hinges, 3):
         if abs(z1 - z0 - (z2 - z0) * (x1 - x0) / (x2 - x0)) < _NEAREST_HINGES * profile.rise:
             raise ProblemError("hinges: three in a line, or nearly so, make a mechanism; move the middle one")
 
@@ -206,7 +246,7 @@ def _require_stiffness(arch: Arch, span: float, *, redundant: bool) -> None:
                     f"EI: is missing, and the effect of `{key}` depends on it; give the rib's EI"
                 )
         return
-    sizes = [size for _, size in steps_of(arch)]
+    sizes = [size for _, size in steps_of(arch, span)]
     if max(sizes) > _MOST_STEP * min(sizes):
         raise ProblemError(
             f"EI: varies more than {_MOST_STEP:g}-fold; give `hinges` where the rib is so weak"
@@ -226,7 +266,7 @@ def _require_sound_section(arch: Arch, section: Shape, span: float) -> None:
         raise ProblemError(
             f"section: is {shown(depth)} deep, and the span is {shown(span)}; give both in the same unit"
         )
-    if arch.taper != "none" or len({size for _, size in steps_of(arch)}) > 1:
+    if arch.taper != "none" or len({size for _, size in steps_of(arch, span)}) > 1:
         raise ProblemError("section: one section cannot serve a rib whose EI varies; remove one or the other")
 
 
@@ -251,6 +291,8 @@ def _require_one_load(arch: Arch) -> None:
     force: Pair = (rightward(load)[0], downward(load)[0]) if load else (0.0, 0.0)
     if load is None or load.over or load.moment or not any(force):
         raise ProblemError("loads: the reaction locus is drawn for one point load; give one, with no couple")
+    if isinstance(load.at, tuple):
+        raise ProblemError("loads.0.at: the load of a reaction locus travels along the span; give only its x")
     for key in ("temperature", "movements", "live"):
         if getattr(arch, key):
             raise ProblemError(f"{key}: has no place on the reaction locus; remove it, or remove `plate`")

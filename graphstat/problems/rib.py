@@ -12,14 +12,15 @@ from graphstat.problems.errors import ProblemError, shown
 RibShape = Literal["circular", "parabolic", "elliptic", "polygon"]
 
 _FLATTEST, _TALLEST, _STEEPEST_CHORD = 1e-5, 10, 2
-_NARROWEST_SIDE = 1e-6
+_NARROWEST_SIDE, _FARTHEST_ORIGIN = 1e-6, 1e6
 
 
 class Profile(NamedTuple):
     """A rib from (0, 0) to (`span`, `right_height`).
 
     The `rise` is above the chord at midspan; a polygon's is its greatest distance from the chord. Only a
-    polygon has `corners`, each an x and a height above the chord.
+    polygon has `corners`, each an x and a height above the chord; the first and the last are the heads of any
+    upright legs. In the coordinates of the file, the left springing is at the `origin`.
     """
 
     shape: RibShape
@@ -27,6 +28,12 @@ class Profile(NamedTuple):
     rise: float
     right_height: float
     corners: tuple[Pair, ...] = ()
+    origin: Pair = (0.0, 0.0)
+
+    @property
+    def legs(self) -> Pair:
+        """The height of the upright leg at each end, or 0."""
+        return (self.corners[0][1], self.corners[-1][1]) if self.corners else (0.0, 0.0)
 
     @property
     def slope(self) -> float:
@@ -82,22 +89,42 @@ def profile_of(
 
 
 def _polygon(points: Sequence[Pair]) -> Profile:
-    (start, level), (span, end) = points[0], points[-1]
-    if start != 0:
+    (start, level), (finish, end) = points[0], points[-1]
+    span, near = finish - start, _NARROWEST_SIDE * abs(finish - start)
+    if span <= 0:
         raise ProblemError(
-            f"points.0: x is measured from the left springing; take {shown(start)} from every x"
+            "points: the last must lie to the right of the first; list them from left to right"
         )
-    for index, (before, after) in enumerate(pairwise(points), start=1):
-        if after[0] - before[0] <= max(_NARROWEST_SIDE * span, 0.0):
+    if abs(start) > _FARTHEST_ORIGIN * span:
+        raise ProblemError(f"points: lie too far from x = 0 for their span; take {shown(start)} from every x")
+    first = _leg(points, range(len(points)), span)
+    last = _leg(points, range(len(points) - 1, -1, -1), span)
+    for index in range(first + 1, last + 1):
+        if points[index][0] - points[index - 1][0] <= near:
             raise ProblemError(
                 f"points.{index}: must lie to the right of the point before it; list the corners from left "
-                "to right, and lean an upright leg a little"
+                "to right, with upright legs only at the two ends"
             )
-    inner = [(x, y - level - (end - level) * x / span) for x, y in points[1:-1]]
-    rise = max(abs(offset) for _, offset in inner)
-    profile = Profile("polygon", span, rise, end - level, ((0.0, 0.0), *inner, (span, 0.0)))
+    inner = [(x - start, y - level - (end - level) * (x - start) / span) for x, y in points[first + 1 : last]]
+    corners = ((0.0, points[first][1] - level), *inner, (span, points[last][1] - end))
+    rise = max(abs(offset) for _, offset in corners)
+    profile = Profile("polygon", span, rise, end - level, corners, (start, level))
     _require_proportion(profile, "points", "points")
     return profile
+
+
+def _leg(points: Sequence[Pair], order: range, span: float) -> int:
+    """The number of the last point that stands plumb with the first, when they are taken in this order."""
+    foot = points[order[0]]
+    for before, index in pairwise(order):
+        if abs(points[index][0] - foot[0]) > SAME_PLACE * span:
+            break
+        step = points[index][1] - points[before][1]
+        if abs(step) <= _NARROWEST_SIDE * span or step * (points[before][1] - foot[1]) < 0:
+            raise ProblemError(
+                f"points.{index}: repeats a point of its upright leg, or turns back; remove it"
+            )
+    return before
 
 
 def _require_proportion(profile: Profile, rise_key: str, height_key: str) -> None:

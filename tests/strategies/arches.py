@@ -38,7 +38,9 @@ def ribs(draw, span):
         corners = [
             [span * k / 200, drop * k / 200 + rise * math.sin(math.pi * k / 200) ** 0.6] for k in inner
         ]
-        return {"shape": shape, "points": [[0, 0], *corners, [span, drop]]}
+        left, right = (draw(st.sampled_from([0, 0, 0.3, 0.05])) * rise for _ in range(2))
+        roof = [[x, y + left + (right - left) * x / span] for x, y in [[0, 0], *corners, [span, drop]]]
+        return {"shape": shape, "points": [[0, 0]] * bool(left) + roof + [[span, drop]] * bool(right)}
     if shape == "circular":
         rise = min(rise, (math.sqrt(span**2 + 2 * drop**2) - abs(drop)) / 2)
     return {"shape": shape, "span": span, "rise": rise} | ({"right_height": drop} if drop else {})
@@ -122,7 +124,15 @@ def arches(draw, plates=("construction",) * 7 + ("influence", "comparison", "rea
         problem["loads"] = [{"at": span * draw(st.integers(10, 90)) / 100, "down": force}]
     elif sometimes(draw, 6):
         problem["live"] = {"down": force / span * draw(sizes)}
-    if sometimes(draw, 4):
+    legs = [pair for pair in pairwise(rib.get("points", ())) if pair[0][0] == pair[1][0]]
+    for (x, low), (_, high) in legs if plate != "reaction-locus" else ():
+        way, size = draw(st.sampled_from(["right", "down"])), force * draw(sizes)
+        on_leg = [
+            {"at": [x, low + (high - low) * draw(parts)], way: size},
+            {"over": [x, x], way: [size / span, draw(sizes) * force / span], "per": "height"},
+        ]
+        problem["loads"] += draw(st.lists(st.sampled_from(on_leg), max_size=2))
+    if not legs and sometimes(draw, 4):
         problem["taper"] = "secant"
     elif not isinstance(problem.get("EI"), list) and sometimes(draw, 5):
         shape = draw(st.sampled_from([{"shape": "rectangle"}, {"shape": "T", "thickness": span / 400}]))
@@ -131,7 +141,20 @@ def arches(draw, plates=("construction",) * 7 + ("influence", "comparison", "rea
         problem["stations"] = [span * part for part in draw(st.lists(parts, min_size=1, max_size=6))]
     if sometimes(draw):
         problem["divisions"] = draw(st.integers(1, 40) | st.sampled_from([150, 250, 700]))
-    return problem
+    return shifted(problem, span * draw(sizes)) if "points" in rib and sometimes(draw) else problem
+
+
+def shifted(value, by, key=None):
+    """A problem, or a part of one, with every x moved along."""
+    if isinstance(value, dict):
+        return {name: shifted(part, by, name) for name, part in value.items()}
+    if key == "points":
+        return [[x + by, y] for x, y in value]
+    if key == "at":
+        return [value[0] + by, value[1]] if isinstance(value, list) else value + by
+    if key in ("over", "hinges", "stations"):
+        return [x + by for x in value]
+    return [shifted(part, by) for part in value] if isinstance(value, list) else value
 
 
 PROBLEMS = {"arch": arches()}

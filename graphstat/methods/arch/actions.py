@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.geometry.arrays import Array, Indices
+from graphstat.geometry.arrays import Array
 from graphstat.methods.arch.strips import Strips
 from graphstat.problems.arch import Arch, strain_of
 from graphstat.problems.loads import Load, downward, rightward
+from graphstat.problems.span import abscissa
 
 
 class Sum(NamedTuple):
@@ -29,10 +30,9 @@ class Sum(NamedTuple):
     def acts(self) -> bool:
         return bool(self.points.any() or self.spread.any())
 
-    def at_stations(self, verticals: list[int] | Indices) -> Array:
-        """The sum just right of each of these verticals, or just left of the last."""
-        last = np.equal(verticals, len(self.points) - 1)
-        return np.asarray(self.beyond[verticals] - last * self.points[-1])
+    def at_stations(self, strips: Strips) -> Array:
+        """The sum beside each vertical."""
+        return strips.beside(self.beyond - self.points, self.beyond)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,13 +63,14 @@ def loading_of(strips: Strips, loads: Sequence[Load], *, anchored: bool) -> Load
         if load.over is None:
             points[:, strips.vertical(load.at)] += downward(load)[0], rightward(load)[0], load.moment or 0.0
             continue
-        start, end = map(strips.vertical, load.over)
-        x = strips.x[start : end + 1]
+        start, end = strips.between(load.over)
+        x, heights = strips.x[start : end + 1], np.abs(strips.offset[start : end + 1])
+        parts = (x - x[0]) / (x[-1] - x[0]) if x[-1] > x[0] else heights / heights.max()
         for direction, (first, last) in enumerate((downward(load), rightward(load))):
             if first or last:
                 if (key := (direction, load.per)) not in intensities:
                     intensities[key] = np.zeros((2, len(strips.x)))
-                sizes = first + (last - first) * (x - x[0]) / (x[-1] - x[0])
+                sizes = first + (last - first) * parts
                 intensities[key][0, start:end] += sizes[:-1]
                 intensities[key][1, start + 1 : end + 1] += sizes[1:]
 
@@ -133,7 +134,7 @@ def misfit_of(strips: Strips, arch: Arch) -> Misfit:
     """The misfit of the problem's temperature and movements."""
     turns, slips, _ = break_at(strips)
     for movement in arch.movements:
-        vertical, sense = (0, 1) if strips.vertical(movement.at) < strips.last / 2 else (-1, -1)
+        vertical, sense = (0, 1) if abscissa(movement.at) < strips.span / 2 else (-1, -1)
         turns[vertical] += sense * math.radians(movement.turn)
         slips[:, vertical] += sense * movement.right, -sense * movement.down
     if arch.tie:

@@ -77,8 +77,8 @@ class Balance:
 
     @cached_property
     def c(self) -> Array:
-        """The heights of c just right of each vertical, and just left of the last."""
-        return np.append(self.leaves[:-1], self.arrives[-1])
+        """The heights of c beside each vertical."""
+        return self.shaped.rib.strips.beside(self.arrives, self.leaves)
 
     @cached_property
     def reduced(self) -> Array:

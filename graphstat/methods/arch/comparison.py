@@ -10,12 +10,13 @@ from graphstat.geometry.arrays import RIGHT, Array, norm, square_to, unit, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.construction import Rows, carry, lay_out
 from graphstat.methods.arch.deflection import deflect
-from graphstat.methods.arch.elevation import draw_actions, draw_rib, misfit_in_words
+from graphstat.methods.arch.elevation import draw_actions, draw_rib, misfit_in_words, x_as_given
 from graphstat.methods.arch.envelope import envelope_of, forced
 from graphstat.methods.arch.influence import spread_by_one
 from graphstat.methods.arch.rays import HEAD, TrueRays, true_rays
 from graphstat.methods.arch.reading import greatest
 from graphstat.methods.arch.results import Carried
+from graphstat.methods.arch.strips import Strips
 from graphstat.methods.arch.thrust_line import thrust_line, traced_thrust
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.methods.parts.wording import amount, row
@@ -55,7 +56,7 @@ def draw_comparison(figure: Figure, arch: Arch) -> tuple[tuple[Carried, ...], Ro
         _draw_pole(forces, panel, drawn[count], rays[count], count, size)
 
     _draw_curves(figure, types, drawn)
-    return carried, _rows(arch, carried)
+    return carried, _rows(arch, strips, carried)
 
 
 def _draw_curves(figure: Figure, types: Sequence[Arch], drawn: Sequence[Balance]) -> None:
@@ -143,13 +144,13 @@ def _overlay(figure: Figure, title: str, curves: Sequence[Array]) -> None:
         panel.words((x[place], heights[count, place]), str(count), toward=(0, away))
 
 
-def _rows(arch: Arch, carried: Sequence[Carried]) -> Rows:
+def _rows(arch: Arch, strips: Strips, carried: Sequence[Carried]) -> Rows:
     rows = [
         (row(f"Thrust, {name.lower()}", arch.units, force=1), f"comparison.{count}.thrust")
         for count, name in enumerate(_NAMES)
     ]
     for count, (name, one) in enumerate(zip(_NAMES, carried, strict=True)):
         for n in greatest(np.array([station.moment for station in one.stations])):
-            label = f"Moment at {figures(one.stations[n].at)}, {name.lower()}"
+            label = f"Moment at {x_as_given(strips, one.stations[n].at)}, {name.lower()}"
             rows.append((label, f"comparison.{count}.stations.{n}.moment"))
     return rows

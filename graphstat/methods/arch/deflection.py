@@ -12,7 +12,7 @@ from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch.balance import Balance, forced_moment
 from graphstat.methods.arch.rib import Curve, Rib, level_pole
-from graphstat.methods.arch.strips import gathered
+from graphstat.methods.arch.strips import Strips, gathered
 from graphstat.methods.arch.upright import Bend
 from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
@@ -25,6 +25,7 @@ class Deflection:
     hinge is found from the `bend` of the upright girders.
     """
 
+    strips: Strips
     polygon: EquilibriumPolygon
     bend: Bend | None
 
@@ -34,8 +35,8 @@ class Deflection:
 
     @property
     def heights(self) -> Array:
-        """The polygon just right of each vertical, and just left of the last."""
-        return np.append(self.polygon.leaves[:-1, 1], self.polygon.arrives[-1, 1])
+        """The polygon beside each vertical."""
+        return self.strips.beside(self.polygon.arrives[:, 1], self.polygon.leaves[:, 1])
 
     @property
     def sinking(self) -> Array:
@@ -52,25 +53,26 @@ def deflect(drawn: Balance, depth: float) -> Deflection:
     With a negative depth, what sinks is drawn upward.
     """
     shaped, rib, curve = drawn.shaped, drawn.shaped.rib, drawn.bending
-    x, weights, bend = rib.strips.x, _weights(rib, curve), None
+    x, (weights, lifts), bend = rib.strips.x, _weights(rib, curve), None
     if len(rib.hinges) == 3:
         bend, middle = shaped.upright.bend(curve, tie=drawn.ratio), rib.hinges[1]
         turn = fourth_proportional(shaped.upright.levels[middle], bend.spread, bend.halves[0].pole_distance)
         weights[middle] -= turn
-    weights, slips = -drawn.pole_distance / rib.rigidity * weights, drawn.misfit.slips[1]
+    true_size = -drawn.pole_distance / rib.rigidity
+    weights, slips = true_size * weights, true_size * lifts + drawn.misfit.slips[1]
     if rib.hinges:
         _turn_outer_hinges(x, weights, slips, rib.hinges[0], rib.hinges[-1])
     # Weights on the end verticals bend nothing between them, and would only lengthen the load line.
-    weights[[0, -1]] = 0.0
+    weights[(x == 0) | (x == x[-1])] = 0.0
 
     distance, level = level_pole(x, weights, abs(depth), slips)
     distance = max(distance if weights.any() else 0.0, float(np.abs(slips).max()) / abs(depth))
     moment = max(abs(drawn.pole_distance) * x[-1], forced_moment(rib, drawn.misfit))
     if distance * abs(depth) <= 1e-14 * moment * rib.give.sum() / rib.rigidity * x[-1]:
         # Rounding must not be magnified into a curve.
-        return Deflection(hang(x, 0 * weights, (1.0, 0.0)), bend)
+        return Deflection(rib.strips, hang(x, 0 * weights, (1.0, 0.0)), bend)
     pole = math.copysign(1 / round_near(1 / distance), depth), level
-    return Deflection(hang(x, weights, pole, couples=slips), bend)
+    return Deflection(rib.strips, hang(x, weights, pole, couples=slips), bend)
 
 
 def _turn_outer_hinges(x: Array, weights: Array, slips: Array, first: int, last: int) -> None:
@@ -88,13 +90,18 @@ def _turn_outer_hinges(x: Array, weights: Array, slips: Array, first: int, last:
     weights[last] += trial.pencil.points[-1, 1] - cut
 
 
-def _weights(rib: Rib, curve: Curve) -> Array:
-    """The weights of bending, and a couple of weights on each strip that strain lifts."""
-    strips, weights = rib.strips, rib.weights(curve)
+def _weights(rib: Rib, curve: Curve) -> tuple[Array, Array]:
+    """The weights of bending, with a couple of weights on each strip that strain lifts; and steps.
+
+    A leg has no width for such a couple, so what it is lifted by is a step at its foot.
+    """
+    strips, weights, steps = rib.strips, rib.weights(curve), np.zeros_like(rib.strips.x)
     if rib.shortening or (curve.misfit and curve.misfit.strain):
-        slopes = strips.total(rib.strain(curve) * strips.nodes.dy) / np.diff(strips.x)
+        lifts, widths = strips.total(rib.strain(curve) * strips.nodes.dy), np.diff(strips.x)
+        slopes = np.divide(lifts, widths, out=np.zeros_like(lifts), where=widths > 0)
         weights += gathered(slopes, -slopes)
-    return weights
+        steps[[0, -1]] = lifts[: strips.knees[0]].sum(), lifts[strips.knees[1] :].sum()
+    return weights, steps
 
 
 def strip_areas(drawn: Balance) -> Array:

@@ -8,11 +8,12 @@ from graphstat.figure import Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import DOWN, UP, Array, unit, xy
+from graphstat.methods.arch.legs import draw_leg_loads
 from graphstat.methods.arch.strips import Strips
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.arch import Arch, strain_of
-from graphstat.problems.loads import rightward
+from graphstat.problems.loads import Load, rightward
 from graphstat.problems.span import abscissa, stations_of
 
 _MOST_LETTERED = 20
@@ -26,13 +27,15 @@ class Letters:
     """
 
     def __init__(self, arch: Arch, strips: Strips) -> None:
-        self._x, even = strips.x, arch.divisions % 2 == 0 and arch.divisions <= _MOST_LETTERED
+        self._strips, self._x = strips, strips.x
+        even = arch.divisions % 2 == 0 and arch.divisions <= _MOST_LETTERED
         half = arch.divisions // 2 if even else 4
         self.stations = [strips.vertical(x) for x in stations_of(strips.span, arch.stations)]
-        self._needed = {0, strips.last, *(self.stations if len(self.stations) <= _FEW_STATIONS else ())}
+        self._needed = {*strips.knees, *(self.stations if len(self.stations) <= _FEW_STATIONS else ())}
         self._tails: dict[int, str] = {}
         places = np.linspace(0, strips.span, 2 * half + 1)
         nearest = np.rint(np.interp(places, strips.x, np.arange(len(strips.x)))).astype(int)
+        nearest = nearest.clip(*strips.knees)
         close = np.abs(strips.x[nearest] - places) <= 0.08 * strips.span / half
         for place in np.flatnonzero(close).tolist():
             number, vertical = abs(place - half), int(nearest[place])
@@ -41,13 +44,14 @@ class Letters:
                 self._tails[vertical] = f"_{{{number}}}" * bool(number) + "'" * (place > half)
 
     def name(self, letter: str, vertical: int) -> str:
-        return letter + self._tails.get(vertical, "")
+        left, right = self._strips.knees
+        return letter + self._tails.get(min(max(vertical, left), right), "")
 
     def place(self, vertical: int) -> str:
         """Markup that names a station."""
         if vertical in self._tails and vertical in self._needed:
             return f"${self.name('b', vertical)}$"
-        return f"$x$ = {figures(float(self._x[vertical]))}"
+        return f"$x$ = {x_as_given(self._strips, float(self._x[vertical]))}"
 
     def row(
         self,
@@ -72,6 +76,15 @@ class Letters:
                 panel.letter(
                     (self._x[vertical], heights[vertical]), letter + tail, toward=side, optional=not needed
                 )
+
+
+def x_as_given(strips: Strips, x: float, digits: int = 4) -> str:
+    """A distance from the left springing, as the x that the problem's file would call it."""
+    start = strips.profile.origin[0]
+    return figures(
+        round((x + start) / strips.span, 12) * strips.span,
+        digits + int(np.log10(1 + abs(start) / strips.span)),
+    )
 
 
 def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
@@ -100,18 +113,29 @@ def draw_actions(panel: Panel, arch: Arch, strips: Strips, top: float, perch: Ar
 
     The arrow of a weight stands on the rib, or at the height that `perch` gives for its vertical.
     """
-    points = [load for load in arch.loads if load.over is None]
+    level = _draw_span_loads(panel, arch, strips, top, perch)
+    if any(strips.profile.legs):
+        draw_leg_loads(panel, arch.loads, arch.units, strips)
+    if strips.profile.origin[0]:
+        # A handle must stand at the file's own coordinates.
+        panel.handles.clear()
+    return level
+
+
+def _draw_span_loads(panel: Panel, arch: Arch, strips: Strips, top: float, perch: Array | None) -> float:
+    # Blanks stand in for the loads on the legs, so that the rest keep their numbers.
+    points = [load if isinstance(load.at, float) else Load(over=(0.0, 0.0)) for load in arch.loads]
+    spread = [load if load.over and load.over[0] < load.over[1] else Load() for load in arch.loads]
+    loaded = [(strips.vertical(load.at), load) for load in points if load.over is None]
     heights = strips.y.copy() if perch is None else perch.copy()
-    on_rib = [strips.vertical(load.at) for load in points if load.moment or any(rightward(load))]
+    on_rib = [vertical for vertical, load in loaded if load.moment or any(rightward(load))]
     heights[on_rib] = strips.y[on_rib]
-    draw_point_loads(panel, arch.loads, arch.units, lambda x: float(heights[strips.vertical(x)]))
-    if len(points) == len(arch.loads):
+    draw_point_loads(panel, points, arch.units, lambda x: float(heights[strips.vertical(x)]))
+    if not any(load.over for load in spread):
         return top
     size = max(strips.span, 1.5 * float(np.ptp(strips.y)))
-    level = max(
-        [top + 0.05 * size, *(float(heights[strips.vertical(load.at)]) + 0.11 * size for load in points)]
-    )
-    draw_spread_loads(panel, arch.loads, arch.units, strips.span, level)
+    level = max([top + 0.05 * size, *(float(heights[vertical]) + 0.11 * size for vertical, _ in loaded)])
+    draw_spread_loads(panel, spread, arch.units, strips.span, level)
     return level
 
 
@@ -145,7 +169,7 @@ def draw_verticals(panel: Panel, strips: Strips, letters: Letters, top: float) -
     chord = strips.profile.slope * strips.x
     panel.lines(xy(strips.x, top), xy(strips.x, chord), "guide")
     sides = np.tile(unit((0.6, -1.0)), (len(chord), 1))
-    sides[[0, -1]] = (1.0, -0.8), (-1.0, -0.8)
+    sides[list(strips.knees)] = (1.0, -0.8), (-1.0, -0.8)
     letters.row(panel, "b", chord, sides)
 
 

@@ -63,7 +63,7 @@ def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[tuple[In
         line.draw(panel, fans.add(line.polygon, pole)[0])
         elevation.project(strips.points[station], panel, (strips.x[station], 0.0))
         # A weight on the station has passed it, unless the station is the right end.
-        heights = np.append(line.polygon.arrives[:-1, 1], 0.0)
+        heights = strips.beside(line.polygon.leaves[:, 1], line.polygon.arrives[:, 1])
         paths = [f"influence.{n}.{name}" for n in range(len(places))]
         found[name] = read(
             panel, paths, xy(strips.x[tenths], 0.0), xy(strips.x[tenths], heights[tenths]), -line.factor

@@ -79,9 +79,10 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
         panel.letter(end, name, toward=(side, 0.5))
     panel.dots([*ends, lines.meeting])
     panel.letter(lines.meeting, "m", toward=(1, 1))
-    foot = lines.meeting[0], 0.0
+    origin = -np.array(strips.profile.origin)
+    foot = lines.meeting[0], origin[1]
     meeting = Meeting(
-        x=panel.measure("locus.x", (0.0, 0.0), foot, along=RIGHT, shown=False),
+        x=panel.measure("locus.x", origin, foot, along=RIGHT, shown=False),
         y=panel.measure("locus.y", foot, lines.meeting, along=UP, shown=False),
     )
 
@@ -170,7 +171,7 @@ def _rows(arch: Arch, *, level: bool) -> Rows:
         (row("Tension of the tie" if arch.tie else "Thrust", units, force=1), "thrust"),
         ("Upward part of $R$", "reactions.0.up"),
         ("Upward part of $R'$", "reactions.1.up"),
-        (row("Distance of $m$ from the left", units, length=1), "locus.x") if level else None,
+        (row("Abscissa of $m$", units, length=1), "locus.x") if level else None,
         (row("Height of $m$", units, length=1), "locus.y"),
     ]
     for side, (name, end) in enumerate(zip(("left", "right"), arch.ends, strict=True)):

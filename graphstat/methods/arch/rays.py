@@ -22,6 +22,7 @@ class TrueRays:
     The pull of a tie runs from the pole to the point `tied`, at which the two reactions meet.
     """
 
+    strips: Strips
     loading: Loading
     pole: Array
     tied: Array
@@ -46,8 +47,8 @@ class TrueRays:
 
     def points(self, verticals: list[int] | Indices) -> Array:
         """The points of the load line for these stations."""
-        right, down = self.loading.right, self.loading.down
-        return xy(right.at_stations(verticals) - self.loading.anchor, -down.at_stations(verticals))
+        right, down = (part.at_stations(self.strips) for part in (self.loading.right, self.loading.down))
+        return xy(right[verticals] - self.loading.anchor, -down[verticals])
 
 
 def true_rays(drawn: Balance) -> TrueRays:
@@ -61,7 +62,7 @@ def true_rays(drawn: Balance) -> TrueRays:
 def rays_from(rib: Rib, loading: Loading, pole: Array) -> TrueRays:
     """A tie runs along the chord, and takes all the thrust that would fall on the roller."""
     tied = meet(pole, (1.0, rib.strips.profile.slope), (-loading.anchor, 0.0), UP) if rib.tied else pole
-    return TrueRays(loading, pole, tied)
+    return TrueRays(rib.strips, loading, pole, tied)
 
 
 def read_thrust(panel: Panel, rays: TrueRays, rib: Rib, *, shown: bool) -> float:

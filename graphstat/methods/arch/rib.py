@@ -77,17 +77,19 @@ class Rib:
     """
 
     def __init__(self, arch: Arch, strips: Strips) -> None:
-        self.strips, nodes, steps = strips, strips.nodes, steps_of(arch)
+        self.strips, nodes, steps = strips, strips.nodes, steps_of(arch, strips.span)
         self.rigidity = min(size for _, size in steps)
         self.give = nodes.dx if arch.taper == "secant" else nodes.ds
         if len(steps) > 1:
-            starts, sizes = np.array([(strips.vertical(x), size) for x, size in steps]).T
-            self.give = self.give * (self.rigidity / sizes)[starts.searchsorted(nodes.strip, "right") - 1]
+            sizes = np.empty(strips.last)
+            for (start, end), size in steps:
+                sizes[slice(*strips.between((start, end if start == end else strips.span)))] = size
+            self.give = self.give * (self.rigidity / sizes)[nodes.strip]
         self.shortening = self.rigidity / arch.EA if arch.EA else 0.0
         self.secant = math.hypot(1, strips.profile.slope)
         stretching = self.rigidity / arch.tie.EA if arch.tie and arch.tie.EA else 0.0
         self.tie_give = stretching * strips.span * self.secant**3
-        self.hinges = [strips.vertical(x) for x in hinges_of(arch, strips.span)]
+        self.hinges = [strips.vertical(at) for at in hinges_of(arch, strips.profile)]
         self.thrusts, self.tied = spread_is_held(arch), arch.tie is not None
         self.thirds = self._third_verticals() if len(self.hinges) < 2 else None
 

@@ -13,9 +13,10 @@ from numpy.polynomial import polynomial
 
 from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.arch.axis import Axis, axis_of
+from graphstat.problems.base import Pair
 from graphstat.problems.loads import At
 from graphstat.problems.rib import Profile
-from graphstat.problems.span import Places
+from graphstat.problems.rib_places import RibPlaces
 
 _MANY = 200
 _SLIVER = 0.15
@@ -63,10 +64,13 @@ class Nodes(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Strips:
-    """The rib on each vertical: its `x`, `y`, `offset` above the chord, and direction just to the right."""
+    """The rib on each vertical: its `x`, `y`, `offset` above the chord, and direction just to the right.
+
+    An upright leg is made of strips that have no width, so that several verticals fall on one another.
+    """
 
     profile: Profile
-    places: Places
+    places: RibPlaces
     x: Array
     y: Array
     offset: Array
@@ -88,9 +92,25 @@ class Strips:
     def points(self) -> Array:
         return xy(self.x, self.y)
 
+    @property
+    def knees(self) -> tuple[int, int]:
+        """The numbers of the verticals at the heads of the legs; where there is none, at the springing."""
+        return len(self.places.legs[0]) - 1, len(self.x) - len(self.places.legs[1])
+
     def vertical(self, at: At) -> int:
         """The number of the vertical through a named place."""
-        return int(self.x.searchsorted(self.places.snap(at)))
+        if (number := self.places.on_leg(at)) is not None:
+            return number % len(self.x)
+        return max(int(self.x.searchsorted(self.places.snap(at))), self.knees[0])
+
+    def between(self, over: Pair) -> tuple[int, int]:
+        """The first and the last vertical of a stretch, with any leg that it reaches."""
+        (start, end), (left, right) = map(self.vertical, over), self.knees
+        return 0 if start == left else start, self.last if end == right else end
+
+    def beside(self, arrives: Array, leaves: Array) -> Array:
+        """What stations report: the value just right of each vertical, but just left at the span's end."""
+        return np.concatenate([leaves[: self.knees[1]], arrives[self.knees[1] :]])
 
     def total(self, parts: Array) -> Array:
         """The sum, for each strip, of small parts at its nodes."""
@@ -142,7 +162,7 @@ def gathered(near: Array, far: Array) -> Array:
     return whole
 
 
-def divide_span(profile: Profile, places: Places, divisions: Array) -> Strips:
+def divide_span(profile: Profile, places: RibPlaces, divisions: Array) -> Strips:
     """Put a vertical through each named place, the highest point of the rib, and each division."""
     axis, x = axis_of(profile, places), np.array(places.x)
     if axis.summit is not None:
@@ -166,10 +186,24 @@ def divide_span(profile: Profile, places: Places, divisions: Array) -> Strips:
     part = (node_x - x[strip]) / np.diff(x)[strip]
     ds = np.sqrt(dx * dx + dy * dy)
     nodes = Nodes(node_x, node_offset + profile.slope * node_x, node_offset, dx, dy, ds, strip, part)
-    firsts = strip.searchsorted(np.arange(len(x) - 1))
+    if any(profile.legs):
+        left, right = np.array(places.legs[0]), np.array(places.legs[1][::-1])
+        x = np.concatenate([0 * left[1:], x, 0 * right[1:] + profile.span])
+        offset = np.concatenate([left, offset[1:-1], right])
+        tangents = np.vstack([xy(0.0, np.diff(left)), tangents, xy(0.0, np.diff(right))])
+        parts = _leg(0.0, 0.0, left, rule), nodes, _leg(profile.span, profile.right_height, right, rule)
+        nodes = Nodes(*map(np.hstack, zip(*parts, strict=True)))._replace(strip=np.arange(len(x) - 1))
+    firsts = nodes.strip.searchsorted(np.arange(len(x) - 1))
     return Strips(
         profile, places, x, offset + profile.slope * x, offset, tangents, nodes, firsts, rule.running
     )
+
+
+def _leg(x: float, foot: float, heights: Array, rule: _Rule) -> Nodes:
+    """The nodes of an upright leg that is cut at these heights above its foot."""
+    offset, dy = heights[:-1] + np.diff(heights) * rule.nodes, np.diff(heights) * rule.weights
+    none = np.zeros_like(dy)
+    return Nodes(none + x, foot + offset, offset, none, dy, np.abs(dy), np.arange(0), none + rule.nodes)
 
 
 def _with(x: Array, others: Array, clearance: Array | float) -> Array:

@@ -29,8 +29,8 @@ class ThrustLine:
 
     @cached_property
     def heights(self) -> Array:
-        """Just right of each vertical, and just left of the last."""
-        return np.append(self.polygon.leaves[:-1, 1], self.polygon.arrives[-1, 1])
+        """Beside each vertical."""
+        return self.drawn.shaped.rib.strips.beside(self.polygon.arrives[:, 1], self.polygon.leaves[:, 1])
 
     @property
     def ends(self) -> Array:

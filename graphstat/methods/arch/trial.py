@@ -30,6 +30,8 @@ def set_out(board: Board) -> None:
     elevation.draw_verticals(panel, strips, board.letters, top)
     for sentence in elevation.misfit_in_words(board.arch, strips.span):
         board.figure.note(sentence)
+    if any(strips.profile.legs):
+        board.figure.note("A station on the vertical of a leg is at its knee, on the side of the roof.")
 
 
 def lay_off_loads(board: Board) -> Lines:
