@@ -2,11 +2,10 @@
 
 from msgspec.structs import replace
 
-from graphstat.figure import Figure
 from graphstat.methods.beam.board import board_of
 from graphstat.methods.beam.by_pencil import by_pencil
 from graphstat.methods.beam.by_polygon import by_polygon
-from graphstat.methods.beam.elevation import draw_girder
+from graphstat.methods.beam.elevation import draw_girder, spare_board
 from graphstat.methods.beam.influence_plate import draw_influence_lines
 from graphstat.methods.beam.moving import envelope_of
 from graphstat.methods.beam.results import note_signs, rows_of
@@ -18,15 +17,13 @@ from graphstat.problems.beam import Beam
 def construct(beam: Beam) -> Construction:
     board = board_of(beam, begin(beam, _title(beam)))
     draw_girder(board)
-    instrument, readings = by_pencil(board) if beam.method == "pencil" else by_polygon(board)
+    standing = spare_board(beam) if board.is_idle else board
+    instrument, readings = by_pencil(board) if beam.method == "pencil" else by_polygon(standing)
     second = by_pencil(board) if beam.method == "both" else None
     envelope = envelope_of(board) if beam.live or beam.train else None
     results, again = complete(board, instrument, readings, envelope), None
     if second:
-        # The frame pencil's diagrams would be the same again, so they are drawn on a sheet that is not kept.
-        spare = board_of(beam, Figure(""))
-        draw_girder(spare)
-        again = complete(spare, *second, envelope)
+        again = complete(spare_board(beam), *second, envelope)
     if beam.plate == "influence":
         board = board_of(beam, begin(beam, "Influence lines of " + _title(beam).lower()))
         influence = draw_influence_lines(board, instrument.moments, envelope)

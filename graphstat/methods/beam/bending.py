@@ -10,6 +10,7 @@ from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.beam.girder import Girder, Sinking
 from graphstat.methods.beam.profile import Profile, gathered, paired
 from graphstat.methods.parts.polygon import hang, load_line
+from graphstat.methods.parts.wording import numbered
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +37,8 @@ class Bending:
         pencil.dots(poles)
         pencil.dots(points)
         pencil.letters(points[[0, -1]], ["z", "z'"], toward=(-1, 0))
-        pencil.letters(poles, [pole] * len(poles), toward=(1, 0))
+        names = [numbered(pole[0], piece + 1, pole.count("'")) for piece in range(len(poles))]
+        pencil.letters(poles, names if len(poles) > 1 else [pole], toward=(1, 0))
         rays = pencil.lines(poles[pieces], points[1:-1], "ray")
         corners = xy(girder.x, -magnified * self.down)
         board.lines(corners[:-1], corners[1:], "thin", parallel_to=rays)

@@ -80,13 +80,16 @@ class Board:
         """The depth of a shear diagram over the length, such that all the panels will fit a sheet."""
         beam, girder = self.beam, self.girder
         panels = {"polygon": ["polygon"], "pencil": ["frame"], "both": ["polygon", "frame"]}[beam.method]
-        panels += ["envelope"] * bool(beam.live or beam.train)
+        panels = [] if self.is_idle else panels
+        panels += ["envelope"] * bool(beam.live or beam.train) + ["influence"] * self.shows_placing
         panels += ["shear", "moment", *["tension"] * any(any(rightward(load)) for load in beam.loads)]
-        if redundants_of(beam) and girder.spans and not self.is_plain:
-            panels.append("fixed points")
+        if redundants_of(beam) and girder.spans and not (self.is_plain or self.is_idle):
+            panels += ["fixed points", *["second"] * self.shows_second_polygons]
         else:
-            panels += ["second"] * (bool(redundants_of(beam)) and beam.method != "pencil")
-            panels += ["deflection"] * (beam.EI is not None)
+            panels += ["second"] * (
+                bool(redundants_of(beam)) and beam.method != "pencil" and not self.is_idle
+            )
+            panels += ["deflection"] * (beam.EI is not None and not self.is_idle)
         if beam.plate == "influence":
             panels = ["reactions", "shear", "influence", "moment"]
         room = _ROOM - _MARGIN * len(panels) - 0.25 * beam.second_pole - 0.15 * self.suspended
@@ -99,7 +102,7 @@ class Board:
     @property
     def pencil_size(self) -> float:
         """The load line of many spans is tall and narrow; and the frame pencil's has the moments on it."""
-        return 0.85 if self.girder.spans > 1 or self.beam.method == "pencil" else 0.62
+        return 1.3 if self.beam.method == "pencil" else 0.85 if self.girder.spans > 1 else 0.62
 
     @property
     def strained(self) -> bool:
@@ -110,6 +113,24 @@ class Board:
             or np.delete(loading.couples, piers[self.girder.fixed]).any()
         )
         return bool(between or loading.spread.terms.any() or self.sinking)
+
+    @cached_property
+    def is_idle(self) -> bool:
+        """Whether only moving loads act, so that there is no polygon to draw."""
+        beam = self.beam
+        asked = beam.method != "polygon" or beam.second_pole or self.suspended
+        return bool(beam.live or beam.train) and not (beam.loads or self.sinking or asked)
+
+    @property
+    def shows_placing(self) -> bool:
+        """Whether an influence line shows where the moving loads are worst. A train is always shown."""
+        return (bool(self.beam.train) or self.is_idle) and self.beam.plate != "influence"
+
+    @property
+    def shows_second_polygons(self) -> bool:
+        """Whether there is room, above the fixed points, for the second polygon of each span."""
+        beam = self.beam
+        return beam.method == "polygon" and self.girder.spans <= 3 and not (beam.live or beam.train)
 
     @property
     def is_plain(self) -> bool:
@@ -128,7 +149,7 @@ class Board:
         above = self.stack[-1] if self.stack else None
         size = self._unit * (2.4 if self.beam.live or self.beam.train else 1.7) if y_scale else 1.0
         if not above and self.beam.method == "pencil":
-            size = 0.55  # The moments are read in the force diagram, which needs the room more.
+            size = 0.25  # The moments are read in the force diagram, which needs the room more.
         panel = self.figure.panel(length_scale(self.beam), title, y_scale=y_scale, under=above, size=size)
         feet = xy(self.girder.x[self.keys], base)
         if above:

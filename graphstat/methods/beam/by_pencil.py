@@ -10,6 +10,7 @@ from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil
 from graphstat.methods.beam.instruments import FramePencil, by_second_pencil
 from graphstat.methods.beam.piers import close
+from graphstat.methods.beam.profile import first_greatest
 from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
 from graphstat.methods.construction import force_scale
 from graphstat.methods.parts.wording import amount
@@ -19,7 +20,7 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     beam, girder = board.beam, board.girder
     vertex = beam.vertex or (
         float(girder.x[girder.piers[[0, -1]]].mean()),
-        round_near(max(board.depth("frame"), (0.23 if beam.method == "pencil" else 0.15) * girder.length)),
+        round_near(max(board.depth("frame"), (0.28 if beam.method == "pencil" else 0.15) * girder.length)),
     )
     resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
     pencil, piers = close(resting, board.sinking, by_second_pencil)
@@ -133,7 +134,8 @@ def _draw_resolving_lines(
         forces.lines((reach.min(), closing[1]), (reach.max(), closing[1]), "closing")
     forces.dots(np.vstack([closings[1:-1], closings[1:-1] * (0, 1)]))
     forces.letters(closings[1:-1] * (0, 1), cut_names(girder.spans, "q"))
-    forces.letters(closings[1:-1], ["r"] * girder.spans, toward=DOWN)
+    names = ["r" + "'" * span for span in range(girder.spans)] if girder.spans < 4 else ["r"] * girder.spans
+    forces.letters(closings[1:-1], names, toward=DOWN)
 
 
 def _read_moments(
@@ -175,7 +177,7 @@ def _read_moments(
     moments = forces.measure_all(paths, origins, cuts, along=RIGHT, factor=height)
     if len(paths):
         # The intercepts lie one upon another, so only the greatest is shown.
-        most = int(np.abs(moments).argmax())
+        most = first_greatest(np.abs(moments))
         forces.lines(pencil.polygon.leaves[sections[0][most] + 1], cuts[most], "thin")
         forces.measure(paths[most], origins[most], cuts[most], along=RIGHT, factor=height)
     return turns, moments.tolist()

@@ -8,7 +8,12 @@ from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import UP, Array, xy
 from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_polygon, pivot_of
+from graphstat.methods.beam.elastic import (
+    draw_fixed_points,
+    draw_second_polygon,
+    draw_second_polygons,
+    pivot_of,
+)
 from graphstat.methods.beam.instruments import Polygon, polygon_from, polygon_of_depth
 from graphstat.methods.beam.piers import Piers, close
 from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
@@ -69,6 +74,8 @@ def by_polygon(board: Board) -> tuple[Polygon, Readings]:
         if board.is_plain:
             draw_second_polygon(board, piers.fixings[0])
         else:
+            if board.shows_second_polygons:
+                draw_second_polygons(board, piers.fixings)
             draw_fixed_points(board, piers, polygon)
     closings = _draw_closing_lines(board, panel, polygon, piers)
     _draw_closing_rays(board, forces, polygon, closings)

@@ -8,13 +8,13 @@ from graphstat.geometry.arrays import DOWN, UP, Indices, xy
 from graphstat.methods.beam.bending import Bending, bend
 from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.instruments import Instrument
-from graphstat.methods.beam.profile import Profile
+from graphstat.methods.beam.profile import Profile, first_greatest
 from graphstat.methods.parts.wording import numbered, row, unit_of
 
 ROUNDING = 1e-12
 """A diagram smaller than this part of its natural size is rounding, which its own scale would blow up."""
 
-_ANGLES = Scale("elastic weights", shown="hidden")
+ANGLES = Scale("elastic weights", shown="hidden")
 
 
 def cleaned(curve: Profile, natural: float) -> Profile:
@@ -57,7 +57,7 @@ def write_values(panel: Panel, curve: Profile, verticals: Indices, size: float, 
 def write_shears(board: Board, panel: Panel, shears: Profile) -> None:
     """Write the shears where they jump, and where they are greatest either way."""
     ends = shears.ends
-    extreme = [sum(divmod(int(place), 2)) for place in (ends.argmax(), ends.argmin())]
+    extreme = [sum(divmod(place, 2)) for place in (first_greatest(ends), first_greatest(-ends))]
     verticals = np.union1d(board.breaks, np.intersect1d(extreme, board.keys))
     write_values(panel, shears, verticals, float(np.abs(ends).max()))
 
@@ -104,8 +104,10 @@ def read_ordinates(board: Board, panel: Panel, quantity: str, curve: Profile) ->
 
 def draw_shear(board: Board, shears: Profile, *, empty: bool) -> Panel:
     board.figure.step(
-        "The shear at a section is the part of the load line between the loads that lie before it and the "
-        "reactions that do. Set it up on a level base, for the shear diagram."
+        "No load stands still, so the shear diagram is only a level base."
+        if board.is_idle
+        else "The shear at a section is the part of the load line between the loads that lie before it and "
+        "the reactions that do. Set it up on a level base, for the shear diagram."
     )
     panel = strip(board, "Shear", "shears", 0, empty=empty)
     plot(panel, shears)
@@ -115,8 +117,10 @@ def draw_shear(board: Board, shears: Profile, *, empty: bool) -> Panel:
 def draw_moments(board: Board, moments: Profile, *, empty: bool) -> tuple[Panel, list[float]]:
     """The moment diagram, and the greatest and least moments."""
     board.figure.step(
-        "Lay off the moments from a level base, on the side of the beam that is stretched. They are greatest "
-        "where the shear changes sign."
+        "Rule a base for the moments, which are laid off on the side of the beam that is stretched."
+        if board.is_idle
+        else "Lay off the moments from a level base, on the side of the beam that is stretched. They are "
+        "greatest where the shear changes sign."
     )
     panel = strip(board, "Moment", "moments", 1, empty=empty)
     plot(panel, moments.scaled(-1))
@@ -160,12 +164,12 @@ def draw_deflection(board: Board, instrument: Instrument) -> list[float]:
         panel = board.panel(row("Deflection", board.beam.units, length=1))
         panel.lines((0, 0), (girder.length, 0), "trial")
         if bending.weights.any() and len(board.figure.panels) - len(board.stack) == 1:
-            pencil = figure.panel(_ANGLES, "Elastic weights", size=0.3)
+            pencil = figure.panel(ANGLES, "Elastic weights", size=0.3)
             bending.draw(panel, pencil, magnified, "p'")
     panel.curve(outline * (1, -magnified))
     x, down = girder.x[board.stations], bending.down[board.stations]
     if len(down) and np.abs(down).max() > 1e-3 * np.abs(outline[:, 1]).max() and not board.elastic:
-        most = int(np.abs(down).argmax())
+        most = first_greatest(np.abs(down))
         panel.words((x[most], -magnified * down[most]), figures(down[most]), toward=(0, -down[most]))
     return board.read(
         panel, board.paths("deflection"), xy(x, 0.0), xy(x, -magnified * down), DOWN, 1 / magnified

@@ -1,17 +1,22 @@
 """Drawing how a girder's elasticity fixes its closing lines (Eddy II, Figs. 11, 12; I, Fig. 13)."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from graphstat.figure import Panel, Scale
+from graphstat.geometry import Pencil
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.diagrams import bending_of, magnify
 from graphstat.methods.beam.fixed_points import End, Mark, prolonged, try_moment
 from graphstat.methods.beam.instruments import Instrument, second_pencil
 from graphstat.methods.beam.piers import Fixing, Piers
+from graphstat.methods.beam.profile import first_greatest
 from graphstat.methods.parts.closing import second_polygon
 from graphstat.methods.parts.wording import numbered
 
+_FEW_SPANS = 3
 _AREAS = Scale("moment areas", shown="hidden")
 
 _WEIGHTS = "Take the strips of the moment area, over $EI$, as weights on a second load line $zz'$"
@@ -44,6 +49,27 @@ def draw_second_polygon(board: Board, fixing: Fixing) -> None:
     pencil.letters(polygon.pencil.points[[0, -1]], ["z", "z'"], toward=(-1, 0))
     pencil.letter(second.cut, "t'", toward=(-1, 0))
     pencil.letter(polygon.pencil.pole, "p'", toward=(1, 0))
+
+
+def draw_second_polygons(board: Board, fixings: list[Fixing]) -> None:
+    """The second polygon of each span, with the pencils one beneath another."""
+    board.figure.step(
+        "In each span, take the strips of the moment area, over $EI$, as weights on a second load line, and "
+        "draw their polygon from a pole $p'$. A ray parallel to the line that closes it between the third "
+        "verticals parts the weights into those of the two triangles that would fix the span's ends."
+    )
+    panel, pencil = board.panel("Second polygons"), board.figure.panel(_AREAS, "Moment areas", size=0.55)
+    head = 0.0
+    for fixing in fixings:
+        depth = 0.8 * board.depth("second") / fixing.span.length
+        second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=depth)
+        own = second.polygon.pencil
+        levels = np.append(own.points[:, 1], [own.pole[1], second.cut[1]])
+        drop = xy(0.0, head - levels.max())
+        lowered = replace(second.polygon, pencil=Pencil(own.pole + drop, own.points + drop))
+        replace(second, polygon=lowered, cut=second.cut + drop).draw(panel, pencil)
+        pencil.letter(own.pole + drop, numbered("p", fixing.number + 1, 1), toward=(1, 0))
+        head -= float(np.ptp(levels)) + 0.15 * abs(own.pole[0])
 
 
 def draw_second_pencil(board: Board, frame: Panel, fixing: Fixing, vertex: tuple[float, float]) -> None:
@@ -111,7 +137,9 @@ def draw_fixed_points(board: Board, piers: Piers, instrument: Instrument) -> Non
     panel.lines(pier, third, "trial")
     panel.lines(pier, mark, "thin")
     panel.dots(third)
-    for point in third if len(third) <= FEW else ():
+    # Of many spans, the longest alone is lettered in full.
+    longest = first_greatest(np.array([fixing.span.length for fixing in piers.fixings]))
+    for point in third if len(piers.fixings) <= _FEW_SPANS else third[2 * longest : 2 * longest + 2]:
         panel.letter(point, "t", toward=UP, optional=True)
 
 
@@ -126,7 +154,9 @@ def _draw_thirds(board: Board, fixings: list[Fixing], pier: Array, third: Array)
     verticals = board.girder.piers[[[fixing.number, fixing.number + 1] for fixing in fixings]]
     verticals, first = np.unique(verticals.ravel(), return_index=True)
     board.letter(panel, "b", verticals, pier[first], (-1, 1))
-    if len(fixings) <= FEW:
+    if len(fixings) > _FEW_SPANS:
+        panel.lines(third * (1, 0), third, "ray")
+    else:
         heights, beyond = np.append(third[:, 1], 0.0), 0.1 * board.depth("fixed points")
         low, high = heights.min() - beyond, heights.max() + beyond
         panel.lines(xy(third[:, 0], low), xy(third[:, 0], high), "ray")
@@ -148,7 +178,9 @@ def _draw_points(board: Board, panel: Panel, piers: Piers, fixed: Array, magnifi
         panel.dots(fixed[side::2])
         for point, fixing in zip(fixed[side::2], fixings, strict=True):
             name = numbered("g", fixing.number + 1, side) if board.girder.spans > 1 else "g" + "'" * side
-            panel.letter(point, name, toward=DOWN, optional=len(fixed) > FEW)
+            write = panel.letter if len(fixings) <= _FEW_SPANS else panel.words
+            text = name if len(fixings) <= _FEW_SPANS else f"${name}$"
+            write(point, text, toward=DOWN, optional=len(fixed) > FEW)
 
 
 def _draw_trial(panel: Panel, behind: Fixing, beyond: Fixing, piers: Piers, magnified: float) -> None:

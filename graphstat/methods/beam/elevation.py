@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Figure, Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, xy
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import FEW, Board, board_of
 from graphstat.methods.construction import Reaction
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.methods.parts.wording import amount
-from graphstat.problems.beam import steps_of
+from graphstat.problems.beam import Beam, steps_of
 from graphstat.problems.span import abscissa
 
 _CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.1, 0.016
@@ -32,6 +32,13 @@ def draw_girder(board: Board) -> None:
     clear = _ABOVE_LETTERS if inner else _CLEAR
     clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else clear
     draw_spread_loads(panel, beam.loads, beam.units, girder.length, clear * girder.length)
+
+
+def spare_board(beam: Beam) -> Board:
+    """The girder on a sheet that is not kept, for steps that would show nothing new."""
+    board = board_of(beam, Figure(""))
+    draw_girder(board)
+    return board
 
 
 def draw_beam(board: Board) -> Panel:
@@ -108,7 +115,7 @@ def draw_reactions(board: Board, reactions: Sequence[Reaction], noise: float) ->
         if abs(reaction.moment) > noise * length:
             side = {0.0: (-1, 0), length: (1, 0)}.get(at[0], (0, 1))
             text = amount(abs(reaction.moment), units, force=1, length=1)
-            panel.turn(at, reaction.moment, text * (side[0] == 0), side=side, role="result")
+            panel.turn(at, reaction.moment, text, side=side, role="result")
 
 
 def draw_thrusts(board: Board, reactions: Sequence[Reaction], noise: float) -> None:

@@ -10,7 +10,7 @@ from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.beam.bending import Bending, bend
 from graphstat.methods.beam.girder import Girder, Sinking
 from graphstat.methods.beam.piers import over_piers
-from graphstat.methods.beam.profile import Profile, paired
+from graphstat.methods.beam.profile import TIE, Profile, paired
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
 
@@ -81,7 +81,7 @@ def worst_places(line: Profile, train: Train) -> tuple[Array, list[Array]]:
         sums = np.stack([np.bincount(move, column, len(moves)) for column in ordinates.T], axis=-1)
         extremes = Profile(np.arange(len(moves) + 1.0), sums @ _CUBIC).extremes()
         for way, (sign, (advance, value)) in enumerate(zip((1, -1), extremes, strict=True)):
-            if sign * value > sign * worst[way]:
+            if sign * value > (1 + TIE) * sign * worst[way]:
                 number = min(int(advance), len(moves) - 1)
                 lead = leads[number, 0] + (advance - number) * (leads[number, -1] - leads[number, 0])
                 worst[way], places[way] = value, lead - offsets

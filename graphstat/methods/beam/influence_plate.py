@@ -4,19 +4,18 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, UP, Indices, xy
+from graphstat.geometry.arrays import UP, Indices, xy
 from graphstat.methods.beam.board import Board
-from graphstat.methods.beam.diagrams import cleaned, magnify, plot, strip, write_moments
+from graphstat.methods.beam.diagrams import cleaned, plot, strip, write_moments
 from graphstat.methods.beam.elevation import draw_girder
-from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
+from graphstat.methods.beam.influence import influence_lines
 from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
+from graphstat.methods.beam.placing import draw_kinked, place_moving_loads
 from graphstat.methods.beam.profile import Profile
 from graphstat.methods.beam.results import BeamInfluence
-from graphstat.methods.parts.wording import row
 from graphstat.problems.beam import unit_places
 
 _MOST_LINES = 3
-_ANGLES = Scale("elastic weights", shown="hidden")
 
 
 def draw_influence_lines(
@@ -36,23 +35,25 @@ def draw_influence_lines(
     )
     shear_panel = _ratios(board, "Influence on shear")
     _draw_lines(board, shear_panel, of_shear, "S", sections)
-    panel, magnified = _draw_moments(board, of_moment, sections)
+    section, name = int(sections[0]), f"${board.name('h', sections[0])}$"
+    panel, magnified = draw_kinked(board, of_moment, section, name, with_pencil=True)
+    _draw_lines(board, panel, of_moment, "M", sections, -magnified)
     places = unit_places(board.beam)
     x = girder.x[board.verticals.of(places)]
     moment, shear = (
         on.measure_all(
-            [f"influence.{n}.{name}" for n in range(len(x))],
+            [f"influence.{n}.{quantity}" for n in range(len(x))],
             xy(x, 0.0),
             xy(x, factor * line.at(x)),
             along=UP,
             factor=1 / factor,
         ).tolist()
-        for on, name, line, factor in (
+        for on, quantity, line, factor in (
             (panel, "moment", of_moment[0], -magnified),
             (shear_panel, "shear", of_shear[0], 1.0),
         )
     )
-    _place_moving_loads(board, panel, of_moment[0], int(sections[0]), magnified)
+    place_moving_loads(board, panel, of_moment[0], section, name, magnified)
     _draw_sums(board, cleaned(moments, board.loading.size * girder.bay), envelope)
     board.figure.note(
         "An influence line shows, under a unit load, what that load causes at the lettered section."
@@ -95,50 +96,6 @@ def _draw_reactions(board: Board) -> None:
         right, left = influence_lines(girder, strips, ends).terms[1]
         lines.append(Profile(girder.x, right * (pier < last) - left * (pier > 0)))
     _draw_lines(board, _ratios(board, "Influence on reactions"), lines, "R", piers)
-
-
-def _draw_moments(board: Board, lines: list[Profile], sections: Indices) -> tuple[Panel, float]:
-    girder, name = board.girder, board.name("h", sections[0])
-    board.figure.step(
-        f"Kink the beam at ${name}$ by a unit angle. Lay off the kink, and any moments that the supports set "
-        "up, over $EI$, as weights on $zz'$. Their polygon is the bent beam, and the influence line of the "
-        "moment."
-    )
-    height = float(np.ptp(np.concatenate([[0.0], *(line.extremes()[:, 1] for line in lines)])))
-    magnified = magnify(board, "influence", height, "Influences on moment")
-    panel = board.panel(row("Influence on moment", board.beam.units, length=1))
-    panel.lines((0, 0), (girder.length, 0), "trial")
-    strips, ends = girder.beside(sections[:1])
-    pencil = board.figure.panel(_ANGLES, "Elastic weights", size=0.4)
-    kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified, "p")
-    _draw_lines(board, panel, lines, "M", sections, -magnified)
-    return panel, magnified
-
-
-def _place_moving_loads(board: Board, panel: Panel, line: Profile, section: int, magnified: float) -> None:
-    beam, peaks = board.beam, line.extremes()[:, 1]
-    if not peaks.any():
-        return
-    way = int(-peaks[1] > peaks[0])
-    aim = f"{('greatest sagging', 'greatest hogging')[way]} at ${board.name('h', section)}$"
-    if beam.live:
-        board.figure.step(
-            f"For the {aim}, the live load covers just the loading fields: where the line has that sign."
-        )
-        stretches = line.stretches((1, -1)[way] * np.sign(beam.live.down))
-        panel.lines(xy(stretches[:, 0], 0.0), xy(stretches[:, 1], 0.0), "result")
-        board.figure.note(f"The heavy parts of the base are the loading fields for the {aim}.")
-    if beam.train:
-        board.figure.step(
-            f"Move the train until its axles, times their ordinates, add up to most: the {aim}."
-        )
-        places = worst_places(merged(line, np.union1d(joints(board.girder), section)), beam.train)[1][way]
-        on = np.flatnonzero((places >= -1e-9 * beam.length) & (places <= (1 + 1e-9) * beam.length))
-        tips = xy(places[on], -magnified * line.at(places[on]))
-        panel.lines(tips * (1, 0), tips, "result")
-        for axle, tip in zip(on[:24], tips, strict=False):
-            panel.arrow((tip[0], max(tip[1], 0.0)), DOWN, figures(beam.train.axles[axle]) * (len(on) <= 8))
-        board.figure.note(f"The train is shown where it gives the {aim}.")
 
 
 def _draw_sums(board: Board, moments: Profile, envelope: Envelope | None) -> None:

@@ -11,7 +11,8 @@ from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
 from graphstat.methods.beam.board import FEW, Board
 from graphstat.methods.beam.girder import Girder, Verticals, girder_of
 from graphstat.methods.beam.influence import covered, influence_lines, travelled
-from graphstat.methods.beam.profile import Profile
+from graphstat.methods.beam.profile import Profile, first_greatest
+from graphstat.methods.parts.loading import note_train
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.beam import joints_of
 from graphstat.problems.span import Places
@@ -61,19 +62,8 @@ def note_moving_loads(board: Board) -> None:
         board.figure.note(
             f"A live load of {amount(beam.live.down, units, force=1, length=-1)} may cover any parts."
         )
-    if beam.train and len(beam.train.axles) <= 6:
-        axles, gaps = beam.train.axles, beam.train.gaps
-        words = ", ".join([*map(figures, axles[:-1]), amount(axles[-1], units, force=1)])
-        if gaps:
-            words += (
-                ", at gaps of "
-                + ", ".join([*map(figures, gaps[:-1]), amount(gaps[-1], units, length=1)])
-                + ","
-            )
-        board.figure.note(f"A train of {words} may run either way.")
-    elif beam.train:
-        total = amount(sum(beam.train.axles), units, force=1)
-        board.figure.note(f"A train of {len(beam.train.axles)} axles, {total} in all, may run either way.")
+    if beam.train:
+        note_train(board.figure, beam.train, units)
 
 
 def read_envelope(
@@ -92,10 +82,13 @@ def read_envelope(
         panel.curve(np.vstack([(0, 0), xy(x, along[1] * curve), (grid[-1], 0)]), "result")
         paths, tips = board.paths(f"{quantity}_{word}"), xy(stations, along[1] * values)
         readings.append(panel.measure_all(paths, tips * (1, 0), tips, along=along).tolist())
+        if board.is_idle and len(values):
+            most = first_greatest(sign * values)
+            panel.measure(paths[most], tips[most] * (1, 0), tips[most], along=along)
         # The envelope is exact at the stations and over the piers, so its values are written there.
         written = dict(zip(stations[:FEW].tolist(), (sign * values).tolist(), strict=False))
         written |= {at: (sign * curve[x == at]).max() for at in girder.x[girder.piers][: 2 * FEW].tolist()}
-        for at, value in sorted(written.items(), key=lambda spot: -spot[1]):
+        for at, value in sorted(written.items(), key=lambda spot: -round(spot[1] / (size or 1.0), 9)):
             if value > 0.05 * size:
                 tip = (at, along[1] * sign * value)
                 panel.dots(tip)

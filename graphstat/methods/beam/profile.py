@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from graphstat.geometry.arrays import Array, Indices, xy
 
+TIE = 1e-11
+"""Values that are closer than this part of their size are taken as equal, in a choice between them."""
 _SAMPLES = 240
 _GAUSS = (
     0.5 + np.array([-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526]) / 2
@@ -102,9 +104,9 @@ class Profile:
         return xy(self.x[:-1, None] + np.diff(self.x)[:, None] * t, self.across(t))
 
     def extremes(self) -> Array:
-        """The highest point of a cubic, and the lowest."""
+        """The highest point of a cubic, and the lowest; of equals, the first."""
         points = self.crests().reshape(-1, 2)
-        return points[[points[:, 1].argmax(), points[:, 1].argmin()]]
+        return points[[first_greatest(points[:, 1]), first_greatest(-points[:, 1])]]
 
     def parts(self) -> tuple[Array, Array]:
         """For a cubic, fractions that cut each strip into parts of one sign, and the area of each part."""
@@ -129,6 +131,11 @@ class Profile:
         parts = paired(x.T).transpose(1, 0, 2)[sign * areas > 1e-12 * np.abs(areas).sum()]
         apart = np.flatnonzero(parts[1:, 0] - parts[:-1, 1] > 1e-3 * self.x[-1])
         return xy(parts[[0, *apart + 1], 0], parts[[*apart, -1], 1]) if len(parts) else parts
+
+
+def first_greatest(values: Array) -> int:
+    """The place of the greatest value. Of those that differ only by rounding, the first."""
+    return int((values >= values.max() - TIE * np.abs(values).max()).argmax())
 
 
 def gathered(shares: Array) -> Array:

@@ -38,7 +38,7 @@ class BeamResults(Results, frozen=True, kw_only=True):
 
 def rows_of(board: Board, results: BeamResults) -> list[tuple[str, str]]:
     """The reactions, the extreme moments, and the stations that tell most."""
-    rows = _reaction_rows(board, results)[: _MOST_ROWS - 5]
+    rows = _reaction_rows(board, results)[: 0 if board.is_idle else _MOST_ROWS - 5]
     if results.influence:
         rows = _influence_rows(board, results.influence) + rows[:4] * bool(board.beam.loads)
     size = max(abs(results.greatest_moment), abs(results.least_moment))
@@ -47,7 +47,7 @@ def rows_of(board: Board, results: BeamResults) -> list[tuple[str, str]]:
             rows.append(
                 (row(f"{word.title()} moment", board.beam.units, force=1, length=1), f"{word}_moment")
             )
-    return rows + station_rows(board, results, _MOST_ROWS - len(rows))
+    return rows + station_rows(board, results, _MOST_ROWS - len(rows)) or _reaction_rows(board, results)[:2]
 
 
 def station_rows(board: Board, results: BeamResults, room: int) -> list[tuple[str, str]]:
@@ -59,7 +59,7 @@ def station_rows(board: Board, results: BeamResults, room: int) -> list[tuple[st
     rows = []
     for quantity, count in (("moment_max", 2), ("moment_min", 1), ("shear_max", 1), ("shear_min", 1)):
         name, way = quantity.split("_")
-        rows += _telling(board, results, quantity, f"{way.title()}. {name}", count)
+        rows += _telling(board, results, quantity, f"{way.title()}. {name}", count + board.is_idle)
     return (rows + last)[:room]
 
 

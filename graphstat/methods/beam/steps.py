@@ -13,10 +13,11 @@ from graphstat.methods.beam.diagrams import (
     write_moments,
     write_shears,
 )
-from graphstat.methods.beam.elevation import draw_reactions, draw_thrusts
+from graphstat.methods.beam.elevation import draw_reactions, draw_thrusts, spare_board
 from graphstat.methods.beam.instruments import Instrument
 from graphstat.methods.beam.lengthwise import along_the_girder
 from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
+from graphstat.methods.beam.placing import draw_worst_place
 from graphstat.methods.beam.reading import Readings
 from graphstat.methods.beam.results import BeamResults, BeamStation
 from graphstat.methods.construction import Reaction
@@ -69,6 +70,8 @@ def complete(
     ]
     if not board.suspended:
         draw_reactions(board, reactions, 1e-9 * max(board.loading.size, *map(abs, readings.ups)))
+    if envelope and board.shows_placing:
+        draw_worst_place(board, envelope)
     columns, (greatest, least) = _diagrams(board, instrument, envelope)
     if not (greatest or least or envelope):
         board.figure.note(
@@ -78,7 +81,9 @@ def complete(
     reactions = [replace(reaction, right=right) for reaction, right in zip(reactions, rights, strict=True)]
     draw_thrusts(board, reactions, 1e-9 * max(map(abs, rights)))
     if board.beam.EI is not None:
-        columns["deflection"] = draw_deflection(board, instrument)
+        columns["deflection"] = draw_deflection(
+            spare_board(board.beam) if board.is_idle else board, instrument
+        )
     columns |= {"at": list(board.places), "moment": readings.moments}
     stations = (
         BeamStation(**dict(zip(columns, values, strict=True)))

@@ -5,18 +5,19 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Figure, Panel
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import UP, Array, xy
+from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.base import Pair, Units
-from graphstat.problems.loads import Load, downward, rightward
+from graphstat.problems.loads import Load, Train, downward, rightward
 from graphstat.problems.span import abscissa
 
 _BAND, _BETWEEN = 0.04, 0.032
 """The depth of a band, and the room above it for its words, as parts of the span."""
 _MOST_NAMED, _MOST_NUMBERED, _MOST_ARROWS = 12, 48, 120
 """So many loads may each have a unit, a number, and an arrow; of more, an even choice is drawn."""
+_MOST_AXLES = 8
 _BASES = {"span": "", "length": " of length", "height": " of height"}
 
 
@@ -36,6 +37,32 @@ def draw_point_loads(
         if load.moment:
             panel.turn(at, load.moment, amount(abs(load.moment), units, force=1, length=1))
         panel.handle(f"loads.{index}.at", at, level=True)
+
+
+def draw_train(panel: Panel, tips: Array, axles: Array, units: Units) -> None:
+    """A train on an influence line: the ordinate to each of its `tips`, and over it an arrow for the axle."""
+    if not len(tips):
+        return
+    level = max(float(tips[:, 1].max()), 0.0)
+    panel.lines(tips * (1, 0), tips, "result")
+    panel.dots(xy(tips[:, 0], level))
+    last = int(tips[:, 0].argmax())
+    for number in range(0, len(tips), 1 + len(tips) // _MOST_NUMBERED):
+        text = amount(float(axles[number]), units if number == last else Units(), force=1)
+        panel.arrow((tips[number, 0], level), DOWN, text * (len(tips) <= _MOST_AXLES))
+
+
+def note_train(figure: Figure, train: Train, units: Units) -> None:
+    """State the axles and the gaps of a train; or, of a long one, its whole weight."""
+    axles, gaps = train.axles, train.gaps
+    words = f"{len(axles)} axles, {amount(sum(axles), units, force=1)} in all,"
+    if len(axles) <= _MOST_AXLES:
+        words = ", ".join([*map(figures, axles[:-1]), amount(axles[-1], units, force=1)])
+        if gaps:
+            words += (
+                f", at gaps of {', '.join([*map(figures, gaps[:-1]), amount(gaps[-1], units, length=1)])},"
+            )
+    figure.note(f"A train of {words} may run either way.")
 
 
 def draw_spread_loads(panel: Panel, loads: Sequence[Load], units: Units, span: float, level: float) -> float:

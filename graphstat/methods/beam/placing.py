@@ -1,0 +1,81 @@
+"""The influence line of a moment on the plate, with the moving loads standing where they tell most."""
+
+import numpy as np
+
+from graphstat.figure import Panel
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, xy
+from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.diagrams import ANGLES, cleaned, magnify, plot
+from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
+from graphstat.methods.beam.moving import Envelope, note_moving_loads
+from graphstat.methods.beam.profile import Profile, first_greatest
+from graphstat.methods.parts.loading import draw_train
+from graphstat.methods.parts.wording import row
+
+
+def draw_worst_place(board: Board, envelope: Envelope) -> None:
+    """The line of the station that the moving loads bend most; or, if they bend none, of any vertical."""
+    girder, candidates = board.girder, board.stations
+    anywhere = np.abs(envelope.curves.at(girder.x)[:, 0]).max(axis=0)
+    effects = np.abs(envelope.at_stations[:, 0]).max(axis=0)
+    if not (effects > 0.01 * anywhere.max()).any():
+        candidates, effects = np.arange(len(girder.x)), anywhere
+    section = int(candidates[first_greatest(effects)])
+    terms = influence_lines(girder, *girder.beside(np.array([section]))).terms[0, 0]
+    line, name = cleaned(Profile(girder.x, terms), 1e3 * girder.length), f"$x$ = {figures(girder.x[section])}"
+    panel, magnified = draw_kinked(board, [line], section, name, with_pencil=board.is_idle)
+    plot(panel, line.scaled(-magnified))
+    peaks = line.extremes()
+    x, ordinate = peaks[first_greatest(np.abs(peaks[:, 1]))]
+    panel.words((x, -magnified * ordinate), figures(ordinate, 3), toward=DOWN if ordinate >= 0 else (1, 0.3))
+    place_moving_loads(board, panel, line, section, name, magnified)
+
+
+def draw_kinked(
+    board: Board, lines: list[Profile], section: int, name: str, *, with_pencil: bool
+) -> tuple[Panel, float]:
+    """Begin a panel for `lines`, of which the first is that of the section. Returns how it magnifies them."""
+    girder, on_line = board.girder, " on $zz'$" * with_pencil
+    board.figure.step(
+        f"Kink the beam at {name} by a unit angle. Lay off the kink, and any moments that the supports set "
+        f"up, over $EI$, as weights{on_line}. Their polygon is the bent beam, and the "
+        "influence line of the moment."
+    )
+    height = float(np.ptp(np.concatenate([[0.0], *(line.extremes()[:, 1] for line in lines)])))
+    magnified = magnify(board, "influence", height, "Influences on moment")
+    panel = board.panel(row("Influence on moment", board.beam.units, length=1))
+    panel.lines((0, 0), (girder.length, 0), "trial")
+    if with_pencil:
+        strips, ends = girder.beside(np.array([section]))
+        pencil = board.figure.panel(ANGLES, "Elastic weights", size=0.4)
+        kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified, "p")
+    return panel, magnified
+
+
+def place_moving_loads(
+    board: Board, panel: Panel, line: Profile, section: int, name: str, magnified: float
+) -> None:
+    """Show the loading fields of the live load, and the train, on the line of the section of this name."""
+    beam, peaks = board.beam, line.extremes()[:, 1]
+    if not peaks.any():
+        return
+    note_moving_loads(board)
+    way = first_greatest(peaks * (1, -1))
+    aim = f"{('greatest sagging', 'greatest hogging')[way]} at {name}"
+    if beam.live:
+        board.figure.step(
+            f"For the {aim}, the live load covers just the loading fields: where the line has that sign."
+        )
+        stretches = line.stretches((1, -1)[way] * np.sign(beam.live.down))
+        panel.lines(xy(stretches[:, 0], 0.0), xy(stretches[:, 1], 0.0), "result")
+        board.figure.note(f"The heavy parts of the base are the loading fields for the {aim}.")
+    if beam.train:
+        board.figure.step(
+            f"Move the train until its axles, times their ordinates, add up to most: the {aim}."
+        )
+        places = worst_places(merged(line, np.union1d(joints(board.girder), section)), beam.train)[1][way]
+        on = np.flatnonzero((places >= -1e-9 * beam.length) & (places <= (1 + 1e-9) * beam.length))
+        tips = xy(places[on], -magnified * line.at(places[on]))
+        draw_train(panel, tips, np.array(beam.train.axles)[on], beam.units)
+        board.figure.note(f"The train is shown where it gives the {aim}.")
