@@ -104,7 +104,7 @@ def _solver(rows: Numbers, columns: Numbers, values: Reals) -> Callable[[Reals],
     from scipy.sparse.linalg import splu
 
     sparse = csc_array((values, (rows, columns)))
-    factors = splu(sparse)
+    factors = splu(sparse, relax=1, panel_size=1)
 
     def solve_sparse(given: Reals) -> Reals:
         first = factors.solve(given)

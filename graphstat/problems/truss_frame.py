@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -165,7 +166,7 @@ def _joints(places: Mapping[str, tuple[float, float]]) -> Joints:
     for name in names:
         if not (name.isalnum() and len(name) <= _LONGEST_NAME):
             require_name("joints", name, "-.")
-    points = np.array(list(places.values()), dtype=float).view(complex)[:, 0]
+    points = np.fromiter(chain.from_iterable(places.values()), dtype=float).view(complex)
     return Joints(names, {name: number for number, name in enumerate(names)}, points)
 
 

@@ -22,6 +22,8 @@ def mechanism(frame: Frame, *, supposed: bool) -> ProblemError:
     short = 2 * len(motion) - len(frame.bars) - len(frame.links.joint)
     if len(frame.links.joint) < 3:
         return ProblemError(f"supports: {cause}; give a pin and a roller, or two pins")
+    if np.abs((frame.links.direction / frame.links.direction[0]).imag).max() <= 1e-8:
+        return ProblemError(f"supports: {cause}, since its rollers are all parallel; make one of them a pin")
     if short > 0:
         return ProblemError(f"bars: {cause}; add at least {short} more, to brace it into triangles")
     if frame.keyed or supposed:

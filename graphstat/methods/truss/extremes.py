@@ -7,11 +7,13 @@ from numpy.typing import NDArray
 
 from graphstat.figure import Panel
 from graphstat.geometry.arrays import UP, Array, Indices, xy
+from graphstat.methods.parts.loading import draw_train, note_train
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss import moving
 from graphstat.methods.truss.naming import sample
 from graphstat.methods.truss.plane import across, pairs
 from graphstat.methods.truss.sheet import Sheet, listed
+from graphstat.problems.loads import Train
 from graphstat.problems.truss_loading import live_joints, size_of_loading
 
 _MOST_RANGES = 90
@@ -63,8 +65,7 @@ def _draw_influence_line(sheet: Sheet, bar: int) -> None:
         sheet.figure.note(f"A live load of {load} may stand on any of {len(live_joints(problem))} joints.")
     if problem.train:
         uses.append("The train gives one with an axle on a joint: try each, running either way.")
-        total = amount(sum(problem.train.axles), problem.units, force=1)
-        sheet.figure.note(f"A train of {len(problem.train.axles)} axles, {total} in all, runs either way.")
+        note_train(sheet.figure, problem.train, problem.units)
     sheet.figure.step(
         "Draw the reciprocal figure again for a unit weight on each loaded joint in turn, and set up each "
         f"bar's force under that joint. This is its influence line, here shown for {name}. {' '.join(uses)}"
@@ -72,7 +73,7 @@ def _draw_influence_line(sheet: Sheet, bar: int) -> None:
     panel = sheet.figure.panel(sheet.frame.x_scale, f"Influence line of {name}", under=sheet.frame)
     ordinates = np.where(np.abs(ordinates) > 1e-9, ordinates, 0.0)
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")
-    tops = xy(x, ordinates * 0.06 * frame.joints.size / (np.ptp(np.append(ordinates, 0)) or 1.0))
+    tops = xy(x, ordinates * 0.08 * frame.joints.size / (np.ptp(np.append(ordinates, 0)) or 1.0))
     panel.lines(xy(x, 0.0), tops, "thin")
     if (np.diff(x) > 0).all():
         panel.curve(tops)
@@ -83,6 +84,20 @@ def _draw_influence_line(sheet: Sheet, bar: int) -> None:
                 amount(float(ordinates[peak]), problem.units),
                 toward=(0, ordinates[peak]),
             )
+    if problem.train and ordinates.any() and np.array_equal(joints, frame.deck):
+        _place_train(sheet, problem.train, panel, tops, name)
+
+
+def _place_train(sheet: Sheet, train: Train, panel: Panel, line: Array, name: str) -> None:
+    """Stand the train on a bar's influence line, where it does most."""
+    x, tried = line[:, 0], moving.stops(train, line[:, 0])
+    effects = np.where(tried < 0, 0.0, np.interp(x[0] + tried, *line.T)) @ train.axles
+    worst = int(np.round(np.abs(effects) / np.abs(effects).max(), 9).argmax())
+    on = tried[worst] >= 0
+    places = x[0] + tried[worst, on]
+    draw_train(panel, xy(places, np.interp(places, *line.T)), np.array(train.axles)[on], sheet.problem.units)
+    sort = "tension" if effects[worst] > 0 else "compression"
+    sheet.figure.note(f"It is shown where it adds most {sort} to {name}.")
 
 
 def _draw_ranges(

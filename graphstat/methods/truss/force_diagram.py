@@ -24,6 +24,9 @@ class ForceDiagram:
         self.spaces, self.moves = sheet.spaces, sheet.board.figure.moves
         spaces = self.spaces
         self.fixed = np.array([move.space for move in self.moves], dtype=np.intp)
+        self.used = np.array(
+            [[move.line for move in self.moves], [move.second for move in self.moves]], dtype=np.intp
+        ).T
         self.time = np.full(spaces.count, -1)
         self.time[self.fixed] = np.arange(len(self.moves))
         self.line_time = np.maximum(self.time[spaces.left], self.time[spaces.right])
@@ -70,7 +73,7 @@ class ForceDiagram:
         bar_step = joint_step[board.frame.ends].min(axis=1)
         member_step = np.concatenate([bar_step, joint_step[board.joints], [0]])
         line_step = np.maximum(member_step[spaces.member], np.searchsorted(until, self.line_time))
-        used = np.array([(move.line, move.second) for move in self.moves[self.begun :]], dtype=np.intp)
+        used = self.used[self.begun :]
         line_step[used[used >= 0]] = np.searchsorted(until, self.line_time[used[used >= 0]])
         line_step[spaces.pieces :][self.line_time[spaces.pieces :] < self.begun] = -1
 
@@ -93,8 +96,7 @@ class ForceDiagram:
         times = np.full(len(spaces.map.nodes), -1)
         np.maximum.at(times, spaces.map.start, self.line_time[: spaces.pieces].repeat(2))
         np.maximum.at(times, spaces.node, self.line_time[spaces.pieces :])
-        used = np.array([(move.line, move.second) for move in self.moves], dtype=np.intp).ravel()
-        used = used[(used >= 0) & (used < spaces.pieces)]
+        used = self.used[(self.used >= 0) & (self.used < spaces.pieces)]
         nodes = spaces.map.start.reshape(-1, 2)[used]
         helped = np.bincount(nodes[times[nodes] == self.line_time[used, None]], minlength=len(times))
         order = np.lexsort((-helped, times))

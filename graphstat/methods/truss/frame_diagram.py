@@ -3,12 +3,12 @@
 import numpy as np
 
 from graphstat.figure import Role
-from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.naming import sample
-from graphstat.methods.truss.plane import pairs
+from graphstat.methods.truss.plane import pair, pairs
 from graphstat.methods.truss.sheet import Sheet, listed
+from graphstat.problems.base import Units
 from graphstat.problems.truss_frame import Vectors
 
 _MOST_NAMED, _MOST_ARROWS, _MOST_HANDLES = 44, 50, 200
@@ -52,16 +52,18 @@ def _name_joints(sheet: Sheet) -> None:
     np.add.at(inward, frame.ends, sheet.board.directions[: len(frame.bars), None] * np.array([1, -1]))
     outward, feet = -np.sign(inward), frame.links.joint
     outward[feet] = np.sign(outward[feet].real) - sheet.spaces.aim[: len(feet)] * 0.7
+    # Between a support and the arrow of a load, a name needs to stand off to the side.
+    pressed = np.intersect1d(feet, sheet.board.loaded)
+    pressed = pressed[np.abs(inward[pressed].real) > 0.5]
+    outward[pressed] = -np.sign(inward[pressed].real)
+    beside = places.copy()
+    beside[pressed] += 0.01 * frame.joints.size * outward[pressed]
     few = len(places) <= _MOST_NAMED
     if few:
         panel.dots(pairs(places))
-    for joint in sample(len(places), _MOST_NAMED if few else 21).tolist():
-        panel.words(
-            pairs(places[joint]),
-            sheet.names.joint(joint),
-            toward=pairs(outward[joint]),
-            optional=len(places) > 20,
-        )
+    named = sample(len(places), _MOST_NAMED if few else 21)
+    for joint, at, side in zip(named.tolist(), beside[named].tolist(), outward[named].tolist(), strict=True):
+        panel.words(pair(at), sheet.names.joint(joint), toward=pair(side), optional=len(places) > 20)
     if sheet.problem.joints and len(places) <= _MOST_HANDLES:
         for name, place in sheet.problem.joints.items():
             panel.handle(f"joints.{name}", place)
@@ -83,13 +85,13 @@ def draw_loads(sheet: Sheet, loads: Vectors, role: Role = "force") -> None:
         sheet.figure.note(f"The loads are from {least} to {most}.")
     if len(acting) > _MOST_ARROWS + 1:
         sheet.figure.note("Only some of the loads have arrows.")
+    units = sheet.problem.units if len(acting) <= 4 and role == "force" else Units()
     for number in acting[sample(len(acting), _MOST_ARROWS)].tolist():
         load, aim = complex(loads[board.loaded[number]]), complex(spaces.aim[links + number])
-        text = amount(abs(load), sheet.problem.units, force=1) if len(acting) <= 4 else figures(abs(load), 4)
         sheet.frame.arrow(
-            pairs(spaces.map.nodes[spaces.node[links + number]]),
-            pairs(load),
-            "" if alike or len(acting) > _MOST_NUMBERED else text,
+            pair(complex(spaces.map.nodes[spaces.node[links + number]])),
+            pair(load),
+            "" if alike or len(acting) > _MOST_NUMBERED else amount(abs(load), units, force=1),
             role=role,
             pulls=(load * aim.conjugate()).real > 0 and not _through_support(sheet, links + number, load),
         )
@@ -98,8 +100,8 @@ def draw_loads(sheet: Sheet, loads: Vectors, role: Role = "force") -> None:
 def _through_support(sheet: Sheet, force: int, direction: complex) -> bool:
     """Whether an arrow that hung from its joint would run into a support there."""
     spaces, links = sheet.spaces, len(sheet.board.frame.links.joint)
-    grounds = spaces.aim[:links][spaces.node[:links] == spaces.node[force]]
-    return bool(len(grounds) and (direction / grounds[0]).real > 0.7 * abs(direction))
+    held, node = spaces.node[:links].tolist(), int(spaces.node[force])
+    return node in held and bool((direction / spaces.aim[held.index(node)]).real > 0.7 * abs(direction))
 
 
 def draw_case_loads(sheet: Sheet, loads: Vectors) -> None:
@@ -153,7 +155,7 @@ def draw_reactions(sheet: Sheet, reactions: Vectors) -> None:
             sheet.frame.arrow(
                 pairs(places[foot]),
                 pairs(reaction),
-                figures(abs(reaction)),
+                amount(abs(reaction), sheet.problem.units if len(frame.feet) <= 4 else Units(), force=1),
                 role="result",
                 pulls=bool((reaction * np.conj(outside)).real > 0),
                 clear_of_support=True,

@@ -148,7 +148,10 @@ class Names:
         before, after = spaces.order[space], spaces.order[(space + 1) % spaces.outer]
         opening = np.angle(spaces.aim[before] / spaces.aim[after]) % (2 * np.pi)
         opening = opening if 0.5 < opening < 6 else 2.0
-        outward = complex(spaces.aim[after] * np.exp(0.5j * opening))
+        # Beside a support the letter leans toward the load, and leaves the middle to the joint's name.
+        links = len(frame.links.joint)
+        lean = 0.24 * (int(after < links) - int(before < links))
+        outward = complex(spaces.aim[after] * np.exp((0.5 + lean) * 1j * opening))
         return complex(spaces.map.nodes[spaces.node[before]]) + 2.5 * gap * outward, outward
 
 

@@ -1,9 +1,9 @@
 """The order in which the points of a reciprocal figure can be fixed."""
 
 from heapq import heappop, heappush
-from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from graphstat.methods.truss.crossings import parts_of
@@ -16,7 +16,7 @@ is a meeting at a small angle."""
 _GLANCING = 0.05
 
 
-class Move(NamedTuple):
+class Move(Struct, frozen=True, gc=False):
     """Fix a space from the point `start` along `line`, with the help of a `second` line from `other`.
 
     If known forces stand between the two lines, they are first laid off from `other`: `past` gives the
@@ -36,11 +36,11 @@ def plan(
     spaces: Spaces, along: list[complex], known: NDArray[np.bool_], origin: int, least_sine: float
 ) -> list[Move]:
     """Moves that fix every point from the first, working along the frame. Each line has a direction."""
-    planner, moves = _Planner(spaces, along, known, least_sine), list[Move]()
-    planner.place(origin)
+    planner, moves, space = _Planner(spaces, along, known, least_sine), list[Move](), origin
     for _ in range(spaces.count - 1):
-        moves.append(planner.best_move())
-        planner.place(moves[-1].space)
+        planner.place(space)
+        moves.append(move := planner.best_move())
+        space = move.space
     return moves
 
 

@@ -11,6 +11,11 @@ from graphstat.problems.truss_frame import Vectors
 Z = TypeVar("Z", complex, Vectors)
 
 
+def pair(point: complex) -> tuple[float, float]:
+    """One point as the figure takes it."""
+    return point.real, point.imag
+
+
 def pairs(points: ArrayLike) -> Array:
     """Points as the figure takes them."""
     return np.array(points, dtype=complex)[..., None].view(float)

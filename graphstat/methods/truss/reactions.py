@@ -20,7 +20,7 @@ from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Vectors
 from graphstat.problems.truss_loading import Loading, is_balanced
 
-_DEPTH = 0.12
+_DEPTH = 0.09
 """The depth that suits a polygon of weights, as a part of its span."""
 _POLES = (np.array([[0.45], [0.8], [1.4]]) * np.exp(1j * np.pi * np.arange(16) / 8 + 0.02j)).ravel()
 
@@ -146,7 +146,10 @@ def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
         bending = np.ptp(np.append(0, moments + across(at, middle - line)))
         distance = bending / (_DEPTH * np.ptp(np.append(0, at.real)))
         return middle + round_near(
-            float(np.clip(distance / spread, 0.4, 0.8 if len(line) < 8 else 1.1) * spread)
+            float(
+                np.clip(distance / spread, 0.4, 0.8 if len(line) < 8 else 1.1 if len(line) < 16 else 1.8)
+                * spread
+            )
         )
     some = np.unique(np.linspace(0, len(line) - 1, min(len(line), 60)).astype(int))
     poles = middle + spread * _POLES

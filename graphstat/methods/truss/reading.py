@@ -15,7 +15,7 @@ from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.sheet import Sheet
 from graphstat.problems.truss_frame import Vectors
 
-_MOST_TABLED, _SAMPLED = 48, 14
+_MOST_TABLED, _SAMPLED = 48, 20
 
 
 class Reading(NamedTuple):
@@ -90,7 +90,7 @@ def table_of_forces(sheet: Sheet, readings: Sequence[Reading], extremes: Extreme
     bars = np.arange(board.bars)
     if board.bars > _MOST_TABLED * sheet.room:
         bars = np.union1d(
-            np.linspace(0, board.bars - 1, _SAMPLED * (1 if extremes else 2)).astype(int),
+            np.linspace(0, board.bars - 1, _SAMPLED * sheet.room // (2 if extremes else 1)).astype(int),
             chief_bars(next(iter(columns.values()))),
         )
         sheet.figure.note(f"The table gives {len(bars)} of the {board.bars} bars; the report has them all.")

@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from msgspec.structs import astuple
 from numpy.typing import NDArray
 
 from graphstat.geometry.arrays import Array, Indices
@@ -130,8 +131,9 @@ class Reciprocal:
     def _follow(self, given: Sequence[Any], slides: Sequence[Any], origin: Any) -> list[Any]:
         member, left, right, along = self._lines
         points, guessed = [origin] * self.spaces.count, iter(slides)
-        for way, space, line, start, second, other, past in self.moves:
-            if way in (MEET, GLANCE):
+        meetings = MEET, GLANCE
+        for way, space, line, start, second, other, past in map(astuple, self.moves):
+            if way in meetings:
                 through = points[other]
                 for known, sense in past:
                     through = through + sense * given[member[known]]

@@ -36,9 +36,9 @@ class Sheet:
         bays = board.frame.joints.size / float(board.frame.lengths.mean())
         self.room = 2 if self.problem.sheet == "A3" else 1
         self.frame = figure.panel(
-            length_scale(self.problem), "Frame", size=min(0.33 + (bays / 11 / self.room) ** 2, 2.0)
+            length_scale(self.problem), "Frame", size=min(0.05 + (bays / 13 / self.room) ** 2, 2.0)
         )
-        self.force = figure.panel(force_scale(self.problem), title, size=1.5)
+        self.force = figure.panel(force_scale(self.problem), title, size=float(np.clip(bays / 10, 1.5, 3.0)))
         self.bars: Lines | None = None
         self.partner = np.full(len(board.directions), -1)
         self.case_loaded = np.zeros(len(board.frame.joints.names), dtype=bool)
