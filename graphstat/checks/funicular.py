@@ -7,8 +7,9 @@ Each stretch has a closed form unless its load per length varies or is mixed wit
 
 import math
 from collections.abc import Callable
+from functools import cache
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from graphstat.problems.loads import downward
 
 _STEEPEST = 40.0
 """A shot whose u passes this has missed by far, and is held there so that it cannot overflow."""
+_GENTLE, _MOST_STEPS = 0.004, 6
+"""A Runge-Kutta step that turns no more than this is true to 1e-11, and so many cost less than scipy's."""
 
 
 class _Stretch(NamedTuple):
@@ -99,19 +102,15 @@ class _Curve:
             gained = self.gain(middle) + math.cosh(middle) * spread / math.cosh(self.u)
             return _State(_held(start.lean + turn), start.gap + run * rise, start.slack + run * gained)
 
-        from scipy.integrate import ode
-
-        def rates(t: float, state: Any) -> list[float]:
-            lean = _held(float(state[0]))
+        def rates(t: float, lean: float) -> _State:
+            lean = _held(lean)
             bending = run * ((w + dw * t) / math.cosh(self.u + lean) + q + dq * t) / pull
-            return [bending, self.steeper(lean), self.gain(lean)]
+            return _State(bending, self.steeper(lean), self.gain(lean))
 
-        bend = run * (abs(w) + abs(dw) + abs(q) + abs(dq)) / abs(pull)
-        noise = 1e-15 * min(abs(start.lean) + bend, 1.0) ** 2
-        solver = ode(rates).set_integrator(
-            "dop853", rtol=1e-12, atol=noise, nsteps=100_000, first_step=1 / (1 + 10 * bend)
-        )
-        lean, rise, gained = solver.set_initial_value([start.lean, 0.0, 0.0]).integrate(1.0).tolist()
+        size = abs(w) + abs(dw) + abs(q) + abs(dq)
+        bend, taper = run * size / abs(pull), (abs(dw) + abs(dq)) / size
+        gentle = bend < _GENTLE * _MOST_STEPS and taper**2 * run <= 1e-8 * self.chord.span
+        lean, rise, gained = (_in_even_steps if gentle else _in_chosen_steps)(rates, start.lean, bend)
         return _State(_held(lean), start.gap + run * rise, start.slack + run * gained)
 
     def shoot(self, pull: float, lean: float, *, whole: bool = False) -> list[tuple[_State, _State]]:
@@ -127,6 +126,7 @@ class _Curve:
     def aimed(self, pull: float, *, whole: bool = False) -> list[tuple[_State, _State]]:
         """The shot that lands on the right end. Without loads per length, the miss is linear in the aim."""
 
+        @cache
         def miss(lean: float) -> float:
             return self.shoot(pull, lean)[-1][1].gap / self.chord.span
 
@@ -152,6 +152,33 @@ class _Curve:
         return max(abs(at(part).gap) for part in (0.0, *turns))
 
 
+def _in_even_steps(rates: Callable[[float, float], _State], lean: float, bend: float) -> _State:
+    """Integrate from 0 to 1 by the classical Runge-Kutta rule."""
+    steps, rise, gained = 1 + int(bend / _GENTLE), 0.0, 0.0
+    width = 1 / steps
+    for step in range(steps):
+        t = step * width
+        a = rates(t, lean)
+        b = rates(t + width / 2, lean + width / 2 * a.lean)
+        c = rates(t + width / 2, lean + width / 2 * b.lean)
+        d = rates(t + width, lean + width * c.lean)
+        lean += width / 6 * (a.lean + 2 * (b.lean + c.lean) + d.lean)
+        rise += width / 6 * (a.gap + 2 * (b.gap + c.gap) + d.gap)
+        gained += width / 6 * (a.slack + 2 * (b.slack + c.slack) + d.slack)
+    return _State(lean, rise, gained)
+
+
+def _in_chosen_steps(rates: Callable[[float, float], _State], lean: float, bend: float) -> _State:
+    """Integrate from 0 to 1 by Dormand and Prince's rule, which holds the error of each step."""
+    from scipy.integrate import ode
+
+    noise = 1e-15 * min(abs(lean) + bend, 1.0) ** 2
+    solver = ode(lambda t, state: list(rates(t, float(state[0])))).set_integrator(
+        "dop853", rtol=1e-12, atol=noise, nsteps=100_000, first_step=1 / (1 + 10 * bend)
+    )
+    return _State(*solver.set_initial_value([lean, 0.0, 0.0]).integrate(1.0).tolist())
+
+
 def _held(lean: float) -> float:
     return min(max(lean, -_STEEPEST), _STEEPEST)
 
@@ -173,6 +200,7 @@ def _root(rising: Callable[[float], float], start: float, step: float) -> float:
     """The zero of a rising function, bracketed by steps from a start."""
     from scipy.optimize import brentq
 
+    rising = cache(rising)
     way = -1 if rising(start) > 0 else 1
     for _ in range(200):
         if way * rising(start + way * step) >= 0:
@@ -196,6 +224,7 @@ def _pull(problem: Funicular, curve: _Curve) -> float:
     x = chord.places.snap(chord.through[0])
     index, wanted = chord.places.x.index(x), chord.through[1] - chord.height * x / chord.span
 
+    @cache
     def ratio(pull: float) -> float:
         return curve.aimed(pull)[index][0].gap / wanted
 
