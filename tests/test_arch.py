@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import graphstat
+from graphstat.figure.marks import Letter
 from graphstat.methods.arch import balance, rib, upright
 from tests.strategies.arches import arches
 from tests.support import assert_fit_to_print, assert_same_results, solved, values
@@ -155,9 +156,36 @@ def test_the_plate_says_whether_the_thrust_keeps_to_the_kern(loads, words):
 def test_influence_ordinates_are_the_results_of_a_unit_weight(hinges):
     bare = without(ASKEW, "loads", "temperature", "movements") | {"hinges": hinges, "stations": [12]}
     for ordinate in solved(bare | {"plate": "influence"}).results.influence[1::2]:
-        found = solved(bare | {"loads": [{"at": ordinate.at, "down": 1}]}).results
+        # A weight on the station counts as just to its right.
+        at = ordinate.at + 1e-6 * (ordinate.at == 12)
+        found = solved(bare | {"loads": [{"at": at, "down": 1}]}).results
         direct = found.thrust, found.stations[0].moment, found.stations[0].shear
-        assert (ordinate.thrust, ordinate.moment, ordinate.shear) == pytest.approx(direct, abs=1e-9)
+        assert (ordinate.thrust, ordinate.moment, ordinate.shear) == pytest.approx(
+            direct, abs=1e-6 if at != ordinate.at else 1e-9
+        )
+
+
+def test_the_influence_plate_draws_the_first_three_stations():
+    # With three hinges, the peak of the line at the part k of the span is k (1 − k) (1 − 2k) of that span.
+    problem = RIB | PINNED | {"hinges": [20], "plate": "influence", "stations": [10, 4, 36, 8]}
+    marks = [mark for step in solved(problem).steps for mark in step.marks]
+    named = [mark.text for mark in marks if isinstance(mark, Letter) and ": " in mark.text]
+    assert named[:2] == ["$s'$: 2.88", "$s''$: 2.88"]
+    assert len(named) == 4
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"live": {"down": 1}},
+        {"plate": "influence"},
+        {"plate": "comparison"},
+        {"plate": "reaction-locus"},
+    ],
+)
+def test_a_plate_with_a_diagram_of_moments_says_which_way_is_sagging(change):
+    notes = solved(RIB | {"loads": [{"at": 9, "down": 1}]} | change)._construction.figure.notes
+    assert any("drawn upward" in note for note in notes)
 
 
 def test_the_comparison_is_of_the_four_types():
@@ -279,6 +307,7 @@ AWKWARD = {
     "one division": CIRCLE | {"divisions": 1, "loads": HALF},
     "everything": ASKEW | {"live": {"down": 4}, "hinges": [18]},
     "influence at a hinge": CIRCLE | {"plate": "influence", "hinges": [20], "stations": [20]},
+    "influence at three stations": CIRCLE | {"plate": "influence", "stations": [10, 0, 40]},
     "comparison under wind": ASKEW | {"plate": "comparison", "live": {"down": 4}},
     "locus of a sloping load": CIRCLE
     | {"plate": "reaction-locus", "loads": [{"at": 9, "down": 3, "left": 2}]},

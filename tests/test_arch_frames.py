@@ -77,3 +77,12 @@ def test_the_locus_is_in_the_coordinates_of_the_points():
     gable = PORTAL | PINNED | {"points": [[20, 7], [25, 10], [30, 7]], "hinges": [25]}
     locus = solved(gable | {"plate": "reaction-locus", "loads": [{"at": 22, "down": 1}]}).results.locus
     assert (locus.x, locus.y) == pytest.approx((22, 7 + 3 * 8 / 5))
+
+
+def test_a_shed_agrees_with_the_stiffness_method():
+    # OpenSees, with 140 elastic beam-columns to each side and the spread loads lumped at their nodes.
+    found = solved({key: SHED[key] for key in SHED.keys() - {"temperature", "movements"}}).results
+    left = found.reactions[0]
+    assert (left.right, left.up, left.moment) == pytest.approx((-20.1618, 27.4150, 67.4574), rel=2e-5)
+    sinking = [station.deflection for station in found.stations]
+    assert sinking == pytest.approx([2.24150e-4, 9.89064e-3, 1.41331e-2, 3.71772e-4], rel=2e-5)

@@ -18,7 +18,7 @@ from graphstat.problems.arch import (
     four_types,
     from_springing,
     hinges_of,
-    influence_station,
+    influence_stations,
     load_places,
     places_of_arch,
     rib_of,
@@ -199,12 +199,12 @@ def _extremes(rib: _Rib, cuts: list[int]) -> list[tuple[float, float]]:
 
 def _influence(rib: _Rib) -> dict[str, Expected]:
     mesh, arch = rib.mesh, rib.arch
-    redundants, station = rib.under_unit_loads()[0], mesh.cut(influence_station(arch, rib.span))
+    redundants, station = rib.under_unit_loads()[0], mesh.cut(influence_stations(arch, rib.span)[0])
     cosine, sine = _tangent(rib, station)
     forces, moments = {}, {}
     for n, cut in enumerate(map(mesh.cut, load_places(rib.span))):
         right, up, moment = redundants[:, cut] @ rib.at_cuts[..., station]
-        passed = cut <= station and cut < mesh.knees[1]
+        passed = cut < station or cut == station == mesh.knees[1]
         up += 1 - mesh.cuts.x[cut] / rib.span - passed
         forces[f"influence.{n}.thrust"] = right * (rib.secant if arch.tie else 1.0)
         forces[f"influence.{n}.shear"] = up * cosine - right * sine

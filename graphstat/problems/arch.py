@@ -142,9 +142,9 @@ def load_places(span: float) -> list[float]:
     return [span * tenth / 10 for tenth in range(11)]
 
 
-def influence_station(arch: Arch, span: float) -> float:
-    """The station whose influence lines are drawn: the first that is given, or the left quarter point."""
-    return arch.stations[0] if arch.stations else span / 4
+def influence_stations(arch: Arch, span: float) -> tuple[float, ...]:
+    """The stations whose influence lines are drawn: the first three, or the left quarter point."""
+    return arch.stations[:3] if arch.stations else (span / 4,)
 
 
 def four_types(arch: Arch, span: float) -> list[Arch]:
@@ -166,7 +166,7 @@ def _require_whole_stiffness(arch: Arch, profile: Profile) -> None:
     except ProblemError:
         # Its message would count from the springing, and leave out the legs.
         raise ProblemError(
-            f"EI: has a gap or an overlap; give stretches that run end to end from {shown(profile.origin[0])} "
+            f"EI: has a gap or an overlap; give stretches end to end from {shown(profile.origin[0])} "
             f"to {shown(profile.origin[0] + profile.span)}"
         ) from None
 
@@ -223,8 +223,8 @@ def _require_sound_hinges(arch: Arch, profile: Profile, hinges: list[Pair]) -> N
         on_leg = leg_at(profile, left[0], right[0]) is not None
         if abs(right[on_leg] - left[on_leg]) < _NEAREST_HINGES * span:
             raise ProblemError(
-                f"hinges: those at {shown(start + left[0])} and {shown(start + right[0])} are as good as one; "
-                "part them, or remove one"
+                f"hinges: those at {shown(start + left[0])} and {shown(start + right[0])} are as good as "
+                "one; part them, or remove one"
             )
         if on_leg and len(hinges) == 2:
             raise ProblemError(

@@ -68,8 +68,10 @@ def _construct(arch: Arch) -> Construction:
 
 
 def _name(rib: Rib) -> str:
+    noun = "frame" if any(rib.strips.profile.legs) else "arch"
     if rib.tied:
-        return "a tied arch"
+        return f"a tied {noun}"
+    one = "an arch" if noun == "arch" else "a frame"
     if not rib.thrusts:
-        return "an arch on a roller"
-    return "an arch with " + ("fixed ends", "one hinge", "two hinges", "three hinges")[len(rib.hinges)]
+        return f"{one} on a roller"
+    return f"{one} with " + ("fixed ends", "one hinge", "two hinges", "three hinges")[len(rib.hinges)]

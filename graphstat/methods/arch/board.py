@@ -14,15 +14,13 @@ from graphstat.methods.arch.thrust_line import thrust_line
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.problems.arch import Arch
 
-_FARTHEST_POLE = 2.5
-"""Beyond so many trial pole distances, the true pole of a stretched rib would dwarf the force polygon."""
-
 
 class Board:
     """Where the true polygon `e` stays near the rib, the moments are read between it and d.
 
     Otherwise `e` is None, and they are read on c. A rib that is `idle` has no force in it. One that is only
-    warmed has no polygon c. `reactions` is the panel of the true pole, which is `forces` if there is room.
+    warmed has no polygon c. `reactions` is the panel of the true pole, which is `forces` unless the rib
+    is much stretched, when that pole would dwarf the rest, or level loads bend the load line.
     """
 
     def __init__(self, figure: Figure, arch: Arch, drawn: Balance) -> None:
@@ -37,21 +35,22 @@ class Board:
         scale = length_scale(arch)
         # With more to show beside it, the rib must claim less of the sheet.
         busy = arch.EI or arch.live or arch.section or drawn.level
-        self.elevation = figure.panel(scale, size=1.2 if busy else 1.6)
+        self.elevation = figure.panel(scale, size=1.2 if busy else 1.5)
         self.hanging = figure.panel(scale, under=self.elevation)
         second = figure.panel(scale, under=self.elevation)
-        far = self.shaped.stretch > 3 and self.shaped.stretch * abs(drawn.ratio) > _FARTHEST_POLE
-        apart = drawn.level is not None or (far and self.has_c)
+        apart = drawn.level is not None or (self.shaped.stretch > 2 and self.has_c)
         width = abs(drawn.pole_distance) + (0.0 if apart else abs(self.rays.pole[0]))
         # A wide polygon needs more room if its load line is to be legible.
-        size = min(max(width / (abs(self.rays.foot[1]) or width), 1.0), 1.45)
+        size = min(max(width / (abs(self.rays.foot[1]) or width), 1.3 if apart and self.e else 1.0), 1.45)
         self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", size=size)
         if apart:
-            self.reactions = figure.panel(Scale("reactions", arch.units.force, "note"), "Reactions", size=0.8)
+            self.reactions = figure.panel(
+                Scale("reactions", arch.units.force, "note"), "Reactions", size=0.8 if drawn.level else 0.55
+            )
         self._crop_forces()
         self.level_loads = figure.panel(Scale("level loads", shown="hidden"), "Level loads", size=0.5)
         self.girders = Girders(figure, self.shaped.upright)
-        self.ratio_lines = figure.panel(Scale("ratio", shown="hidden"), "Ratio lines", size=0.36)
+        self.ratio_lines = figure.panel(Scale("ratio", shown="hidden"), "Ratio lines", size=0.43)
         self.fans = Fans(figure)
         self.closing = ClosingLines(figure, self.rib, second, self.fans)
 

@@ -9,7 +9,7 @@ from graphstat.methods.arch.fans import Fans
 from graphstat.methods.arch.rib import Closing, Rib
 from graphstat.methods.parts.closing import SecondPolygon
 
-_APART = 0.045
+_APART = 0.04
 """The room between two second polygons, as a part of the span."""
 _LETTERS = {"c": ("h", "q", "r"), "d": ("k", "q'", "s")}
 """For each curve: its closing line, the pole of its second polygon, and that polygon's ends."""

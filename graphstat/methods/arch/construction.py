@@ -132,8 +132,12 @@ def _rows(board: Board, columns: dict[str, Array], resolved: list[int]) -> Rows:
     if board.e and not board.rib.tied and abs(board.shaped.k.slope) < 1e-9:
         thrust += f", {figures(stretch)} $ov$" if stretch > 1 else ", $ov$"
     rows = [(row(thrust, units, force=1), "thrust")]
+    # A flat rib with no hinge fills the sheet, and only a short table will go beneath it.
+    short = bool(board.e) and board.reactions is not board.forces and not board.rib.hinges
     if board.has_c:
-        rows += [("Upward part of $R$", "reactions.0.up"), ("Upward part of $R'$", "reactions.1.up")]
+        rows += [("Upward part of $R$", "reactions.0.up"), ("Upward part of $R'$", "reactions.1.up")][
+            : 2 - short
+        ]
 
     def add(column: str, numbers: Sequence[int], label: str, force: int = 0, length: int = 0) -> None:
         for n in numbers:
@@ -141,12 +145,13 @@ def _rows(board: Board, columns: dict[str, Array], resolved: list[int]) -> Rows:
             named = row(words, units, force=force, length=length) if n == numbers[0] else words
             rows.append((named, f"stations.{n}.{column}"))
 
-    sheared = [resolved[n] for n in greatest(columns["shear"][resolved])]
-    add("axial", sheared, "Axial force")
-    add("shear", sheared, "Shear")
+    if not short:
+        sheared = [resolved[n] for n in greatest(columns["shear"][resolved])]
+        add("axial", sheared, "Axial force")
+        add("shear", sheared, "Shear")
     free = np.isin(stations, board.rib.hinges)
     sizes = np.where(free, 0.0, 1.0 if board.drawn.unbent else columns["moment"])
-    bent = greatest(sizes, 1 if board.drawn.unbent else 5 if len(columns) <= 4 else 2)
+    bent = greatest(sizes, 1 if board.drawn.unbent else 3 if len(columns) <= 4 else 2)
     add("moment", [n for n in bent if not free[n]], "Moment", 1, 1)
     if "moment_max" in columns:
         add("moment_max", greatest(columns["moment_max"].clip(min=0)), "Greatest moment")

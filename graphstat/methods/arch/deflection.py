@@ -39,6 +39,10 @@ class Deflection:
         return self.strips.beside(self.polygon.arrives[:, 1], self.polygon.leaves[:, 1])
 
     @property
+    def corners(self) -> Array:
+        return corners_of(self.strips.x, self.polygon.arrives[:, 1], self.polygon.leaves[:, 1])
+
+    @property
     def sinking(self) -> Array:
         return -self.factor * self.heights
 

@@ -89,7 +89,7 @@ def draw_envelope(
     factor = round_near(float(np.ptp([0.0, most.max(), least.min()])) / (_DEPTH * strips.span) or 1.0)
     figure.note(
         f"The envelope includes a live load of {live} on the worst parts of the span; its ordinates have a "
-        f"pole distance of {amount(factor, arch.units, force=1)}."
+        f"pole distance of {amount(factor, arch.units, force=1)}, and sagging is drawn upward."
     )
     panel, x = figure.panel(under.x_scale, title, under=under), strips.x[verticals]
     panel.lines((0.0, 0.0), (strips.span, 0.0), "thin")

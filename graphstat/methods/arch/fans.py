@@ -25,11 +25,9 @@ def draw_fan(panel: Panel, pole: ArrayLike, points: Array) -> Lines:
 class Fans:
     """A panel that holds such pencils one below another, each reduced to one size."""
 
-    def __init__(self, figure: Figure) -> None:
-        self.panel, self._top = (
-            figure.panel(Scale("pencils", shown="hidden"), "Elastic weights", size=0.36),
-            0.0,
-        )
+    def __init__(self, figure: Figure, size: float = 0.5) -> None:
+        self.panel = figure.panel(Scale("pencils", shown="hidden"), "Elastic weights", size=size)
+        self._top = 0.0
 
     def add(self, polygon: EquilibriumPolygon, name: str, others: ArrayLike = ()) -> tuple[Lines, Array]:
         """Draw a pencil and letter its pole. Returns the rays, and where the pole and `others` fall."""
@@ -38,7 +36,7 @@ class Fans:
         low, high = every.min(axis=0), every.max(axis=0)
         size = max(high[0] - low[0], (high[1] - low[1]) / 0.6)
         every = (every - xy(low[0], high[1])) / size + xy(0.0, self._top)
-        self._top -= (high[1] - low[1]) / size + 0.15
+        self._top -= (high[1] - low[1]) / size + 0.08
         points, rest = np.split(every, [len(pencil.points)])
         self.panel.letter(rest[0], name, toward=(pencil.pole.x, 0))
         return draw_fan(self.panel, rest[0], points), rest

@@ -21,7 +21,7 @@ class Girders:
     """
 
     def __init__(self, figure: Figure, upright: Upright) -> None:
-        self.panel = figure.panel(Scale("girders", shown="hidden"), "Upright girders", size=0.68)
+        self.panel = figure.panel(Scale("girders", shown="hidden"), "Upright girders", size=0.66)
         self._upright, self._height, self._begun = upright, upright.head - upright.foot, False
 
     def draw(self, bend: Bend, name: Literal["f", "g"]) -> str:

@@ -10,12 +10,13 @@ import numpy as np
 from msgspec.structs import replace
 
 from graphstat.figure import Figure, Panel
-from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, square_to, unit
+from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, square_to, unit, xy
 from graphstat.methods.arch import rays as true
 from graphstat.methods.arch.actions import break_at, one_load
 from graphstat.methods.arch.balance import Balance, balance
 from graphstat.methods.arch.construction import Rows
 from graphstat.methods.arch.elevation import draw_actions, draw_rib, letter_rib
+from graphstat.methods.arch.reading import write_peaks
 from graphstat.methods.arch.results import Carried, Meeting
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.methods.parts.wording import row
@@ -24,6 +25,8 @@ from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import downward, rightward
 
 _POSITIONS = 40
+_DEPTH = 0.11
+"""The depth of a diagram beneath the rib, as a part of the span."""
 _OPEN = 1e-5
 """The least area, as a part of the square of the load, of a triangle of forces that can be drawn."""
 
@@ -65,7 +68,7 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
     draw_actions(panel, arch, strips, 0.0)
     window = _window(strips.points, lines.meeting)
     panel.crop(*window)
-    _trace_locus(figure, panel, arch, drawn, window)
+    thrusts = _trace_locus(figure, panel, arch, drawn, window)
 
     figure.step(
         "The line of the load cuts the locus at $m$. Join $m$ to the points $e$ and $e'$, by which the "
@@ -106,8 +109,42 @@ def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> 
     reactions = tuple(
         replace(one, right=x, up=y) for one, (x, y) in zip(carried.reactions, parts, strict=True)
     )
+    _draw_diagrams(figure, panel, arch, drawn, thrusts)
     figure.note("Each point of the locus is found by Eddy's construction, with the load in that place.")
     return replace(carried, thrust=thrust, reactions=reactions), meeting, _rows(arch, level=bool(load[0]))
+
+
+def _draw_diagrams(figure: Figure, above: Panel, arch: Arch, drawn: Balance, thrusts: Array) -> None:
+    """Beneath the rib: the moments of this load, and the thrust for each place that it might take."""
+    strips, units = drawn.shaped.rib.strips, arch.units
+    vertical, moments = strips.vertical(arch.loads[0].at), xy(strips.x, drawn.moments * (not drawn.unbent))
+    for title, curve, caption in (
+        (
+            row("Moment", units, force=1, length=1),
+            moments,
+            "The height of a reaction line above the rib, times the level part of its force, is the bending "
+            "moment. Set it off on each vertical.",
+        ),
+        (
+            row("Thrust", units, force=1),
+            thrusts,
+            "Beneath each place of the load, set off the thrust of its triangle: this is the influence line.",
+        ),
+    ):
+        figure.step(caption)
+        panel = figure.panel(above.x_scale, title, under=above)
+        factor = float(np.ptp(np.append(curve[:, 1], 0.0))) / (_DEPTH * strips.span) or 1.0
+        line = curve / (1.0, factor)
+        foot = xy(strips.x[vertical], 0.0)
+        above.project(strips.points[vertical], panel, foot)
+        panel.lines((0.0, 0.0), (strips.span, 0.0), "thin")
+        panel.curve(line, "polygon")
+        write_peaks(panel, line, factor)
+        if curve is moments:
+            panel.hatch(np.vstack([(0.0, 0.0), line, (strips.span, 0.0)]), angle=90)
+        else:
+            panel.lines(foot, (foot[0], np.interp(foot[0], *line.T)), "result")
+    figure.note("Sagging is drawn upward. The thrust is drawn beneath each place that the load might take.")
 
 
 def _window(rib: Array, meeting: Array) -> Array:
@@ -131,22 +168,27 @@ def _ends(springings: Array, lines: _Lines, window: Array) -> Array:
     return ends
 
 
-def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, window: Array) -> None:
-    strips, load = drawn.shaped.rib.strips, arch.loads[0]
+def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, window: Array) -> Array:
+    """Draw the locus. Returns the x of each place of the load, with its thrust."""
+    rib, strips, load = drawn.shaped.rib, drawn.shaped.rib.strips, arch.loads[0]
     figure.step(
         "Put the load on one vertical after another, and find its two reaction lines by Prop. IV. Each pair "
         "meets on the line of the load, and the curve through these points is the reaction locus."
     )
     places = strips.x.searchsorted(np.linspace(0, strips.span, _POSITIONS + 1) * (1 - 1e-9))
-    verticals = np.setdiff1d([*places, *drawn.shaped.rib.hinges, strips.vertical(load.at)], [0, strips.last])
+    verticals = np.unique(
+        np.clip([*places, *drawn.shaped.rib.hinges, strips.vertical(load.at)], *strips.knees)
+    )
     # The lines of a level load lie so flat that a few would hide the locus.
     samples = places[_POSITIONS // 8 :: _POSITIONS // 8] if downward(load)[0] else places[:0]
-    points = np.full((len(verticals), 2), np.inf)
+    points, thrusts = np.full((len(verticals), 2), np.inf), []
     for number, vertical in enumerate(verticals.tolist()):
         loading = one_load(
             strips, vertical, downward(load)[0], rightward(load)[0], anchored=arch.ends[1] == "roller"
         )
-        lines = _reaction_lines(balance(drawn.shaped, loading, break_at(strips), 0.2 * strips.span), vertical)
+        moved = balance(drawn.shaped, loading, break_at(strips), 0.2 * strips.span)
+        lines, rays = _reaction_lines(moved, vertical), true.true_rays(moved)
+        thrusts.append((rays.tied - rays.pole)[0] * rib.secant if rib.tied else -rays.pole[0])
         if lines and _within(lines.meeting, window):
             points[number] = lines.meeting
             if vertical in samples:
@@ -163,6 +205,7 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
         far = 0.2 if strips.x[strips.vertical(load.at)] > strips.span / 2 else 0.8
         far = far if downward(load)[0] else 0.99
         panel.words(points[joined[int(far * len(joined))]], "Reaction locus", toward=UP)
+    return xy(strips.x[verticals], thrusts)
 
 
 def _rows(arch: Arch, *, level: bool) -> Rows:

@@ -96,6 +96,10 @@ def resolve_rays(board: Board) -> tuple[Array, Array, list[int]]:
     plain = np.abs(shear) > 0.06 * np.abs(axial).max()
     sizes = np.where(np.abs(shear) > 1e-9 * np.abs(axial).max(), shear, 0.0)
     shown = [n for n in greatest(sizes, _MOST_RESOLVED) if plain[n]] or list(greatest(sizes))
+    # On a level stretch of rib every foot falls on one point, which needs only one letter.
+    shown = sorted(
+        {tuple((feet[n] / (norm(points - pole).max() or 1.0)).round(3)): n for n in shown}.values()
+    )
     if not board.drawn.loading.acts:
         panel.circle(Circle(pole / 2, float(norm(pole)) / 2), "thin")
     for n in shown:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.geometry.arrays import UP, Array
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, UP, Array
 
 
 def read(panel: Panel, paths: list[str], starts: Array, ends: Array, factor: float) -> Array:
@@ -21,6 +22,14 @@ def greatest(values: Array, count: int = 1) -> Sequence[int]:
     """The numbers of the values that are greatest in size, in order. Rounding does not break a tie."""
     sizes = (np.abs(values) / (np.abs(values).max(initial=0.0) or 1.0)).round(7)
     return sorted(np.argsort(-sizes, kind="stable")[:count].tolist())
+
+
+def write_peaks(panel: Panel, curve: Array, factor: float) -> None:
+    """Figure the highest and the lowest ordinate of a curve, unless they lie on its base."""
+    for side in (UP, DOWN):
+        x, height = curve[greatest(np.maximum(side[1] * curve[:, 1], 0.0))[0]]
+        if side[1] * height > 1e-3 * curve[-1, 0]:
+            panel.words((x, height), figures(factor * height, 3), toward=side)
 
 
 def write_beside(panel: Panel, x: Array, heights: Array, words: str) -> None:

@@ -24,7 +24,7 @@ from graphstat.methods.parts.closing import (
 )
 from graphstat.problems.arch import Arch, hinges_of, spread_is_held, steps_of
 
-_SECOND_DEPTH, _OVERRUN = 0.06, 0.05
+_SECOND_DEPTH, _OVERRUN = 0.05, 0.05
 """As parts of the span: the depth of a second polygon, and how far a closing line may pass its curve."""
 
 

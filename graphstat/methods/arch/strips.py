@@ -192,7 +192,7 @@ def divide_span(profile: Profile, places: RibPlaces, divisions: Array) -> Strips
         offset = np.concatenate([left, offset[1:-1], right])
         tangents = np.vstack([xy(0.0, np.diff(left)), tangents, xy(0.0, np.diff(right))])
         parts = _leg(0.0, 0.0, left, rule), nodes, _leg(profile.span, profile.right_height, right, rule)
-        nodes = Nodes(*map(np.hstack, zip(*parts, strict=True)))._replace(strip=np.arange(len(x) - 1))
+        nodes = Nodes._make(map(np.hstack, zip(*parts, strict=True)))._replace(strip=np.arange(len(x) - 1))
     firsts = nodes.strip.searchsorted(np.arange(len(x) - 1))
     return Strips(
         profile, places, x, offset + profile.slope * x, offset, tangents, nodes, firsts, rule.running
