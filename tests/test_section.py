@@ -177,11 +177,20 @@ def test_shear_on_an_unsymmetrical_section_adds_up_to_the_force():
 
 
 @METHODS
-def test_a_thin_plate_aslant_keeps_its_least_moment_and_the_narrow_peak_of_its_shear(method):
+def test_a_thin_plate_aslant_keeps_its_least_moment(method):
     plate = moved([[0, 0], [1, 0], [1, 2e-4], [0, 2e-4]], 7, (60, -70))
     found = values(section(outline=plate, shear=1, method=method))
     assert found["inertia.minor"] / (2e-4**3 / 12) == pytest.approx(1, rel=1e-4)
-    assert found["shear_stress_max"] > 1.05 * found["stations.2.shear_stress"]
+    assert found["shear_stress_max"] == pytest.approx(1.5 / 2e-4, rel=1e-4)
+
+
+@METHODS
+def test_an_unsymmetrical_section_is_sheared_by_eddys_rule(method):
+    zed = [[0, 0], [60, 0], [60, 190], [110, 190], [110, 200], [50, 200], [50, 10], [0, 10]]
+    inertia, beyond = 10 * 200**3 / 12 + 2 * (50 * 10**3 / 12 + 500 * 95**2), 1000 * 50 + 500 * 95
+    solution = solved(section(outline=zed, shear=20_000, stations=[100], method=method))
+    assert solution.results.stations[0].shear_stress == pytest.approx(20_000 * beyond / (inertia * 10))
+    assert "held from bending sideways" in " ".join(solution._construction.figure.notes)
 
 
 def test_a_wrong_polygon_fails_its_check(monkeypatch):

@@ -36,7 +36,7 @@ def _polygonal(shape: Shape, found: Properties, levels: Array) -> Array:
     """The stresses under a unit shear at the levels, and then the greatest."""
     corner, starts, ends = sides_of(shape)
     breaks = np.unique(np.concatenate([starts[:, 1], levels - corner[1]]))
-    widths, flows = _layers(starts, ends, breaks, np.linalg.inv(found.tensor)[1])
+    widths, flows = _layers(starts, ends, breaks, found.inertia)
     (left, bottom), (right, top) = bounds_of(shape)
     least = NO_WIDTH * max(right - left, top - bottom)
 
@@ -54,10 +54,10 @@ def _polygonal(shape: Shape, found: Properties, levels: Array) -> Array:
     return np.append(at_breaks[np.searchsorted(breaks, levels - corner[1])], greatest)
 
 
-def _layers(starts: Array, ends: Array, breaks: Array, gradient: Array) -> tuple[Array, Array]:
+def _layers(starts: Array, ends: Array, breaks: Array, inertia: float) -> tuple[Array, Array]:
     """The width and the shear flow in each layer, as polynomials in the part of its height that is below.
 
-    The flow falls at each level by the bending stress, `gradient` · arm, summed across the width.
+    The flow falls at each level by the moment of the width there, over the `inertia` about the level axis.
     """
     centre, heights = centroid_of(starts, ends), np.diff(breaks)
     first, last = np.searchsorted(breaks, np.sort([starts[:, 1], ends[:, 1]], axis=0))
@@ -72,8 +72,7 @@ def _layers(starts: Array, ends: Array, breaks: Array, gradient: Array) -> tuple
 
     widths, y = summed(x, step), breaks[:-1] - centre[1]
     about_x = np.array([y * widths[0], y * widths[1] + heights * widths[0], heights * widths[1]])
-    rates = gradient[0] * summed(x * x / 2, x * step, step * step / 2) + gradient[1] * about_x
-    flows = polynomial.polyint(-rates * heights)
+    flows = polynomial.polyint(-about_x * heights / inertia)
     gains = flows.sum(axis=0)
     flows[0] = np.where(y + heights <= 0, np.cumsum(gains) - gains, -np.cumsum(gains[::-1])[::-1])
     return widths, flows

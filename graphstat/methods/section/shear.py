@@ -9,7 +9,7 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
 from graphstat.methods.parts.region import Region
-from graphstat.methods.parts.wording import unit_of
+from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.methods.section.board import Moments, draw_section, is_askew
 from graphstat.methods.section.results import Level
 from graphstat.problems.errors import ProblemError, shown
@@ -64,7 +64,8 @@ def find_shear(
     )
     _draw_curve(panel, layers, shear, times, shear / moments.area)
     if is_askew(moments.xy, moments.xx, moments.yy):
-        figure.note("The shear bends the beam freely, about an inclined neutral axis.")
+        figure.note("Under the shear, the beam is taken to be held from bending sideways.")
+    figure.note(f"The shear is {amount(shear, problem.units, force=1)}.")
     panel.words(peak * stretch, figures(float(peak[0])), toward=(peak[0], 0))
     levels = []
     for n, ((at, _), tip) in enumerate(zip(stations, tips * stretch, strict=True)):
@@ -99,12 +100,10 @@ def _closed_in(region: Region, moments: Moments, solids: Solids, asked: Array) -
 def _layers(region: Region, moments: Moments, solids: Solids, levels: Array) -> _Layers:
     """By similar triangles the intensity is to a constant as the stress solid is to the width."""
     strips, widths = region.cut(levels), region.widths(levels)
-    slope = moments.xy / moments.yy
-    centres = np.clip(strips.centres, region.low, region.high)
-    arms = centres[:, 0] - moments.centroid[1] + slope * (centres[:, 1] + moments.centroid[0])
+    arms = strips.centres[:, 0] - moments.centroid[1]
     # The solids on the two sides of a level are equal. The nearer leaves no rounding to tell at a sharp tip.
     below, above = solids(arms, strips.areas), solids(-arms[::-1], strips.areas[::-1])[::-1]
-    flows = np.where(levels <= moments.centroid[1], below, above) / (moments.xx - slope * moments.xy)
+    flows = np.where(levels <= moments.centroid[1], below, above) / moments.xx
     flows = np.stack([flows[:-1], flows[1:]])
     bears = widths > NO_WIDTH * region.size
     if (pinched := ~bears & (np.abs(flows) > 1e-4 * np.abs(flows).max())).any():

@@ -4,11 +4,11 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures
-from graphstat.geometry import Line, foot
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, norm, square_to, unit, xy
+from graphstat.geometry import Circle, Line, foot
+from graphstat.geometry.arrays import RIGHT, UP, Array, meet, norm, square_to, unit, xy
 from graphstat.methods.parts.circle import angle_of, folded
 from graphstat.methods.parts.region import Region
-from graphstat.methods.parts.wording import unit_of
+from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.methods.section.board import Board, draw_section
 from graphstat.methods.section.ellipse import Ellipse
 from graphstat.methods.section.results import NeutralAxis, NormalStress
@@ -44,7 +44,9 @@ def find_stress(
         if axis
         else "The stress is the same at every fibre: the thrust over the area."
     )
-    figure.note("Tension is positive.")
+    figure.note(
+        f"The thrust is {amount(problem.thrust or 0.0, problem.units, force=1)}. Tension is positive."
+    )
     arms = [0.0, *reaches]
     if not region.radii:
         arms += ((np.array(rings_of(shape_of(problem))[0]) - region.origin - centre) @ across).tolist()
@@ -58,9 +60,7 @@ def find_stress(
         min=_read(board, "stress.min", tips[least]),
         within_kern=bool(-reaches[0] / distance <= 1 + SAME_PLACE),
         neutral_axis=None if axis is None else _placed(axis, centre, region),
-        corners=tuple(
-            _read(board, f"stress.corners.{n}", tip, shown=False) for n, tip in enumerate(tips[3:])
-        ),
+        corners=_read_corners(board, tips[3:]),
     )
 
 
@@ -76,8 +76,9 @@ def _draw_axis(
 ) -> None:
     centre, sight = ellipse.centre, _IN_SIGHT * region.size
     figure.step(
-        "The thrust acts at $t$, and $to$ cuts the ellipse at $r$. Beyond $o$ make $on$ a third proportional "
-        "to $ot$ and $or$; the neutral axis passes through $n$, parallel to the tangent at $r$."
+        "The thrust acts at $t$, and $to$ cuts the ellipse at $r$. Swing $or$ square to $ot$, to $s$: a "
+        "right angle there cuts off the third proportional $on$. The neutral axis passes through $n$, "
+        "parallel to the tangent at $r$."
         if axis
         else "The thrust acts at $t$, on the centre of gravity, so there is no neutral axis."
     )
@@ -91,6 +92,7 @@ def _draw_axis(
         ends = [centre + np.clip((named[name] - centre) @ way, -sight, sight) * way for name in "trn"]
         panel.lines(times * ends[0], times * np.array(ends[1:]), "thin")
         tangent = panel.lines(times * (named["r"] - 0.2 * along), times * (named["r"] + 0.2 * along), "thin")
+        named["s"] = _draw_right_angle(panel, named, sight, times)
         if norm(named["n"] - centre) <= sight:
             span = np.array([region.farthest(along), region.farthest(-along), named["n"]]) - named["n"]
             reach = span @ along / region.size**2
@@ -105,6 +107,16 @@ def _draw_axis(
         else:
             what = "The thrust at $t$" if name == "t" else "The point $n$ of the neutral axis"
             figure.note(f"{what} lies beyond the plate.")
+
+
+def _draw_right_angle(panel: Panel, named: dict[str, Array], sight: float, times: float) -> Array:
+    """The triangle tsn, in which os is the mean proportional; so far as it keeps in sight. Gives s."""
+    o, arm = named["o"], named["r"] - named["o"]
+    s, start = o + square_to(arm), angle_of(arm)
+    panel.circle(Circle(times * o, times * float(norm(arm))), "guide", start=start, end=start + 90)
+    runs = np.array([o, named["t"], named["n"]]) - s
+    panel.lines(times * s, times * (s + runs * np.minimum(1, sight / norm(runs))[:, None]), "thin")
+    return np.asarray(s)
 
 
 def _base(panel: Panel, region: Region, centre: Array, across: Array, times: float, stresses: Array) -> Board:
@@ -128,8 +140,16 @@ def _draw_diagram(board: Board, fibres: Array, tips: Array) -> None:
         board.panel.words(board((tip[0], tip[1] / 2)), figures(stress), toward=board.turn((side, 0)))
 
 
-def _read(board: Board, path: str, tip: Array, *, shown: bool = True) -> float:
-    return board.panel.measure(path, board((tip[0], 0.0)), board(tip), along=-board.turn(DOWN), shown=shown)
+def _read(board: Board, path: str, tip: Array) -> float:
+    return board.panel.measure(path, board((tip[0], 0.0)), board(tip), along=board.turn(UP))
+
+
+def _read_corners(board: Board, tips: Array) -> tuple[float, ...]:
+    paths = [f"stress.corners.{n}" for n in range(len(tips))]
+    if not paths:
+        return ()
+    feet = board(xy(tips[:, 0], 0.0))
+    return tuple(board.panel.measure_all(paths, feet, board(tips), along=board.turn(UP)).tolist())
 
 
 def _placed(axis: Line, centre: Array, region: Region) -> NeutralAxis:

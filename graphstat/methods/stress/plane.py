@@ -42,6 +42,8 @@ def find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
         panel.measure(f"principal.{n}", (0, 0), end, along=RIGHT, shown=not known)
         for n, end in enumerate((circle.a, circle.b))
     )
+    if not several and (circled or not state.angle):
+        _offer_handles(panel if circled else panels["ellipse"], state)
     if state.on and not several:
         panel.lines(circle.b, [r for _, r in parts[0].planes], "guide")
     taken = 2 if state.on and not several else 0
@@ -93,6 +95,14 @@ def find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
         ),
         found=found,
     )
+
+
+def _offer_handles(panel: Panel, state: State) -> None:
+    """The normal stresses that are given, each at its place along the level axis."""
+    given = {f"principal.{n}": stress for n, stress in enumerate(state.principal or ())}
+    for key, stress in (given | {"xx": state.xx, "yy": state.yy}).items():
+        if stress is not None:
+            panel.handle(f"states.0.{key}", (stress, 0.0), level=True)
 
 
 def _scratch(scale: Scale) -> tuple[Figure, Panel]:

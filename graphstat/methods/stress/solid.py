@@ -8,7 +8,7 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, square_to, xy
-from graphstat.methods.parts.circle import StressCircle, angle_of, circle_on
+from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, circle_on
 from graphstat.methods.stress.results import Components, Plane, StressResults
 from graphstat.methods.stress.states import circle_of
 from graphstat.methods.stress.views import Views, find_on_plane, resolve_simple
@@ -49,11 +49,12 @@ def find_solid_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
         planes.append(find_on_plane(sheet, seen, aside, f"planes.{index}", at, tensor, size))
     alone = not normals and simple is None
     last = figure.panel(
-        scale if alone else Scale("principal stresses", scale.unit, "note"), "Principal stresses", size=1.2
+        scale if alone else Scale("principal stresses", scale.unit, "note"), "Principal stresses", size=1.3
     )
     _draw_rounds(figure, Scale("rounds", scale.unit, "note"), rounds)
     read = _draw_principal(figure, last, principal, planes, size, mohr=problem.mohr)
     figure.note("Tension is positive.")
+    _tabulate(figure, tensor, size)
     if len(planes) > 1:
         figure.note("The first plane is drawn; the others are found in the same way.")
     return StressResults(
@@ -65,6 +66,15 @@ def find_solid_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
         ),
         planes=tuple(planes),
     )
+
+
+def _tabulate(figure: Figure, tensor: Array, size: float) -> None:
+    """The components, which are the data of the construction."""
+    shown = np.where(np.abs(tensor) > ROUNDING * size, tensor, 0.0).tolist()
+    rows = [
+        (f"On the plane facing ${axis}$", *map(figures, row)) for axis, row in zip("xyz", shown, strict=True)
+    ]
+    figure.table(("Components along", "$x$", "$y$", "$z$"), rows)
 
 
 def _components(figure: Figure, views: Views | None, state: State) -> Array:
@@ -113,7 +123,7 @@ def _draw_rounds(figure: Figure, scale: Scale, rounds: list[_Round]) -> None:
     if not rounds:
         return
     numbers = sorted({*range(len(rounds))[:_FIRST_ROUNDS], len(rounds) - 1})
-    panel = figure.panel(scale, "Turning the axes", size=0.6 * len(numbers))
+    panel = figure.panel(scale, "Turning the axes", size=0.5 * len(numbers))
     room = max(rounds[n].circle.radius for n in numbers)
     for place, n in enumerate(numbers):
         k, i, j = ("xyzxy"[rounds[n].about + step] for step in range(3))

@@ -24,7 +24,7 @@ class Views:
 
     @classmethod
     def on(cls, figure: Figure, scale: Scale) -> "Views":
-        elevation = figure.panel(scale, "Elevation")
+        elevation = figure.panel(scale, "Elevation", size=1.25)
         return cls(elevation, figure.panel(scale, "Plan", under=elevation))
 
     def each(self) -> tuple[tuple[Panel, list[int], str], ...]:
