@@ -161,3 +161,9 @@ def test_the_middle_third_never_asks_less_than_the_whole_ring(problem):
         return
     ring, third = (solved(problem | {"limit": limit}).results for limit in ("ring", "middle-third"))
     assert not third.stands or ring.tie <= third.tie * (1 + 1e-9)
+
+
+def test_metal_stands_though_its_hoops_are_stretched():
+    results = solved({"kind": "dome", "material": "metal", "span": 20, "rise": 10, "weight": 1}).results
+    assert results.hoop_tension > 0
+    assert results.stands is True

@@ -60,7 +60,7 @@ def test_divisions_change_nothing():
 
 def test_a_design_is_the_same_however_it_is_asked_for():
     ring = solved(DESIGN).results.ring
-    asked = {"span": None, "crown_depth": None, "radius": ring.radius, "surcharge": ring.surcharge}
+    asked = {"span": None, "crown_depth": None, "radius": ring.radius, "fill_depth": ring.fill_depth}
     assert_same_results(DESIGN, DESIGN | asked)
 
 

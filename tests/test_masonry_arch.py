@@ -1,15 +1,17 @@
 """The masonry arch. The benchmarks are Milankovitch's thinnest semicircle and Oppenheim's tilted ring."""
 
 import math
+import tomllib
 
 import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from strategies.masonry_arches import PROBLEMS
-from support import assert_fit_to_print, refusal, solved
+from support import assert_fit_to_print, refusal, solved, values
 
 import graphstat
 from graphstat.methods.masonry_arch import poles, weights
+from graphstat.problems.files import bundled
 
 BRIDGE = {
     "kind": "masonry-arch",
@@ -283,3 +285,25 @@ def test_awkward_plates(problem):
 def test_any_arch_passes_its_checks(problem):
     found = solved(problem).results
     assert found.stands or found.slides or found.geometric_factor < (3 if "limit" in problem else 1)
+
+
+def inked(problem):
+    """Every point of the figure, in the order drawn."""
+    marks = [mark for step in solved(problem).steps for mark in step.marks]
+    keys = ("starts", "ends", "points", "at")
+    return np.concatenate([np.ravel(getattr(mark, key, ())) for mark in marks for key in keys])
+
+
+@pytest.mark.parametrize("name", ["audoy-three-centres", "petit-segment", "petit-semicircle", "pointed-arch"])
+def test_rounding_does_not_choose_between_the_halves_of_a_symmetrical_ring(name):
+    problem = tomllib.loads(bundled()[name].read_text("utf-8"))
+    drawn = inked(problem)
+    for nudge in (1 + 3e-16, 1 + 6e-16, 1 + 12e-16):
+        nudged = problem | {key: problem[key] * nudge for key in ("thickness", "unit_weight")}
+        np.testing.assert_allclose(inked(nudged), drawn, atol=1e-6)
+
+
+def test_divisions_thin_the_drawing_and_leave_the_answer():
+    problem = tomllib.loads(bundled()["pointed-arch"].read_text("utf-8"))
+    assert values(problem | {"divisions": 5}) == values(problem)
+    assert len(inked(problem | {"divisions": 5})) < len(inked(problem))

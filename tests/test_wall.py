@@ -214,3 +214,15 @@ def test_the_overturning_factor_passes_one_as_the_resultant_passes_the_toe(probl
     if results.overturning_factor is not None:
         assert (results.overturning_factor > 1) == (results.base.at < toe)
     assert results.base.right == results.backing.right > 0
+
+
+def test_each_bed_has_its_eccentricity_and_peak_stress():
+    # A rectangle 2 wide under water: at a depth h the moment is 10 h³/6, on a weight of 40 h.
+    outline = [[0, 0], [2, 0], [2, 6], [0, 6]]
+    dam = {"kind": "wall", "outline": outline, "unit_weight": 20, "water": {"unit_weight": 10}, "courses": 6}
+    results = solved(dam).results
+    assert [bed.eccentricity for bed in (*results.joints, results.base)] == pytest.approx(
+        [depth**2 / 24 for depth in range(1, 7)]
+    )
+    peaks = [joint.peak_stress for joint in results.joints]
+    assert peaks == pytest.approx([22.5, 60, 128, 320, None])

@@ -181,7 +181,7 @@ def compute(problem: Dome) -> dict[str, Expected]:
     """The forces of the whole shell; and for masonry, whether it stands when cracked, and on what thrust."""
     shape = _Sphere(problem) if problem.shape == "circular" else _Cone(problem)
     reversals = shape.reversals()
-    expected: dict[str, Expected] = {}
+    expected = {"stands": Expected(True)}
     for index, joint in enumerate(reversals):
         expected |= _course(f"hoop_reversals.{index}", shape, joint)
     thrusts = [shape.thrust(joint) for joint in (shape.top, *reversals, shape.foot)]

@@ -73,7 +73,7 @@ def _ring(s: float) -> dict[str, float]:
         "rise": radius * (1 - cos),
         "radius": radius,
         "crown_depth": depth,
-        "surcharge": depth - 3 * gap,
+        "fill_depth": depth - 3 * gap,
         "thickness": 3 * gap,
         "springing_thickness": 1.5
         * (math.sqrt(line.described**2 - (apart * sin) ** 2) - apart * cos - radius),
@@ -89,7 +89,7 @@ def _root(function: Callable[[float], float], low: float, high: float) -> float:
 
 
 def _design(arch: EquilibratedArch) -> dict[str, Expected]:
-    across, down = "span" if arch.span else "radius", "crown_depth" if arch.crown_depth else "surcharge"
+    across, down = "span" if arch.span else "radius", "crown_depth" if arch.crown_depth else "fill_depth"
     ratio = getattr(arch, down) / getattr(arch, across)
     s = _root(lambda s: _ring(s)[down] / _ring(s)[across] - ratio, *DESIGNS)
     scale, line = getattr(arch, across) / _ring(s)[across], _catenary(s)

@@ -128,8 +128,8 @@ def _pressures(normal: float, length: float, fraction: float) -> Pair | None:
     return normal / length * (4 - 6 * fraction), normal / length * (6 * fraction - 2)
 
 
-def _ratio(value: float | None) -> Expected:
-    return Expected(None) if value is None else Expected(float(value), 1e-7 * max(abs(value), 1e-3))
+def _ratio(value: float | None, least: float = 1e-3) -> Expected:
+    return Expected(None) if value is None else Expected(float(value), 1e-7 * max(abs(value), least))
 
 
 def compute(problem: Wall) -> dict[str, Expected]:
@@ -146,7 +146,11 @@ def compute(problem: Wall) -> dict[str, Expected]:
         expected |= alike({f"{path}.right": joint.thrust.right, f"{path}.down": joint.down}, base.down)
         within = 1e-7 * (size + abs(joint.fraction * joint.bed[0]))
         expected[f"{path}.at"] = Expected(float(joint.at), float(within))
+        offset = (joint.fraction - 0.5) * math.hypot(*joint.bed)
+        expected[f"{path}.eccentricity"] = Expected(float(offset), float(within))
         if joint is not base:
+            ends = _pressures(joint.down, joint.bed[0], joint.fraction)
+            expected[f"{path}.peak_stress"] = _ratio(max(ends), least=0.0) if ends else Expected(None)
             expected[f"{path}.y"] = Expected(profile.origin[1] + joint.part.heel[1], 1e-7 * size)
 
     passive = 0.0

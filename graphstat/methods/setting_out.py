@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from graphstat.figure import Figure, Panel
+from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry import (
     Circle,
@@ -112,11 +112,12 @@ def _lay_down(problem: SettingOut) -> _Board:
     figure = begin(problem, "Setting out an arch")
     a, c = Point(0.0, 0.0), Point(problem.span / 2, 0.0)
     d = lay_off(c, perpendicular(join(a, c), c), problem.rise)
-    board = _Board(figure, figure.panel(length_scale(problem)), a, c, d)
+    board = _Board(figure, figure.panel(length_scale(problem), size=2), a, c, d)
     figure.step("Lay down the span $AB$, and from its middle $C$ set up the rise $CD$.")
     board.panel.lines([a, c], [board.mirrored(a), d], "trial")
     board.mark(a, "A", (-1, 0))
     board.mark(board.mirrored(a), "B", (1, 0))
+    board.panel.handle("span", board.mirrored(a), level=True)
     board.mark(c, "C", (1, -1))
     board.mark(d, "D", (1, 1))
     return board
@@ -159,16 +160,17 @@ def _by_mean_proportional(board: _Board, radii: Radii) -> list[Point]:
         "semicircle on $PR$: its ordinate $QS$ is their mean proportional, the radius of the middle arc."
     )
     f, e = lay_off(a, board.span, least), lay_off(board.d, board.axis, -greatest)
-    aside = board.figure.panel(panel.x_scale, "The mean proportional")
-    p, q, r = Point(0.0, -least - greatest), Point(0.0, -greatest), Point(0.0, 0.0)
+    scale = Scale("mean proportional", panel.x_scale.unit, "note")
+    aside = board.figure.panel(scale, "The mean proportional", size=0.7)
+    p, q, r = Point(0.0, 0.0), Point(least, 0.0), Point(least + greatest, 0.0)
     circle = Circle(Segment(p, r).at(0.5), math.dist(p, r) / 2)
-    s = intersections(perpendicular(join(r, p), q), circle)[-1]
+    s = intersections(perpendicular(join(p, r), q), circle)[-1]
     mean = math.dist(q, s)
-    aside.circle(circle, "thin", start=-90, end=90)
+    aside.circle(circle, "thin", start=0, end=180)
     aside.lines([p, q], [r, s], "trial")
     aside.dots([p, q, r, s])
     for at, name in ((p, "P"), (q, "Q"), (r, "R"), (s, "S")):
-        aside.letter(at, name, toward=(1 if at is s else -1, 0))
+        aside.letter(at, name, toward=(0, 1 if at is s else -1))
 
     board.figure.step(
         "About $F$ and $E$ strike arcs whose radii are the differences between theirs and the middle "

@@ -26,7 +26,7 @@ class EquilibratedArch(Problem, frozen=True, kw_only=True, tag="equilibrated-arc
     rise: Size | None = None
     radius: Size | None = None
     crown_depth: Size | None = None
-    surcharge: Size | None = None
+    fill_depth: Size | None = None
     unit_weight: UnitWeight
     width: Size = 1.0
     live: Live | None = None
@@ -37,7 +37,7 @@ class EquilibratedArch(Problem, frozen=True, kw_only=True, tag="equilibrated-arc
         if self.shape == "two-nosed":
             _validate_design(self)
             return
-        for key in ("radius", "surcharge", "live"):
+        for key in ("radius", "fill_depth", "live"):
             if getattr(self, key) is not None:
                 raise ProblemError(f'{key}: belongs to shape = "two-nosed"; remove it, or change the shape')
         for key in ("span", "rise", "crown_depth"):
@@ -62,7 +62,7 @@ def sizes_of(arch: EquilibratedArch) -> tuple[float, float, float]:
 def _validate_design(arch: EquilibratedArch) -> None:
     if arch.rise is not None:
         raise ProblemError("rise: is found by the design of a two-nosed ring; remove it")
-    for one, other in (("span", "radius"), ("crown_depth", "surcharge")):
+    for one, other in (("span", "radius"), ("crown_depth", "fill_depth")):
         if (getattr(arch, one) is None) == (getattr(arch, other) is None):
             raise ProblemError(f"{one}: give either this or {other}, to fix the design")
     if arch.live and arch.live.down <= 0:

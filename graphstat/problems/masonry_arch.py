@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import Meta
 
 from graphstat.problems import ring as forms
-from graphstat.problems.base import SAME_PLACE, Pair, Problem
+from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
 from graphstat.problems.centres import Centres, Radii, arcs_of
 from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import At, Loads, downward, sound_loads
@@ -71,6 +71,7 @@ class MasonryArch(Problem, frozen=True, kw_only=True, tag="masonry-arch"):
     through: tuple[Place, Place, Place] | None = None
     collapse: bool | Collapse = False
     piers: Piers | None = None
+    divisions: Divisions | None = None
 
     def _validate(self) -> None:
         _validate_keys(self)

@@ -65,6 +65,7 @@ def masonry_arches(draw):
         draw,
         problem,
         voussoirs=st.integers(3, 40),
+        divisions=st.integers(4, 40),
         springing_thickness=between(thickness, 2 * thickness),
         width=in_ratio(0.1, 10),
         fill=st.fixed_dictionaries(
@@ -118,9 +119,9 @@ def equilibrated_arches(draw):
         st.sampled_from(
             [
                 ("span", "crown_depth", 0.056, 0.12),
-                ("span", "surcharge", 0.002, 0.11),
+                ("span", "fill_depth", 0.002, 0.11),
                 ("radius", "crown_depth", 0.099, 0.16),
-                ("radius", "surcharge", 0.003, 0.15),
+                ("radius", "fill_depth", 0.003, 0.15),
             ]
         )
     )

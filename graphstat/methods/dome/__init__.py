@@ -22,9 +22,11 @@ _MOST_ROWS = 3
 class DomeResults(Results, frozen=True, kw_only=True):
     """`tie` is the tension of a ring that takes the `thrust` per unit length of the springing.
 
-    `hoop_tension` is the sum of all the tension in the hoops of an uncracked shell.
+    `hoop_tension` is the sum of all the tension in the hoops of an uncracked shell. Metal takes that
+    tension, and so always `stands`.
     """
 
+    stands: bool
     weight: float
     thrust: float | None
     tie: float | None
@@ -37,7 +39,6 @@ class DomeResults(Results, frozen=True, kw_only=True):
 class MasonryDomeResults(DomeResults, frozen=True, kw_only=True):
     """`thrust` and `tie` are the least with which the cracked dome stands, and None if it does not."""
 
-    stands: bool
     cracks_from: Course | None
     rupture: Course | None
 
@@ -48,7 +49,13 @@ def construct(problem: Dome) -> Construction:
     figure, shell = begin(problem, f"A {shape} dome of {problem.material}"), Shell(problem)
     space = figure.panel(length_scale(problem))
     forces = figure.panel(force_scale(problem), "Forces on a lune of one radian", size=1.3)
-    figure.note("Tension is positive.")
+    weight = amount(
+        problem.weight or problem.unit_weight or 0.0,
+        problem.units,
+        force=1,
+        length=-2 if problem.weight else -3,
+    )
+    figure.note(f"The {problem.material} weighs {weight}. Tension is positive.")
     results = (_of_metal if problem.material == "metal" else _of_masonry)(figure, space, forces, shell)
     return Construction(figure, results, _rows(figure, problem, results))
 
@@ -61,6 +68,8 @@ def _set_out(figure: Figure, space: Panel, shell: Shell) -> None:
     space.dots([_ORIGIN, apex])
     space.letter(apex, "a", toward=(-1, 1))
     space.letter(_ORIGIN, "b", toward=(1, 1) if shell.middle else (-1, -1))
+    for index, station in enumerate(dome.stations or ()):
+        space.handle(f"stations.{index}", (station, 0.0), level=True)
     if dome.lantern:
         bears = shell.face(np.array([shell.top]), 2 * shell.middle)[0]
         x = shell.face(np.array([shell.top]), shell.middle)[0, 0]
@@ -104,6 +113,7 @@ def _of_metal(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> Dome
     tie, level = shell.membrane(1.0).t.tolist()
     thrust, tie = _read_tie(forces, shell, level, tie)
     return DomeResults(
+        stands=True,
         weight=_read_weight(forces, -level),
         thrust=thrust,
         tie=tie,

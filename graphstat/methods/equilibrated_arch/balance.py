@@ -9,7 +9,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, unit, xy
 from graphstat.methods.construction import force_scale
 from graphstat.methods.equilibrated_arch.results import WallStation
-from graphstat.methods.parts.wording import row
+from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.equilibrated_arch import EquilibratedArch
 
 _STEEPEST, _MOST_DIVISIONS, _MOST_SHOWN = 3.0, 64, 7
@@ -34,6 +34,9 @@ def draw_pencil(
         f"Lay off the thrust $ov$, {rule}. Rays from $o$ parallel to the tangents cut from the load line the "
         "weights of the wall between their points: so the curve is its own line of thrust."
     )
+    figure.note(f"The wall weighs {amount(arch.unit_weight, arch.units, force=1, length=-3)}.")
+    for index, station in enumerate(arch.stations or ()):
+        elevation.handle(f"stations.{index}", (station, 0.0), level=True)
     forces, pole = figure.panel(force_scale(arch), "Force polygon"), (-thrust, 0.0)
     slopes = np.abs(tangents[:, 1]) / np.maximum(tangents[:, 0], 1e-9)
     kept = slopes <= max(_STEEPEST, float(np.sort(slopes)[len(slopes) // 2])) * (1 + 1e-9)
@@ -85,6 +88,7 @@ def draw_intrados(panel: Panel, curve: Array) -> None:
     """The curve AVB on its span."""
     panel.curve(curve, "structure")
     panel.lines(curve[0], curve[-1], "thin")
+    panel.handle("span", curve[-1], level=True)
     crown = xy(curve[-1, 0] / 2, curve[:, 1].max())
     for at, name, toward in ((curve[0], "A", (-1, -1)), (curve[-1], "B", (1, -1)), (crown, "V", (0.6, -1))):
         panel.letter(at, name, toward=toward)

@@ -11,9 +11,9 @@ from graphstat.geometry import Circle, Line, Point, Segment, intersect, lay_off
 from graphstat.geometry.arrays import RIGHT, UP, Array, square_to, xy
 from graphstat.methods.construction import Construction, begin, force_scale, length_scale
 from graphstat.methods.equilibrated_arch.balance import read_stations
-from graphstat.methods.equilibrated_arch.results import Bearing, DesignedRing, EquilibratedArchResults, Loaded
+from graphstat.methods.equilibrated_arch.results import DesignedRing, EquilibratedArchResults, Loaded
 from graphstat.methods.equilibrated_arch.two_nosed import Design, TwoNosed, circle_through
-from graphstat.methods.parts.joints import peak_stress
+from graphstat.methods.parts.joints import Joint, peak_stress
 from graphstat.methods.parts.trials import close_in
 from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.equilibrated_arch import DESIGNS, EquilibratedArch
@@ -97,7 +97,7 @@ def design_ring(arch: EquilibratedArch) -> Construction:
 
 def _choose(arch: EquilibratedArch) -> Design:
     """Try catenaries until the ring has the proportion asked for, then enlarge it to its size."""
-    across, down = "span" if arch.span else "radius", "crown_depth" if arch.crown_depth else "surcharge"
+    across, down = "span" if arch.span else "radius", "crown_depth" if arch.crown_depth else "fill_depth"
     size, depth = getattr(arch, across), getattr(arch, down)
 
     def depth_for(s: float) -> float:
@@ -178,7 +178,7 @@ def _draw_ring(sheet: _Sheet) -> DesignedRing:
         "rise": Segment((0, joint.start.y), key.start),
         "radius": Segment(design.soffit.centre, joint.start),
         "crown_depth": Segment(key.start, (0, 0)),
-        "surcharge": Segment(key.end, (0, 0)),
+        "fill_depth": Segment(key.end, (0, 0)),
         "thickness": key,
         "springing_thickness": joint,
     }
@@ -211,11 +211,11 @@ def _bear(sheet: _Sheet, forces: Panel, arch: EquilibratedArch, line: TwoNosed, 
         forces.letter((0, 0), "v", toward=(1, 1))
     thrust = forces.measure(f"{prefix}thrust", pole, (0, 0), along=RIGHT)
 
-    def bearing(name: str, end: ArrayLike, joint: Segment, at: Point) -> Bearing:
+    def bearing(name: str, end: ArrayLike, joint: Segment, at: Point) -> Joint:
         axial = forces.measure(f"{prefix}{name}.axial", end, pole, along=np.subtract(end, pole), shown=False)
         offset = joint.length / 6 - line.beneath_circle(at)
         peak = float(peak_stress(-axial / arch.width, joint.length, offset))
-        return Bearing(axial=axial, eccentricity=offset, peak_stress=peak)
+        return Joint(axial=axial, eccentricity=offset, peak_stress=peak)
 
     crown = bearing("crown", (0, 0), design.key, Point(0, -line.crown))
     return Loaded(

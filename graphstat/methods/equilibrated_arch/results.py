@@ -1,6 +1,7 @@
 """What is read off an equilibrated arch."""
 
 from graphstat.methods.construction import Results
+from graphstat.methods.parts.joints import Joint
 
 
 class WallStation(Results, frozen=True, kw_only=True):
@@ -12,31 +13,23 @@ class WallStation(Results, frozen=True, kw_only=True):
 
 
 class DesignedRing(Results, frozen=True, kw_only=True):
-    """A segmental ring. The `radius` is the soffit's, and the `surcharge` lies between key and road."""
+    """A segmental ring. The `radius` is the soffit's, and the `fill_depth` lies between key and road."""
 
     span: float
     rise: float
     radius: float
     crown_depth: float
-    surcharge: float
+    fill_depth: float
     thickness: float
     springing_thickness: float
-
-
-class Bearing(Results, frozen=True, kw_only=True):
-    """The force on a joint, which crosses it `eccentricity` outward of its middle."""
-
-    axial: float
-    eccentricity: float
-    peak_stress: float
 
 
 class Loaded(Results, frozen=True, kw_only=True):
     """A designed ring under one load."""
 
     thrust: float
-    crown: Bearing
-    springing: Bearing
+    crown: Joint
+    springing: Joint
 
 
 class EquilibratedArchResults(Results, frozen=True, kw_only=True):
@@ -45,6 +38,6 @@ class EquilibratedArchResults(Results, frozen=True, kw_only=True):
     thrust: float
     stations: tuple[WallStation, ...]
     ring: DesignedRing | None = None
-    crown: Bearing | None = None
-    springing: Bearing | None = None
+    crown: Joint | None = None
+    springing: Joint | None = None
     live: Loaded | None = None

@@ -1,8 +1,11 @@
 """The curve that balances a level road (Weale, part A)."""
 
+import math
+
 import numpy as np
 
-from graphstat.geometry.arrays import DOWN, UP, xy
+from graphstat.geometry import Circle, Point, intersections
+from graphstat.geometry.arrays import UP, xy
 from graphstat.methods.construction import Construction, begin, length_scale
 from graphstat.methods.equilibrated_arch.balance import (
     division_marks,
@@ -24,34 +27,40 @@ def curve_for_road(arch: EquilibratedArch) -> Construction:
     curve = Catenary.through(depth, half, road)
 
     figure.step(
-        "Draw the road $RR'$. A right-angled triangle has the depth at the crown for one side, and the depth "
-        "$RA$ at the springing for hypotenuse: lay its third side down and up from $A$, to $G$ and $H$."
+        "Draw the road $RR'$, and on the depth $RA$ at the springing a right-angled triangle whose side $RT$ "
+        "is the depth at the crown. From the middle $M$ of $RA$ lay half of $TA$ down and up, to $G$ and $H$."
     )
     panel.lines((0, road), (span, road), "polygon")
-    g, h = ((0.0, road - float(end)) for end in curve.ordinates(half, road))
-    panel.lines([g, (span, 0)], [(0, road), (span, road)], "thin")
-    panel.dots([g, h, (0, 0), (half, rise), (span, 0)])
+    r, middle = Point(0.0, road), Point(0.0, road / 2)
+    t = min(intersections(Circle(r, depth), Circle(middle, road / 2)), key=lambda at: at.x)
+    g, h = (Point(0.0, middle.y + way * math.hypot(*t) / 2) for way in (-1, 1))
+    panel.lines([(0, 0), (span, 0), t, t], [r, (span, road), r, (0, 0)], "thin")
+    panel.dots([t, middle, g, h, (0, 0), (half, rise), (span, 0)])
     for at, name, toward in (
-        ((0, road), "R", UP),
+        (r, "R", UP),
         ((span, road), "R'", UP),
-        (g, "G", DOWN),
-        (h, "H", (-1, -1)),
+        (t, "T", (-1, 0)),
+        (middle, "M", (1, 0)),
+        (g, "G", (-1, 1)),
+        (h, "H", (1, -1)),
     ):
         panel.letter(at, name, toward=toward)
 
     figure.step(
-        "Midway between $G$ and the crown $V$, set down from the road the mean proportional of their depths; "
-        "halve again, and so on. Do the same from $H$. This gives two logarithmic curves."
+        "Bisect the depth at the crown at $K$. Midway between $G$ and $K$, set down from the road the mean "
+        "proportional of their depths; halve again, and so on. Do the same from $H$. This gives two "
+        "logarithmic curves."
     )
     x, halves = np.linspace(0, half, 129), slice(None, None, 16)
-    growing, dwindling = (xy(x, road - depths) for depths in curve.ordinates(half - x, road))
+    growing, dwindling = (xy(x, road - depths / 2) for depths in curve.ordinates(half - x, road))
     panel.lines(growing[halves], xy(x[halves], road), "guide")
     for points in (growing, dwindling):
         panel.curve(points, "trial")
     panel.dots(growing[halves])
+    panel.letter(growing[-1], "K", toward=(-1, 1))
 
-    figure.step("The intrados $AVB$ lies midway between those curves on every vertical. Measure its depths.")
-    left = (growing + dwindling) / 2
+    figure.step("On every vertical add the depths of those curves, to reach the intrados $AVB$. Measure it.")
+    left = growing + dwindling - xy(x, road)
     intrados = np.vstack([left, xy(span - x, left[:, 1])[-2::-1]])
     draw_intrados(panel, intrados)
     panel.hatch(np.vstack([intrados[len(x) - 1 :], (span, road), (half, road)]))

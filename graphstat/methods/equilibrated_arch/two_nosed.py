@@ -96,5 +96,5 @@ class Design:
             "span": 2 * self.springing.start.x,
             "radius": self.soffit.radius,
             "crown_depth": -self.key.start.y,
-            "surcharge": -self.key.end.y,
+            "fill_depth": -self.key.end.y,
         }[key]

@@ -9,8 +9,9 @@ from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, Indices, extent, m
 from graphstat.methods.construction import begin, force_scale, length_scale
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones
 from graphstat.methods.masonry_arch.lines import Draft, Line
+from graphstat.methods.masonry_arch.poles import first_greatest
 from graphstat.methods.parts.polygon import choose_pole, hang
-from graphstat.methods.parts.wording import numbered
+from graphstat.methods.parts.wording import amount, numbered
 from graphstat.problems.masonry_arch import TOUCH
 
 _MOST_JOINTS, _MOST_TRIALS, _MOST_LETTERED = 200, 2, 8
@@ -55,13 +56,18 @@ class Board:
         )
         # Tall piers make the ring small on the sheet.
         tall = ((arch.piers.height or 0.0) if arch.piers else 0.0) / self.size
-        most = max(int(_MOST_JOINTS / max(1.0, 2 * tall)), 30)
+        most = arch.divisions or max(int(_MOST_JOINTS / max(1.0, 2 * tall)), 30)
         draw_stones(panel, ring, most, thirds=thirds)
         draw_abutments(panel, ring, (self.feet[0, 1], self.feet[1, 1]) if arch.piers else None)
         draw_burden(panel, arch, ring)
         for end, prime, outward in ((0, "", -1), (-1, "'", 1)):
             panel.letter(ring.inner[end], f"a{prime}", toward=(-outward, -0.6))
             panel.letter(ring.outer[end], f"d{prime}", toward=(outward, 1))
+        fill = f", and the fill {figures(arch.fill.unit_weight)}" if arch.fill else ""
+        wide = f" is {amount(arch.width, arch.units, length=1)} wide and" * (arch.width != 1)
+        self.figure.note(
+            f"The ring{wide} weighs {amount(arch.unit_weight, arch.units, force=1, length=-3)}{fill}."
+        )
         if arch.haunching:
             self.figure.note("The ends of the ring are backed solidly, and count as abutment.")
         if arch.friction_angle:
@@ -97,7 +103,7 @@ class Board:
         self.trial.draw_sides(self.elevation, self.trial.draw_rays(self.forces), "trial")
         self.forces.letter(self.trial.pencil.pole, "p", toward=RIGHT)
         corners = self.trial.arrives
-        self.elevation.letter(corners[corners[:, 1].argmin()], "c", toward=DOWN)
+        self.elevation.letter(corners[first_greatest(-corners[:, 1], self.size)], "c", toward=DOWN)
 
     def has_room_for(self, line: Line) -> bool:
         """Whether a pole is near enough to be drawn without dwarfing the rest of the force polygon."""

@@ -9,7 +9,16 @@ import numpy as np
 
 from graphstat.geometry import GeometryError
 from graphstat.geometry.arrays import Array, Indices, cross, norm, unit
-from graphstat.methods.masonry_arch.poles import Cause, Fit, Limits, fit, limits_of, pole_through, settle
+from graphstat.methods.masonry_arch.poles import (
+    Cause,
+    Fit,
+    Limits,
+    first_greatest,
+    fit,
+    limits_of,
+    pole_through,
+    settle,
+)
 from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
 from graphstat.methods.parts.trials import close_in
 from graphstat.problems.errors import ProblemError
@@ -102,7 +111,7 @@ class Draft:
         self.loading = gravity(ring, weights)
         self.weight = -float(self.loading.points[-1, 1])
         self.fraction, self.slight = FRACTIONS[arch.limit], SLIGHT * float(weights.masses.sum())
-        crown = int(ring.outer[1:-1, 1].argmax()) + 1
+        crown = first_greatest(ring.outer[1:-1, 1], float(np.ptp(ring.outer[:, 1]))) + 1
         self._opening: list[Cause] = [(0, crown), (arch.voussoirs, crown)]
         self._recent: list[Cause] = []
 

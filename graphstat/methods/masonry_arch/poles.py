@@ -90,11 +90,17 @@ class Limits:
     def faults(self, pole: Pair, slack: float) -> list[Cause]:
         """The worst of what is wrong with the polygon from a pole, in its place and in its lean."""
         inner, outer = self.clearances(pole)
-        highest, lowest = int(inner.argmax()), int(outer.argmin())
-        found = [(highest, lowest)] if inner[highest] - outer[lowest] > slack * self.size else []
-        if self.wedges.size and (leanings := self.leanings(pole)).max() > slack:
-            found.append((int(leanings.argmax()), _SLIDING))
+        found = []
+        if (missed := inner.max() - outer.min()) > slack * self.size:
+            found.append((first_greatest(inner, missed), first_greatest(-outer, missed)))
+        if self.wedges.size and (missed := (leanings := self.leanings(pole)).max()) > slack:
+            found.append((first_greatest(leanings, missed), _SLIDING))
         return found
+
+
+def first_greatest(values: Array, size: float) -> int:
+    """Of values that differ by next to nothing beside `size`, as a symmetrical arch's do, the first wins."""
+    return int((values >= values.max() - 1e-7 * size).argmax())
 
 
 def limits_of(ring: Ring, loading: Loading, fraction: float, friction: float | None = None) -> Limits:

@@ -5,19 +5,16 @@ from typing import Literal
 from msgspec import UNSET, UnsetType
 
 from graphstat.methods.construction import Results
-from graphstat.methods.parts.pier import Base
+from graphstat.methods.parts.joints import Bed, Joint
 
 LineName = Literal["through", "least", "central"]
 
 
-class Joint(Results, frozen=True, kw_only=True):
-    """The force on a joint, which crosses it `at` a point, `eccentricity` outward of its middle."""
+class RingJoint(Joint, frozen=True, kw_only=True):
+    """A joint with its centre of pressure, and the force along it."""
 
     at: tuple[float, float] | None
-    eccentricity: float | None
-    axial: float
     shear: float
-    peak_stress: float | None
 
 
 class WorkingLine(Results, frozen=True, kw_only=True):
@@ -48,9 +45,9 @@ class MasonryArchResults(Results, frozen=True, kw_only=True):
     geometric_factor: float | None
     tilt_factor: float | None
     line: WorkingLine
-    joints: tuple[Joint, ...]
+    joints: tuple[RingJoint, ...]
     slides: bool | None = None
     collapse: CollapseLoad | None = None
     pier_thickness: float | UnsetType | None = UNSET
     piers_stand: bool | None = None
-    bases: tuple[Base, ...] = ()
+    bases: tuple[Bed, ...] = ()

@@ -12,7 +12,7 @@ from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.insets import show_central, show_collapse, show_tilt
 from graphstat.methods.masonry_arch.lines import Draft, Line
 from graphstat.methods.masonry_arch.piers import carry_to_ground
-from graphstat.methods.masonry_arch.results import Joint, LineName, MasonryArchResults, WorkingLine
+from graphstat.methods.masonry_arch.results import LineName, MasonryArchResults, RingJoint, WorkingLine
 from graphstat.methods.masonry_arch.weights import weigh
 from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.wording import row
@@ -173,7 +173,7 @@ def _show_fault(board: Board, central: Line, slides: bool) -> None:
     board.mark_faults(central, np.nan_to_num(faults, nan=-1.0, neginf=-1.0), "f")
 
 
-def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine, tuple[Joint, ...]]:
+def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine, tuple[RingJoint, ...]]:
     """Resolve each ray along its joint and square to it, and measure where it crosses."""
     arch, depths = board.arch, norm(line.ring.outer - line.ring.inner)
     middles, joints = (line.ring.inner + line.ring.outer) / 2, line.ring.outer - line.ring.inner
@@ -193,7 +193,7 @@ def _read_joints(board: Board, name: LineName, line: Line) -> tuple[WorkingLine,
         _told(peaks),
     )
     read = tuple(
-        Joint(
+        RingJoint(
             at=None if offset is None else (x, y),
             eccentricity=offset,
             axial=-pressure,

@@ -5,7 +5,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from graphstat.geometry.arrays import Array, cross, xy
+from graphstat.geometry.arrays import Array, xy
+from graphstat.methods.parts.areas import triangles
 from graphstat.methods.parts.polygon import hang, load_line
 from graphstat.problems.loads import downward
 from graphstat.problems.masonry_arch import MasonryArch
@@ -60,12 +61,11 @@ def _between_curves(lower: Array, upper: Array) -> Array:
 
 
 def _quadrilaterals(lower: Array, upper: Array) -> Array:
-    def triangles(a: Array, b: Array, c: Array) -> Array:
-        return np.asarray(
-            cross(b - a, c - a)[:, None] / 2 * np.column_stack([np.ones(len(a)), (a + b + c) / 3])
-        )
+    def weighed(a: Array, b: Array, c: Array) -> Array:
+        centres, areas = triangles(a, b, c)
+        return np.column_stack([areas, areas[:, None] * centres])
 
-    return triangles(lower[:-1], lower[1:], upper[1:]) + triangles(lower[:-1], upper[1:], upper[:-1])
+    return weighed(lower[:-1], lower[1:], upper[1:]) + weighed(lower[:-1], upper[1:], upper[:-1])
 
 
 def _loads(arch: MasonryArch, ring: Ring) -> Array:

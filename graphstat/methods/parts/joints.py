@@ -1,9 +1,26 @@
-"""The stress on a joint of masonry."""
+"""The force on a joint of masonry, and the stress that it causes. Arches, piers and walls share these."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import Array
+from graphstat.methods.construction import Results
+
+
+class Joint(Results, frozen=True, kw_only=True):
+    """The force on a joint of a ring, which crosses it `eccentricity` outward of its middle."""
+
+    axial: float
+    eccentricity: float | None
+    peak_stress: float | None
+
+
+class Bed(Results, frozen=True, kw_only=True):
+    """The resultant on a bed of a pier or a wall, which it cuts `at` an x; None if it lifts what is above."""
+
+    at: float | None
+    right: float
+    down: float
 
 
 def peak_stress(pressure: ArrayLike, depth: ArrayLike, eccentricity: ArrayLike, touch: float = 0.0) -> Array:

@@ -10,18 +10,10 @@ from numpy.typing import ArrayLike
 from graphstat.figure import Figure, Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import RIGHT, UP, Array, meet, xy
-from graphstat.methods.construction import Results
+from graphstat.methods.parts.joints import Bed
 from graphstat.problems.piers import Piers
 
 _MOST_TRIALS = 200
-
-
-class Base(Results, frozen=True, kw_only=True):
-    """The resultant on the base of a pier, which it cuts `at` an x; None if it lifts the pier."""
-
-    at: float | None
-    right: float
-    down: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,10 +80,10 @@ class Pier:
     def _reach(self, thickness: float) -> float:
         return float(self.crossing(thickness, self.height)[0] - self.heel[0]) * self.outward
 
-    def base(self, thickness: float) -> Base:
+    def base(self, thickness: float) -> Bed:
         right, up = self.resultant(thickness, self.height).tolist()
         at = float(self.crossing(thickness, self.height)[0]) if self.bears(thickness, self.height) else None
-        return Base(at=at, right=right, down=-up)
+        return Bed(at=at, right=right, down=-up)
 
     def stands(self, thickness: float) -> bool:
         """Whether the resultant falls within the base."""
@@ -103,7 +95,7 @@ class Footing(NamedTuple):
 
     pier_thickness: float | None
     piers_stand: bool | None = None
-    bases: tuple[Base, ...] = ()
+    bases: tuple[Bed, ...] = ()
 
 
 def raise_piers(

@@ -3,7 +3,7 @@
 from msgspec import UNSET, UnsetType
 
 from graphstat.methods.construction import Results
-from graphstat.methods.parts.pier import Base
+from graphstat.methods.parts.joints import Bed
 
 
 class PlateBandeResults(Results, frozen=True, kw_only=True):
@@ -19,4 +19,4 @@ class PlateBandeResults(Results, frozen=True, kw_only=True):
     pier_thickness: float | UnsetType | None = UNSET
     pier_height: float | UnsetType | None = UNSET
     piers_stand: bool | None = None
-    bases: tuple[Base, ...] = ()
+    bases: tuple[Bed, ...] = ()

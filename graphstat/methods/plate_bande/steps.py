@@ -8,7 +8,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry import Line, intersect
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, heading, meet, square_to, xy
 from graphstat.methods.construction import Construction, begin, force_scale, length_scale
-from graphstat.methods.parts.wording import row
+from graphstat.methods.parts.wording import amount, row
 from graphstat.methods.plate_bande.half import A, Half, greatest_span, limiting_skewback
 from graphstat.methods.plate_bande.piers import add_piers, draw_abutments
 from graphstat.methods.plate_bande.results import PlateBandeResults
@@ -65,15 +65,18 @@ def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half) -
     heads = meet(feet, feet - o, top, RIGHT)
     panel.curve([feet[0], feet[-1], heads[-1], heads[0], feet[0]], "polygon")
     panel.lines(feet, heads, "trial" if problem.voussoirs < 40 else "thin")
+    panel.handle("span", feet[-1], level=True)
+    figure.note(f"The stone weighs {amount(problem.unit_weight, problem.units, force=1, length=-3)}.")
     if not problem.piers:
         draw_abutments(panel, half)
-    if o.y >= -problem.span * (1 + SAME_PLACE):
+    room = min(problem.span, (problem.piers and problem.piers.height) or problem.span)
+    if o.y >= -room * (1 + SAME_PLACE):
         panel.lines(feet, o, "guide")
         panel.lines(o, top, "closing")
         panel.dots(o)
         panel.letter(o, "O", toward=DOWN)
     else:
-        level = (0.0, -0.2 * problem.span)
+        level = (0.0, -0.3 * problem.span)
         panel.lines(feet, meet(feet, feet - o, level, RIGHT), "guide")
         panel.lines((half.length, level[1]), top, "closing")
         panel.words((half.length, level[1]), "toward $O$", toward=DOWN)

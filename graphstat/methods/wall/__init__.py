@@ -11,7 +11,8 @@ from graphstat.figure import Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, xy
 from graphstat.methods.construction import Construction, Results
-from graphstat.methods.parts.wording import row
+from graphstat.methods.parts.joints import Bed
+from graphstat.methods.parts.wording import amount, row
 from graphstat.methods.wall import footing
 from graphstat.methods.wall.bearing import Bearing, bear
 from graphstat.methods.wall.board import Board
@@ -20,21 +21,20 @@ from graphstat.problems.wall import Wall, bank_behind, bank_in_front, base_frict
 from graphstat.problems.wall_profile import profile_of
 
 
-class Joint(Results, frozen=True, kw_only=True):
-    """The resultant on the joint at the height `y`, which it crosses at the x `at`."""
+class WallJoint(Bed, frozen=True, kw_only=True):
+    """The bed at the height `y`. The resultant cuts it `eccentricity` from its middle, toward the face."""
 
+    at: float
     y: float
+    eccentricity: float
+    peak_stress: float | None
+
+
+class WallBase(Bed, frozen=True, kw_only=True):
+    """The lowest bed, with the pressures under its ends; they are None if the wall overturns."""
+
     at: float
-    right: float
-    down: float
-
-
-class Base(Results, frozen=True, kw_only=True):
-    """The resultant on the base, and the pressures under its ends; None if the wall overturns."""
-
-    at: float
-    right: float
-    down: float
+    eccentricity: float
     heel_pressure: float | None
     toe_pressure: float | None
 
@@ -44,11 +44,11 @@ class WallResults(Results, frozen=True, kw_only=True):
 
     stands: bool
     backing: Backing
-    base: Base
+    base: WallBase
     overturning_factor: float | None
     sliding_factor: float | None
     foundation_depth: float | None
-    joints: tuple[Joint, ...]
+    joints: tuple[WallJoint, ...]
     front: Backing | None = None
 
 
@@ -76,7 +76,14 @@ def construct(problem: Wall) -> Construction:
     results = WallResults(
         stands=all(part.within for part in (*courses, base)) and (sliding is None or sliding >= 1),
         backing=backing,
-        base=Base(at=at, right=right, down=down, heel_pressure=heel, toe_pressure=toe),
+        base=WallBase(
+            at=at,
+            right=right,
+            down=down,
+            eccentricity=_read_eccentricity(board, "base", base),
+            heel_pressure=heel,
+            toe_pressure=toe,
+        ),
         overturning_factor=overturning,
         sliding_factor=sliding,
         foundation_depth=footing.sink(board, soil, max(pressures)) if soil and pressures else None,
@@ -131,7 +138,9 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
     )
 
 
-def _follow_courses(board: Board, forces: Panel, courses: list[Bearing], base: Bearing) -> tuple[Joint, ...]:
+def _follow_courses(
+    board: Board, forces: Panel, courses: list[Bearing], base: Bearing
+) -> tuple[WallJoint, ...]:
     if not courses:
         return ()
     board.figure.step(
@@ -150,20 +159,32 @@ def _follow_courses(board: Board, forces: Panel, courses: list[Bearing], base: B
     for index, (course, (x, y)) in enumerate(zip(courses, points, strict=False)):
         path, t = f"joints.{index}", -course.thrust
         joints.append(
-            Joint(
+            WallJoint(
                 y=space.measure(f"{path}.y", (x, 0.0), (x, y), along=UP, shown=False),
                 at=space.measure(f"{path}.at", (0.0, y), (x, y), along=RIGHT, shown=False),
                 right=forces.measure(f"{path}.right", t, (0.0, t[1]), along=RIGHT, shown=False),
                 down=forces.measure(
                     f"{path}.down", (0.0, t[1]), (0.0, -course.weight), along=DOWN, shown=False
                 ),
+                eccentricity=_read_eccentricity(board, path, course),
+                peak_stress=course.peak_stress,
             )
         )
     return tuple(joints)
 
 
+def _read_eccentricity(board: Board, path: str, part: Bearing) -> float:
+    middle, r = board.placed([part.middle, part.r])
+    return board.space.measure(f"{path}.eccentricity", middle, r, along=part.bed, shown=False)
+
+
 def _explain(board: Board, results: WallResults, bearings: list[Bearing], friction: float | None) -> None:
     note = board.figure.note
+    held, weight = (
+        board.bank.unit_weight,
+        amount(board.wall.unit_weight, board.wall.units, force=1, length=-3),
+    )
+    note(f"The wall weighs {weight}, and the {'earth' if board.wall.earth else 'water'} {figures(held)}.")
     note("Forces are for a unit length of wall.")
     if results.joints:
         note("The coloured line through the joints is the line of resistance.")
@@ -192,6 +213,7 @@ def _rows(wall: Wall, results: WallResults) -> list[tuple[str, str]]:
         ("Resistance in front", "front.right", bool(results.front)),
         ("Load on the base", "base.down", True),
         (row("Abscissa of $r$", units, length=1), "base.at", True),
+        ("Its eccentricity", "base.eccentricity", True),
         (row("Pressure at the toe", units, force=1, length=-2), "base.toe_pressure", True),
         ("Pressure at the heel", "base.heel_pressure", True),
         ("Factor against overturning", "overturning_factor", True),

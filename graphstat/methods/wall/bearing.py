@@ -1,18 +1,20 @@
 """How a wall, or the part of it above a joint, bears on what is beneath it."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from graphstat.geometry import fourth_proportional
-from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, xy
+from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, unit, xy
+from graphstat.methods.parts.areas import fan
+from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.polygon import hang
 from graphstat.methods.wall.wedges import Trials, Wedges
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.wall_profile import Bank, Profile
 
-_LIGHTEST = 1e-5
+_LIGHTEST, _AT_EDGE = 1e-5, 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,18 +42,26 @@ class Bearing:
     def within(self) -> bool:
         return bool(self.part.heel[0] <= self.r[0] <= self.part.toe[0])
 
+    @property
+    def bed(self) -> Array:
+        return np.subtract(self.part.toe, self.part.heel)
 
-def _triangles(corners: ArrayLike) -> tuple[Array, Array]:
-    """The centres and areas of a fan of triangles from the first corner; counter-clockwise is positive."""
-    points = np.asarray(corners, dtype=float)
-    spokes = points[1:] - points[0]
-    return points[0] + (spokes[:-1] + spokes[1:]) / 3, cross(spokes[:-1], spokes[1:]) / 2
+    @property
+    def middle(self) -> Array:
+        return np.asarray(self.part.heel + self.bed / 2)
+
+    @property
+    def peak_stress(self) -> float | None:
+        """The greatest pressure on a bed that takes no tension; None at or beyond its edge."""
+        pressure, offset = cross(self.resultant, unit(self.bed)), norm(self.r - self.middle)
+        peak = float(peak_stress(pressure, norm(self.bed), offset, _AT_EDGE))
+        return None if math.isnan(peak) else peak
 
 
 def bear(part: Profile, unit_weight: float, bank: Bank) -> Bearing:
     """Find the thrust on the vertical through the heel, and compound it with the weight in front of that."""
     heel, toe = np.array(part.heel), np.array(part.toe)
-    centres, areas = _triangles(part.corners)
+    centres, areas = fan(part.corners)
     weights, wedge, thrust, k = -unit_weight * areas, None, np.zeros(2), heel
     masonry = float(weights.sum())
     if bank.bears_on(part):
@@ -62,7 +72,7 @@ def bear(part: Profile, unit_weight: float, bank: Bank) -> Bearing:
         raised = fourth_proportional(wedge.weights[0], wedge.surcharges[0], trials.height / 6)
         k = heel + xy(0.0, trials.height / 3 + raised)
         prism = np.array(bank.resting_on(part))
-        more, areas = _triangles(prism)
+        more, areas = fan(prism)
         centres = np.vstack([centres, more, np.add(bank.points[0], prism[-1]) / 2])
         surcharge = bank.surcharge * (bank.points[0][0] - heel[0])
         weights = np.concatenate([weights, bank.unit_weight * areas, [surcharge]])

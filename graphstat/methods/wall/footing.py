@@ -64,13 +64,11 @@ def slide(board: Board, forces: Panel, base: Bearing, friction: float, passive: 
 
 def press(board: Board, base: Bearing) -> tuple[float, float] | None:
     """The pressures under the heel and the toe, which vary evenly along a base that takes no tension."""
-    if not base.within:
+    if (peak := base.peak_stress) is None:
         return None
     width, at = base.part.toe[0], float(base.r[0])
     length = float(norm(base.part.toe))
     mean = float(cross(base.resultant, base.part.toe)) / length**2
-    if min(at, width - at) <= 1e-6 * width:
-        return None
     scale = Scale("pressures", unit_of(board.wall.units, force=1, length=-2), shown="note")
     panel = board.figure.panel(board.space.x_scale, y_scale=scale, under=board.space, size=0.3)
     shift = xy(board.profile.origin[0], 0.0)
@@ -93,9 +91,8 @@ def press(board: Board, base: Bearing) -> tuple[float, float] | None:
             "distance of $r$ from the nearer edge, and the pressure there is twice the mean on that part."
         )
         edge = width * (at > width / 2)
-        peak = -fourth_proportional(3 * abs(at - edge), width, 2 * mean)
-        edges = xy([0.0, width], [peak * (edge == 0), peak * (edge > 0)])
-        outline = np.array([(edge + 3 * (at - edge), 0.0), (edge, peak), (edge, 0.0)])
+        edges = xy([0.0, width], [-peak * (edge == 0), -peak * (edge > 0)])
+        outline = np.array([(edge + 3 * (at - edge), 0.0), (edge, -peak), (edge, 0.0)])
         panel.hatch(outline + shift, angle=90)
         panel.dots(thirds + shift)
     panel.curve(outline + shift, "trial")
