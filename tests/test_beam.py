@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 
 import graphstat
+from graphstat.figure import marks
 from graphstat.methods.beam import fixed_points, instruments, piers
 from graphstat.methods.beam.profile import Profile
 from tests.strategies.girders import beams
@@ -302,6 +303,43 @@ def test_refusals(problem, words):
     assert words in refusal(problem)
 
 
+LORRY = {"axles": [35, 145, 145], "gaps": [4.3, 4.3]}
+
+
+def drawn(problem, sort, title):
+    """The marks of one sort on the panel whose title begins so."""
+    every = (mark for step in solved(problem).steps for mark in step.marks)
+    return [mark for mark in every if isinstance(mark, sort) and mark.panel.title.startswith(title)]
+
+
+@pytest.mark.parametrize("size", [1, 0.3, 7, 1100])
+def test_the_train_is_drawn_where_it_gives_the_greatest_moment(size):
+    """The mirror image would give as much, and rounding must not choose between them."""
+    train = LORRY | {"gaps": [4.3 * size] * 2}
+    problem = beam(20 * size, {0: "pin", 20 * size: "roller"}, train=train)
+    arrows = drawn(problem, marks.Arrow, "Influence")
+    assert [arrow.text for arrow in arrows] == ["35", "145", "145"]
+    assert [arrow.at.x / size for arrow in arrows] == pytest.approx([14.3, 10, 5.7])
+    assert values(problem)["stations.2.moment_max"] == pytest.approx(size * (145 * 5 + 180 * 2.85))
+
+
+def test_each_piece_of_a_hinged_girder_has_a_pole_of_its_own_name():
+    problem = beam(30, TWO_SPANS | {30: "roller"}, even(30), hinges=[12, 18], EI=1e4)
+    names = [letter.text for letter in drawn(problem, marks.Letter, "Elastic weights")]
+    assert len(names) == len(set(names)) == 5
+
+
+def test_a_continuous_girder_shows_the_second_polygon_of_each_span():
+    """For an even section the line that closes it runs between the third points."""
+    lines = drawn(beam(20, TWO_SPANS, even(20)), marks.Lines, "Second polygons")
+    thirds = [x for line in lines if line.role == "closing" for x in (line.starts[0, 0], line.ends[0, 0])]
+    assert thirds == pytest.approx([10 / 3, 20 / 3, 40 / 3, 50 / 3])
+
+
+def test_the_couple_at_a_fixed_end_has_its_number():
+    assert [turn.text for turn in drawn(beam(10, BUILT_IN, even(10, 3)), marks.Turn, "")] == ["25", "25"]
+
+
 AWKWARD = {
     "no load": beam(10, SIMPLE, EI=5),
     "no load, by the pencil": beam(10, BUILT_IN, method="pencil"),
@@ -312,6 +350,12 @@ AWKWARD = {
     "influence of a train": ASKEW | {"plate": "influence", "train": {"axles": [4, 9], "gaps": [3]}},
     "influence on a hinge": beam(10, BUILT_IN, hinges=[4], plate="influence", stations=[4]),
     "second pole": OVERHUNG | {"second_pole": True},
+    "a train alone": beam(20, TWO_SPANS, train=LORRY, EI=5),
+    "a train, and no station": beam(10, SIMPLE, train=LORRY, stations=[]),
+    "a train, and stations on the supports": beam(10, SIMPLE, even(10), train=LORRY, stations=[0, 10]),
+    "a live load alone on a cantilever": beam(10, {0: "fixed"}, live={"down": 1}),
+    "a span with no load": beam(30, TWO_SPANS | {30: "fixed"}, even(10)),
+    "seven spans": beam(70, dict.fromkeys(range(0, 71, 10), "pin"), even(70), EI=1e4),
 }
 
 

@@ -192,3 +192,14 @@ def test_the_reactions_of_any_funicular_lie_along_its_ends(problem):
     ):
         assert abs(station.axial) == near(math.hypot(reaction.right, reaction.up))
         assert station.y == pytest.approx(reaction.at[1], abs=1e-8 * results.length)
+
+
+def test_a_heavy_cable_cut_into_short_sides_is_checked_as_when_whole():
+    """The check integrates short sides by one rule and long ones by another."""
+    loads = [{"over": [0, 20], "down": [0.7, 0.9], "per": "length"}, {"over": [0, 20], "down": 1}]
+    whole = ENDS | {"loads": loads, "length": 24, "stations": []}
+    thrusts = [
+        next(check.computed for check in solved(problem).checks if check.name == "thrust")
+        for problem in (whole, whole | {"stations": [n / 20 for n in range(401)]})
+    ]
+    assert thrusts[0] == pytest.approx(thrusts[1], rel=1e-10)

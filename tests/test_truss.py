@@ -11,7 +11,7 @@ from strategies.trusses import PROBLEMS, listed_trusses
 from support import assert_fit_to_print, assert_same_results, solved, values
 
 import graphstat
-from graphstat.figure.marks import Lines
+from graphstat.figure.marks import Arrow, Lines
 from graphstat.methods.truss import board, reciprocal
 from graphstat.methods.truss.board import Board
 
@@ -369,3 +369,15 @@ def test_wrong_elastic_sums_fail_their_check(monkeypatch):
     true = board.Board.redundant_forces
     monkeypatch.setattr(board.Board, "redundant_forces", lambda *given: 1.001 * true(*given))
     assert not graphstat.solve(BRACED).passed
+
+
+def test_the_train_is_drawn_where_it_gives_its_bar_an_extreme():
+    """Standing loads in the places of the arrows give the bar the force that was reported for the train."""
+    problem = named("warren", 5, loads=[], train={"axles": [60, 90, 75], "gaps": [3, 1.5]})
+    solution = solved(problem)
+    every = (mark for step in solution.steps for mark in step.marks if isinstance(mark, Arrow))
+    arrows = [arrow for arrow in every if arrow.panel.title.startswith("Influence")]
+    name = arrows[0].panel.title.split()[-1]
+    standing = named("warren", 5, loads=[{"at": arrow.at.x, "down": float(arrow.text)} for arrow in arrows])
+    bar = solution.results.bars[name]
+    assert abs(forces(standing)[name]) == pytest.approx(max(bar.force_max, -bar.force_min))

@@ -27,7 +27,10 @@ PRATT = {"kind": "truss", "shape": "pratt", "span": 12, "depth": 3, "loads": [{"
         ({"supports": [PIN]}, "supports: .* joints B, C, D can move"),
         ({"supports": []}, "supports: .*mechanism"),
         ({"supports": [PIN, ROLLER | {"angle": 0}]}, "joints B, C, D can move"),
-        ({"supports": [ROLLER | {"at": joint} for joint in "ABC"]}, "joints A, B, C, D can move"),
+        (
+            {"supports": [ROLLER | {"at": joint} for joint in "ABC"]},
+            "supports: .* A, B, C, D can move, .*parallel",
+        ),
         ({"keyed": {"C-A": 2}}, "keyed: .*mechanism"),
         ({"bars": [*SIDES, "A-Z9"]}, "bars.4: there is no joint 'Z9'"),
         ({"bars": [*SIDES, "AC"]}, "bars.4: .* two joints"),

@@ -150,7 +150,7 @@ def _rows(board: Board, results: FunicularResults, *, above: bool) -> list[tuple
     times = "" if board.stretch == 1 else f"{figures(board.stretch)} "
     left = board.problem.between.index(board.chord.origin)
     rows = [
-        (row(f"Thrust, {times}$oh$", units, force=1), "thrust"),
+        (f"Thrust, {times}$oh$", "thrust"),
         ("Upward reaction at $a$", f"reactions.{left}.up"),
         ("Upward reaction at $b$", f"reactions.{1 - left}.up"),
     ]
@@ -165,4 +165,7 @@ def _rows(board: Board, results: FunicularResults, *, above: bool) -> list[tuple
             forces = [(_named(index), figures(side.force, zeros=True)) for index, side in enumerate(sides)]
             board.figure.table(("Side", "Force"), forces)
     depth = "Rise above" if above else "Sag below"
-    return [*rows, (row(f"{depth} the chord", units, length=1), "sag"), ("Length", "length")]
+    lengths = [(f"{depth} the chord", "sag"), ("Length", "length")]
+    return [(row(label, units, force=1), path) for label, path in rows] + [
+        (row(label, units, length=1), path) for label, path in lengths
+    ]

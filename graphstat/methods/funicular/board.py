@@ -40,7 +40,7 @@ class Board:
         self.pole = Point(hanging.pole.x / self.stretch, hanging.pole.y)
 
         self.figure = begin(problem, _title(self))
-        self.space = self.figure.panel(length_scale(problem))
+        self.space = self.figure.panel(length_scale(problem), size=0.55)
         self.forces = self.figure.panel(force_scale(problem), "Force polygon")
 
     def placed(self, points: ArrayLike) -> Array:
@@ -141,6 +141,8 @@ class Board:
         self.beneath.dots(trial.arrives)
         self.beneath.letter(trial.arrives[0], "a'", toward=(-1, 0))
         self.beneath.letter(trial.arrives[-1], "b'", toward=(1, 0))
+        middle = (trial.arrives[0] + trial.arrives[-1]) / 2
+        self.beneath.words(middle, "trial polygon", toward=(0, -pole.x), optional=True)
         tops = self._hung(self.pole).arrives
         if self.curved:
             tops = xy(tops[:, 0], self.top)
