@@ -307,3 +307,21 @@ def test_divisions_thin_the_drawing_and_leave_the_answer():
     problem = tomllib.loads(bundled()["pointed-arch"].read_text("utf-8"))
     assert values(problem | {"divisions": 5}) == values(problem)
     assert len(inked(problem | {"divisions": 5})) < len(inked(problem))
+
+
+@pytest.mark.parametrize(
+    ("shape", "rise", "thickness", "voussoirs", "down"),
+    [("circular", 5, 0.0323, 36, 61_400), ("elliptic", 9.997, 0.01055, 32, 20_000)],
+)
+def test_the_central_line_is_found_on_thin_joints_that_are_barely_pressed(
+    shape, rise, thickness, voussoirs, down
+):
+    ring = {"shape": shape, "span": 10, "rise": rise, "thickness": thickness, "voussoirs": voussoirs}
+    results = solved(
+        {"kind": "masonry-arch", "unit_weight": 20, "loads": [{"at": 0, "down": down}]} | ring
+    ).results
+    pressures = [-joint.axial for joint in results.joints]
+    assert min(pressures) < 1e-4 * max(pressures)
+    assert max(abs(joint.eccentricity) for joint in results.joints) == pytest.approx(
+        thickness / 2 / results.geometric_factor, rel=1e-6
+    )

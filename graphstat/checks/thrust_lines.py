@@ -146,4 +146,29 @@ def most_central(statics: Statics, floor: float) -> Array:
         if needed > fraction - 1e-12 * max(fraction, 1e-3):
             break
         fraction, pressures = needed, pressure / pressure.max()
-    return best
+    return best if np.isnan(best).any() else _polished(statics, best, floor)
+
+
+def _polished(statics: Statics, reaction: Array, floor: float) -> Array:
+    """Go on from a reaction by small changes, in parts of the least pressure.
+
+    Beside a load on one springing, the other joints may bear too little for the solver's tolerances.
+    """
+    for _ in range(3):
+        actions = statics.reaction @ reaction + statics.dead
+        pressure, step = actions[0], float(actions[0].min())
+        if step > 0.01 * pressure.max():
+            break
+        fraction = float((2 * np.abs(actions[2]) / statics.depths / pressure).max())
+        columns = np.concatenate([step * statics.reaction, actions[..., None]], axis=-1)
+        opening = statics.conditions(columns, fraction, None) / np.tile(pressure, 2)[:, None]
+        rows = np.vstack([opening / max(fraction, 1.0), ((0, 0, 0, floor) - columns[0]) / step])
+        slack = np.repeat([-1.0, 0.0], [len(opening), len(pressure)])
+        thrust = (max((floor - reaction[0]) / step, -1), min((UNBOUNDED - reaction[0]) / step, 1))
+        found = minimise(
+            [0, 0, 0, 1], np.column_stack([rows[:, :3], slack]), -rows[:, 3], [thrust, (-1, 1), (-1, 1), FREE]
+        )
+        if found is None:
+            break
+        reaction = reaction + step * found[:3]
+    return reaction

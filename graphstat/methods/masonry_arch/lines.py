@@ -149,8 +149,11 @@ class Draft:
     def fits_unless_it_slides(self) -> bool:
         return fit(limits_of(self.ring, self.loading, self.fraction))[0] is not None
 
-    def central(self) -> Line:
-        """Narrow the limits about the middles of the joints until one line alone is left between them."""
+    def central(self) -> tuple[Line, float]:
+        """Narrow the limits about the middles of the joints until one line alone is left between them.
+
+        Gives that line, and the part of each joint that then lies between the limits.
+        """
         floor, fitted = self.slight, []
 
         def holds(fraction: float) -> bool:
@@ -163,8 +166,8 @@ class Draft:
         wide = next((4.0**power for power in range(12) if holds(4.0**power)), None)
         if wide is None:
             raise ProblemError("points: no line of thrust can press on all of these joints; give an arch")
-        close_in(holds, wide, 0.0, size=1.0)
-        return self._line(self.loading, *fitted[-1])
+        narrowest = close_in(holds, wide, 0.0, size=1.0)
+        return self._line(self.loading, *fitted[-1]), narrowest
 
     def through(self, points: Array) -> Line:
         """The line whose sides pass through three points, each on the joint that is nearest to it."""

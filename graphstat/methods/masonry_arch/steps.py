@@ -27,7 +27,7 @@ def construct(arch: MasonryArch) -> Construction:
     ring = ring_of(arch)
     draft = Draft(arch, ring, weigh(arch, ring))
     chosen = draft.through(np.array(arch.through)) if arch.through else None
-    (least, trials), central = draft.least(), draft.central()
+    (least, trials), (central, narrowest) = draft.least(), draft.central()
     pushing = least if least and least.thrust >= draft.slight else None
     name: LineName = "through" if chosen else "least" if pushing and arch.limit != "ring" else "central"
     working = chosen or (pushing if name == "least" and pushing else central)
@@ -42,7 +42,7 @@ def construct(arch: MasonryArch) -> Construction:
     least_thrust = _seek_least_thrust(board, least, trials) if least else None
     greatest_thrust = _seek_greatest_thrust(board, draft.greatest()) if least else None
     slides = not least and draft.fits_unless_it_slides()
-    factor = _seek_central_line(board, central, drawn=central in (working, chief))
+    factor = _seek_central_line(board, central, narrowest, drawn=central in (working, chief))
     if not least:
         _show_fault(board, central, slides)
     line, joints = _read_joints(board, name, working)
@@ -141,9 +141,8 @@ def _seek_greatest_thrust(board: Board, greatest: Line | None) -> float | None:
     return board.read_thrust("greatest_thrust", greatest, shown=False)
 
 
-def _seek_central_line(board: Board, central: Line, drawn: bool) -> float | None:
-    """The geometric factor: half a joint over the greatest eccentricity of the central line."""
-    offset = float(np.nanmax(np.abs(central.shares - 0.5), initial=0.0))
+def _seek_central_line(board: Board, central: Line, fraction: float, drawn: bool) -> float | None:
+    """The geometric factor: a whole joint over the `fraction` of it that just holds the central line."""
     if drawn:
         board.figure.step(
             "Move the limits evenly on every joint until just one line lies between them: the central line"
@@ -155,8 +154,8 @@ def _seek_central_line(board: Board, central: Line, drawn: bool) -> float | None
         board.draw_line(central, "m", "trial")
         board.key("Heavy line: the most central, from the pole $m$.")
     elif drawn:
-        show_central(board, central, 2 * offset)
-    return 0.5 / offset if offset * UNBOUNDED > 0.5 else None
+        show_central(board, central, fraction)
+    return 1 / fraction if fraction * UNBOUNDED > 1 else None
 
 
 def _show_fault(board: Board, central: Line, slides: bool) -> None:
