@@ -188,6 +188,11 @@ def test_a_plate_with_a_diagram_of_moments_says_which_way_is_sagging(change):
     assert any("drawn upward" in note for note in notes)
 
 
+def test_the_hinges_of_the_comparison_cannot_be_dragged():
+    panels = solved(RIB | {"loads": HALF, "plate": "comparison"})._construction.figure.panels
+    assert {handle.key.partition(".")[0] for panel in panels for handle in panel.handles} == {"loads"}
+
+
 def test_the_comparison_is_of_the_four_types():
     compared = solved(ASKEW | {"plate": "comparison"}).results.comparison
     for one, (end, hinges) in zip(

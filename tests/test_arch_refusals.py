@@ -68,6 +68,8 @@ BOX = {"section": {"shape": "rectangle", "width": 0.3, "depth": 0.5}}
         ({"pole": [1, 0], "loads": []}, "pole", "nothing acts"),
         ({"pole": [1, 0], "plate": "influence"}, "pole", "not drawn"),
         ({"plate": "influence", "stations": []}, "stations", "empty"),
+        ({"plate": "comparison", "divisions": 20_001}, "divisions", "at most"),
+        ({"plate": "comparison", "loads": ARCH["loads"] * 1001}, "loads", "at most"),
         ({"plate": "comparison", "ends": ["pin", "roller"]}, "ends", "roller"),
         (WARM | {"plate": "comparison", "ends": ["pin", "pin"], "hinges": [5]}, "EI", "temperature"),
         ({"plate": "reaction-locus", "loads": [{"over": [0, 5], "down": 1}]}, "loads", "one point load"),

@@ -22,6 +22,8 @@ _NEAREST_HINGES = 1e-3
 _MOST_STEP, _MOST_STRAIN, _SLACKEST_TIE = 1e4, 0.1, 1e4
 _THINNEST_RIB = 1e-6
 _MOST_LIVE_STATIONS = 200
+_MOST_COMPARED_DIVISIONS, _MOST_COMPARED_LOADS = 20_000, 1000
+"""The comparison makes the construction five times over."""
 _TYPES: tuple[tuple[SupportType, bool], ...] = (
     ("fixed", False),
     ("fixed", True),
@@ -280,6 +282,10 @@ def _require_suits_plate(arch: Arch, profile: Profile) -> None:
     if arch.plate == "comparison":
         if not spread_is_held(arch) or arch.tie:
             raise ProblemError('ends: the comparison is of arches between abutments; give no "roller"')
+        if arch.divisions > _MOST_COMPARED_DIVISIONS:
+            raise ProblemError(f"divisions: give at most {_MOST_COMPARED_DIVISIONS} for the comparison")
+        if len(arch.loads) > _MOST_COMPARED_LOADS:
+            raise ProblemError(f"loads: give at most {_MOST_COMPARED_LOADS} for the comparison")
         for other in four_types(arch, profile.span):
             _require_sound_structure(other, profile)
     if arch.plate == "reaction-locus":

@@ -100,7 +100,8 @@ def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
         )
     for index, x in enumerate(arch.hinges):
         draw_hinge(panel, points[strips.vertical(x)], strips)
-        panel.handle(f"hinges.{index}", points[strips.vertical(x)], level=True)
+        if arch.plate != "comparison":  # Its hinges are not the file's.
+            panel.handle(f"hinges.{index}", points[strips.vertical(x)], level=True)
 
 
 def draw_hinge(panel: Panel, at: Array, strips: Strips) -> None:
