@@ -84,12 +84,13 @@ def test_a_refusal_names_the_key_and_the_mend(change, message):
         ('{"a":' * 100_000, "nested more than"),
         (".".join(['"a b"'] * 100_000) + " = 1", "nested more than"),
         (b"#" * (LARGEST_FILE + 1), "is larger than the limit"),
+        ("stations = [" + "1," * 500_000 + "]", "more than the limit of 400000 values"),
         (b"PK\3\4 and so on", "is a workbook"),
         (b"\x81\x8d\xff", "save it as UTF-8"),
         ('title = "Арка моста"'.encode("cp1251"), "save it as UTF-8"),
         ('title = "Iéna '.encode() + b'\xe9"', "save it as UTF-8"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_file_that_cannot_be_read_is_named(tmp_path, content, message):
     path = write(tmp_path, content)

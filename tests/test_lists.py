@@ -135,3 +135,11 @@ def test_claims(tmp_path):
     path.write_text("quantity,value\nthrust,\n")
     with pytest.raises(ProblemError, match=r"claims\.csv: line 2: has no value"):
         read_claims(path)
+
+
+def test_naming_one_file_many_times_cannot_pass_the_limit(tmp_path):
+    problem = {"kind": "section", "outline": "ring.csv", "holes": ["ring.csv"] * 1000}
+    ring = "x,y\n0,0\n1,0\n1,1\n" + "\n" * 100_000
+    assert "holes.1: ring.csv: takes the problem's CSVs past the limit" in refusal(
+        saved(tmp_path, problem, ring=ring)
+    )

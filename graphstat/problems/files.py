@@ -10,7 +10,7 @@ from pathlib import Path
 from graphstat.problems.errors import ProblemError, shown, suggestion
 
 LARGEST_FILE = 8 * 2**20
-_DEEPEST = 20
+_DEEPEST, _MOST_VALUES = 20, 400_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -96,6 +96,8 @@ def parse_text(text: str, *, is_json: bool = False) -> object:
         raise ProblemError(f"is larger than the limit of {LARGEST_FILE >> 20} MiB; give a smaller problem")
     is_json = is_json or text.lstrip().startswith("{")
     bare = _QUOTED.sub("s", text)
+    if bare.count(",") + bare.count("=") + bare.count("\n[") > _MOST_VALUES:
+        raise ProblemError(f"holds more than the limit of {_MOST_VALUES} values; give a smaller problem")
     _require_shallow(bare)
     try:
         return json.loads(text, object_pairs_hook=_without_repeats) if is_json else tomllib.loads(text)

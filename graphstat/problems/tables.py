@@ -12,6 +12,7 @@ from graphstat.problems.errors import ProblemError, shown, suggestion
 from graphstat.problems.forms import folded
 
 _SEPARATORS = "\t;,|"
+MOST_LINES = 250_000
 _HEAD = 50
 """The header must be among this many rows at the top."""
 _HEADING = re.compile(r"([^(\[]*+)(?:[(\[](.*)[)\]])?", re.DOTALL)
@@ -67,6 +68,8 @@ def read_table(
     `known` gives the column that each folded heading stands for, and `spare` headings are passed over.
     A file with no header is taken to have whichever set of `bare` columns suits its width.
     """
+    if text.count("\n") > MOST_LINES:
+        raise ProblemError(f"has more than the limit of {MOST_LINES} lines; give fewer")
     spare = {*spare, *_REMARKS} - known.keys()
     heads = {separator: list(islice(_lines(text, separator), _HEAD)) for separator in _SEPARATORS}
     found = [

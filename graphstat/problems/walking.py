@@ -17,10 +17,11 @@ import msgspec
 
 from graphstat.problems.base import Units
 from graphstat.problems.errors import ProblemError, shown, suggestion
-from graphstat.problems.files import decode, read_bytes
+from graphstat.problems.files import LARGEST_FILE, decode, read_bytes
 from graphstat.problems.forms import Form, folded, form_of
 from graphstat.problems.lists import Measured, is_list_file, read_list, sharing
 from graphstat.problems.model import Model
+from graphstat.problems.tables import MOST_LINES
 from graphstat.problems.units import convert, is_quantity
 
 Folder = Path | Mapping[str, bytes] | None
@@ -52,7 +53,7 @@ class Walk:
 
     def __init__(self, units: Units, folder: Folder, *, joints: bool) -> None:
         self.units, self.folder, self.joints = units, folder, joints
-        self.spread = False
+        self.spread, self.lines, self.size = False, 0, 0
         self.degrees: dict[str, bool] = {}
 
     def build(self, data: object, model: type[_M], path: str) -> _M:
@@ -163,7 +164,12 @@ class Walk:
     def _list(self, name: str, key: str, form: Form, path: str, spare: Collection[str]) -> object:
         _require_printable(name, path)
         try:
-            return read_list(decode(self._read(name)), folded(key), form, joints=self.joints, spare=spare)
+            text = decode(self._read(name))
+            self.lines, self.size = self.lines + text.count("\n"), self.size + len(text)
+            if self.lines > MOST_LINES or self.size > LARGEST_FILE:
+                limit = f"{MOST_LINES} lines or {LARGEST_FILE >> 20} MiB"
+                raise ProblemError(f"takes the problem's CSVs past the limit of {limit} in all; give less")
+            return read_list(text, folded(key), form, joints=self.joints, spare=spare)
         except ProblemError as error:
             raise ProblemError(f"{path}: {name[:200]}: {error}") from None
 
