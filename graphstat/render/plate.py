@@ -21,6 +21,7 @@ from graphstat.render.tables import SetTable, settings
 from graphstat.render.type import Box
 
 SHEETS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "Letter": (279.4, 215.9)}
+_MOST_KEPT_OPEN = 1000
 
 
 class NoRoomError(ValueError):
@@ -155,7 +156,7 @@ def _keep_dots_open(layers: list[Layer], obstacles: Obstacles) -> None:
         return
     centres = np.round(np.vstack([points for _, points in dots]) + 1.2345e-7, 3)
     first = np.repeat([n for n, _ in dots], [len(points) for _, points in dots])
-    last = obstacles.last_step_over(centres, 0.6 * DOT)
+    last = obstacles.last_step_over(centres, 0.6 * DOT) if len(centres) <= _MOST_KEPT_OPEN else first
     for n, layer in enumerate(layers):
         layer.ink[:] = [ink for ink in layer.ink if not is_dots(ink)]
         if len(due := centres[(first == n) | (last == n)]):
