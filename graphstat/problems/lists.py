@@ -13,7 +13,6 @@ from graphstat.problems.units import is_quantity
 _MOST_ROWS = 200_000
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _NOTHING = ("none", "null", "n/a", "na", "-", "–", "—")
-_WORD = re.compile(r"(?i)(?!(?:nan|inf|infinity)$)[^\W\d][\w-]*")
 _POINT = {"x": "x", "y": "y"}
 _ENDS = dict.fromkeys(("from", "start", "over_from", "over_start", "x0"), "from")
 _ENDS |= dict.fromkeys(("to", "end", "over_to", "over_end", "x1"), "to")
@@ -154,7 +153,7 @@ class _Reader:
         size = number(cell, mark)
         if size is not None and not unit:
             return size
-        if size is None and (form.text or form.words) and _WORD.fullmatch(cell):
+        if size is None and (form.text or form.words) and not (form.dimension and is_quantity(cell)):
             return cell
         if form.dimension and (size is not None or is_quantity(cell)):
             return Measured(cell, mark) if size is None else Measured(f"{size!r} {unit}", ".")
