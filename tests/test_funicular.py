@@ -203,3 +203,7 @@ def test_a_heavy_cable_cut_into_short_sides_is_checked_as_when_whole():
         for problem in (whole, whole | {"stations": [n / 20 for n in range(401)]})
     ]
     assert thrusts[0] == pytest.approx(thrusts[1], rel=1e-10)
+
+
+def test_too_many_sides_with_no_closed_form_are_refused():
+    assert "3,000 verticals" in refusal(CABLE | {"stations": [n / 200 for n in range(4000)]})

@@ -129,3 +129,15 @@ def test_just_the_mechanisms_are_refused_and_just_their_moving_joints_named():
         seen.add(bool(moving))
         assert set(re.findall(r"J\d", refusal(problem))) == moving if moving else solved(problem)
     assert seen == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"cases": {f"gale{n}": {} for n in range(40)}}, "cases: a truss of so many bars may have 16"),
+        ({"loads": [{"over": [0, 12], "down": 1}] * 8000}, "loads: a truss of so many joints may have 7,142"),
+        ({"live": {"down": 1}}, "live: its joints times the bars"),
+    ],
+)
+def test_work_that_would_take_minutes_is_refused(change, words):
+    assert words in refusal(PRATT | {"span": 21_000, "panels": 7000} | change)

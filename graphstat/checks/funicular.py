@@ -49,12 +49,12 @@ class _Curve:
         for load in chord.loads:
             start, end = downward(load)
             if load.over is None:
-                self.points[x == chord.places.snap(load.at)] += start
+                self.points[np.searchsorted(x, chord.places.snap(load.at))] += start
                 continue
             left, right = map(chord.places.snap, load.over)
-            within = (x[:-1] >= left) & (x[1:] <= right)
-            along = start + (end - start) * (x - left) / (right - left)
-            sizes[load.per][within] += np.column_stack([along[:-1], along[1:]])[within]
+            first, last = np.searchsorted(x, [left, right])
+            along = start + (end - start) * (x[first : last + 1] - left) / (right - left)
+            sizes[load.per][first:last] += np.column_stack([along[:-1], along[1:]])
         # Loads on the supports go straight into them.
         inner = [0.0, *self.points[1:-1].tolist()]
         w, q = ([(start, end) for start, end in size.tolist()] for size in sizes.values())
@@ -109,8 +109,12 @@ class _Curve:
 
         size = abs(w) + abs(dw) + abs(q) + abs(dq)
         bend, taper = run * size / abs(pull), (abs(dw) + abs(dq)) / size
-        gentle = bend < _GENTLE * _MOST_STEPS and taper**2 * run <= 1e-8 * self.chord.span
-        lean, rise, gained = (_in_even_steps if gentle else _in_chosen_steps)(rates, start.lean, bend)
+        if bend < _GENTLE * _MOST_STEPS and taper * bend <= 0.01 * abs(start.lean):
+            # A taper makes the slack a quartic, which the rule does not sum exactly.
+            steps = max(1 + int(bend / _GENTLE), 3 if taper * bend > 1e-4 * abs(start.lean) else 1)
+            lean, rise, gained = _in_even_steps(rates, start.lean, steps)
+        else:
+            lean, rise, gained = _in_chosen_steps(rates, start.lean, bend)
         return _State(_held(lean), start.gap + run * rise, start.slack + run * gained)
 
     def shoot(self, pull: float, lean: float, *, whole: bool = False) -> list[tuple[_State, _State]]:
@@ -152,10 +156,9 @@ class _Curve:
         return max(abs(at(part).gap) for part in (0.0, *turns))
 
 
-def _in_even_steps(rates: Callable[[float, float], _State], lean: float, bend: float) -> _State:
+def _in_even_steps(rates: Callable[[float, float], _State], lean: float, steps: int) -> _State:
     """Integrate from 0 to 1 by the classical Runge-Kutta rule."""
-    steps, rise, gained = 1 + int(bend / _GENTLE), 0.0, 0.0
-    width = 1 / steps
+    width, rise, gained = 1 / steps, 0.0, 0.0
     for step in range(steps):
         t = step * width
         a = rates(t, lean)

@@ -17,6 +17,7 @@ DEEPEST = 50
 
 _LEAST = 1e-6
 _LEAST_SLACK = 1e-10
+_MOST_PLACES = 3000
 _CONDITIONS = ("through", "thrust", "pull", "length")
 
 
@@ -44,6 +45,7 @@ class Funicular(Problem, frozen=True, kw_only=True, tag="funicular"):
         for index, station in enumerate(self.stations or ()):
             _require_between(self, f"stations.{index}", station)
         _validate_slack(self)
+        _limit_sides(self)
 
 
 def condition_of(problem: Funicular) -> str:
@@ -168,6 +170,19 @@ def _validate_slack(problem: Funicular) -> None:
         )
     if gap > DEEPEST * chord.span:
         raise too_deep(problem)
+
+
+def _limit_sides(problem: Funicular) -> None:
+    """Where a load per length has no closed form, every trial of the pull is integrated side by side."""
+    spread = [load for load in problem.loads if load.over]
+    uneven = any(load.per == "span" or len(set(downward(load))) > 1 for load in spread)
+    if problem.pull or problem.thrust or not (uneven and any(load.per == "length" for load in spread)):
+        return
+    if len(chord_of(problem).places.x) > _MOST_PLACES:
+        raise ProblemError(
+            f"loads: with such loads per length, loads and stations may stand on {_MOST_PLACES:,} verticals; "
+            "give fewer, or give `pull` or `thrust`"
+        )
 
 
 def too_deep(problem: Funicular) -> ProblemError:

@@ -16,7 +16,8 @@ from graphstat.problems.truss_frame import Frame, Numbers, Vectors, require_name
 if TYPE_CHECKING:
     from graphstat.problems.truss import Case, Truss, Wind
 
-_MOST_LIVE, _MOST_TRAIN = 200_000_000, 20_000_000_000
+_MOST_LIVE, _MOST_TRAIN = 110_000_000, 20_000_000_000
+_MOST_FORCES, _MOST_PLACED = 500_000, 100_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,7 @@ class Loading:
 def loadings_of(truss: Truss) -> list[Loading]:
     """What acts always; then that together with each case."""
     frame = truss._frame
+    _limit_standing_loads(truss)
     always = _add(truss, Loading("", np.zeros(len(frame.joints.names), dtype=complex)), truss, "")
     loadings = [always]
     for name, case in (truss.cases or {}).items():
@@ -73,6 +75,18 @@ def size_of_loading(truss: Truss) -> float:
         misfit = max(abs(loading.strain) for loading in loadings) * frame.joints.size
         size += float((misfit + np.abs(frame.settlement).max()) * (frame.rigidity / frame.lengths).max())
     return size + (abs(truss.live.down) if truss.live else 0.0)
+
+
+def _limit_standing_loads(truss: Truss) -> None:
+    frame, cases = truss._frame, list((truss.cases or {}).values())
+    if len(cases) > (most := _MOST_FORCES // len(frame.bars) - 1):
+        raise ProblemError(f"cases: a truss of so many bars may have {most}; solve the rest in another file")
+    most, lists = _MOST_PLACED // len(frame.joints.names), [truss.loads, *(case.loads for case in cases)]
+    if most < sum(not isinstance(load.at, str) for some in lists for load in some):
+        raise ProblemError(
+            f"loads: a truss of so many joints may have {most:,} that are spread or placed by coordinates; "
+            "give the rest at the names of joints"
+        )
 
 
 def _limit_moving_loads(truss: Truss) -> None:
