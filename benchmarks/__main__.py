@@ -1,5 +1,6 @@
 """Runs each pair in turn, holds their answers together, and prints the ratios as Markdown."""
 
+import compileall
 import json
 import math
 import os
@@ -37,7 +38,7 @@ def _run(*arguments: str | Path) -> str:
 
 
 def _in_turn(ours: Work, theirs: Work, rounds: int) -> tuple[float, float]:
-    """The median time of each, after one round to warm up. Sixteen straight pieces miss an arc by 1 in 200."""
+    """The median time of each, after a round to warm up in which their answers must agree to 1 in 200."""
     if not math.isclose(mine := ours(), other := theirs(), rel_tol=5e-3):
         raise RuntimeError(f"the answers differ: {mine} and {other}")
     laps: tuple[list[float], list[float]] = ([], [])
@@ -96,6 +97,8 @@ def _growth(folder: Path) -> Iterator[str]:
 
 def main() -> None:
     os.environ["MPLBACKEND"] = "Agg"
+    # pip compiles the peers as it installs them, but not a checkout.
+    compileall.compile_dir(Path(graphstat.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         print("| Work | Peer | graphstat | Peer's time | Times as fast |\n|---|---|--:|--:|--:|")
         for work, peer, ours, theirs in _ratios(Path(folder)):

@@ -1,10 +1,10 @@
 """What a large plate costs in a process of its own: `python -m benchmarks.growth arch 20000 OUT.svg`."""
 
 import json
-import resource
 import sys
 import time
 import tracemalloc
+from pathlib import Path
 
 import graphstat
 from benchmarks import problems
@@ -18,7 +18,8 @@ def measure(name: str, size: int, out: str) -> dict[str, float]:
         start = time.perf_counter()
         graphstat.solve(problem).save(out)
         seconds.append(time.perf_counter() - start)
-    resident = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    # Linux's own figure: getrusage would count the memory of the process that started this one.
+    resident = 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
     tracemalloc.start()
     graphstat.solve(problem).save(out)
     return {"seconds": min(seconds), "allocated": tracemalloc.get_traced_memory()[1], "resident": resident}

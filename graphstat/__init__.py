@@ -3,25 +3,25 @@
 The public names are those here and in `graphstat.models`, `graphstat.geometry` and `graphstat.figure`.
 """
 
+import re
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from graphstat.api import kinds as _kinds
-from graphstat.api.saving import save
-from graphstat.api.solution import Check, Solution
-from graphstat.api.verifying import Verdict, Verification, verify
-from graphstat.problems.base import Units
-from graphstat.problems.claims import Claim
-from graphstat.problems.errors import ProblemError
-from graphstat.problems.loads import Load, Support
-
 if TYPE_CHECKING:
+    from graphstat.api.saving import save
+    from graphstat.api.solution import Check, Solution
     from graphstat.api.typed import solve
+    from graphstat.api.verifying import Verdict, Verification, verify
     from graphstat.problems.arch import Arch
+    from graphstat.problems.base import Units
     from graphstat.problems.beam import Beam
+    from graphstat.problems.claims import Claim
     from graphstat.problems.dome import Dome
     from graphstat.problems.equilibrated_arch import EquilibratedArch
+    from graphstat.problems.errors import ProblemError
     from graphstat.problems.forces import Forces
     from graphstat.problems.funicular import Funicular
+    from graphstat.problems.loads import Load, Support
     from graphstat.problems.masonry_arch import MasonryArch
     from graphstat.problems.plate_bande import PlateBande
     from graphstat.problems.proof import Proof
@@ -34,14 +34,26 @@ if TYPE_CHECKING:
     from graphstat.problems.wall import Wall
     from graphstat.problems.wheel import Wheel
 else:
-    from graphstat.api.solution import solve
+    _HOMES = {
+        "api.saving": ("save",),
+        "api.solution": ("Check", "Solution", "solve"),
+        "api.verifying": ("Verdict", "Verification", "verify"),
+        "problems.base": ("Units",),
+        "problems.claims": ("Claim",),
+        "problems.errors": ("ProblemError",),
+        "problems.loads": ("Load", "Support"),
+    }
 
-    def __getattr__(name: str) -> type:
-        """The model of a kind, which is loaded on first use."""
-        for kind in _kinds.KINDS:
-            if _kinds.model_name(kind) == name:
-                return _kinds.MODELS[kind]
-        raise AttributeError(f"module 'graphstat' has no attribute {name!r}")
+    def __getattr__(name: str) -> object:
+        """Load a public name on first use, so that a command imports only what it needs."""
+        if name in ("figure", "geometry", "models"):
+            return import_module(f"graphstat.{name}")
+        if name not in __all__:
+            raise AttributeError(f"module 'graphstat' has no attribute {name!r}")
+        of_kind = "problems" + re.sub("([A-Z])", r"_\1", name).lower().replace("_", ".", 1)
+        home = next((home for home, names in _HOMES.items() if name in names), of_kind)
+        globals()[name] = getattr(import_module(f"graphstat.{home}"), name)
+        return globals()[name]
 
     def __dir__() -> list[str]:
         return __all__

@@ -33,10 +33,6 @@ KINDS = (
 )
 
 
-def model_name(kind: str) -> str:
-    return kind.title().replace("-", "")
-
-
 def _load(room: str, kind: str, name: str) -> Any:
     return getattr(import_module(f"graphstat.{room}.{kind.replace('-', '_')}"), name)
 
@@ -45,7 +41,7 @@ class _Models(Mapping[str, type[Problem]]):
     def __getitem__(self, kind: str) -> type[Problem]:
         if kind not in KINDS:
             raise KeyError(kind)
-        model: type[Problem] = _load("problems", kind, model_name(kind))
+        model: type[Problem] = _load("problems", kind, kind.title().replace("-", ""))
         return model
 
     def __iter__(self) -> Iterator[str]:

@@ -8,7 +8,16 @@ from msgspec import Meta
 from graphstat.problems.base import Pair
 from graphstat.problems.errors import ProblemError
 from graphstat.problems.model import Model
-from graphstat.problems.quantities import Angle, Length, LoadSize, Moment, Place, PositiveForce, Size, dimension
+from graphstat.problems.quantities import (
+    Angle,
+    Length,
+    LoadSize,
+    Moment,
+    Place,
+    PositiveForce,
+    Size,
+    dimension,
+)
 
 Per = Literal["span", "length", "height"]
 SupportType = Literal["pin", "roller", "fixed"]
@@ -67,6 +76,9 @@ class Train(Model, frozen=True, kw_only=True):
 
 
 def _net(forward: float | Pair | None, backward: float | Pair | None) -> Pair:
+    if not (isinstance(forward, tuple) or isinstance(backward, tuple)):
+        net = (forward or 0.0) - (backward or 0.0)
+        return net, net
     ahead, back = (size if isinstance(size, tuple) else (size or 0.0,) * 2 for size in (forward, backward))
     return ahead[0] - back[0], ahead[1] - back[1]
 
@@ -87,14 +99,13 @@ def sound_loads(loads: Iterable[Load]) -> Iterator[tuple[str, Load]]:
         key = f"loads.{index}"
         if (load.at is None) == (load.over is None):
             raise ProblemError(f"{key}: give either `at`, for a point load, or `over`, for a spread one")
-        if all(getattr(load, size) is None for size in _SIZES):
+        sizes = (load.down, load.up, load.right, load.left, load.moment)
+        if sizes.count(None) == len(sizes):
             raise ProblemError(f"{key}: has no size; give down, up, right, left or moment")
         if load.over is None:
-            for size in _SIZES:
-                if isinstance(getattr(load, size), tuple):
-                    raise ProblemError(
-                        f"{key}.{size}: a point load has one size; give a number, or use `over`"
-                    )
+            if tuple in (kinds := list(map(type, sizes))):
+                size = _SIZES[kinds.index(tuple)]
+                raise ProblemError(f"{key}.{size}: a point load has one size; give a number, or use `over`")
             if load.per != "span":
                 raise ProblemError(f"{key}.per: belongs to a spread load; remove it, or use `over`")
         elif load.moment is not None:

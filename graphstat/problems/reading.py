@@ -12,8 +12,8 @@ from graphstat.problems.lists import is_list_file, read_list
 from graphstat.problems.model import Model
 from graphstat.problems.walking import Folder, Walk, fields_of, known_word
 
-_MOST_NAMING = 1000
-"""Longer lists hold points, bars or loads, and are not searched for the names of files."""
+_MOST_NAMING, _MOST_TABLES = 1000, 100
+"""Longer lists of text, or of anything else, hold bars, points or loads, and name no files."""
 
 
 def build_problem(data: object, models: Mapping[str, type[Problem]], folder: Folder = None) -> Problem:
@@ -53,8 +53,11 @@ def read_claims(path: Path) -> tuple[Claim, ...]:
 
 def named_files(data: object) -> Iterator[str]:
     """The names of the CSVs that a problem's data refers to."""
-    if isinstance(data, str) and is_list_file(data):
-        yield data
-    elif isinstance(data, Mapping | list) and len(data) <= _MOST_NAMING:
-        for value in data.values() if isinstance(data, Mapping) else data:
-            yield from named_files(value)
+    if isinstance(data, str):
+        if is_list_file(data):
+            yield data
+    elif isinstance(data, list | Mapping) and len(data) <= _MOST_NAMING:
+        values = data if isinstance(data, list) else data.values()
+        if len(data) <= _MOST_TABLES or str in map(type, values):
+            for value in values:
+                yield from named_files(value)

@@ -4,11 +4,7 @@ from typing import TypeVar
 
 from msgspec.structs import asdict, replace
 
-from graphstat.figure import Figure
-from graphstat.methods.arch.comparison import draw_comparison
 from graphstat.methods.arch.construction import carry, lay_out
-from graphstat.methods.arch.influence import draw_influence
-from graphstat.methods.arch.locus import draw_locus
 from graphstat.methods.arch.results import ArchResults, Carried
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.construction import Construction, begin
@@ -52,19 +48,9 @@ def _construct(arch: Arch) -> Construction:
         carried, rows = carry(figure, arch, drawn)
         return Construction(figure, ArchResults(**asdict(carried)), rows)
 
-    # Howe's plates start from the same construction, which is then made on a sheet that is not shown.
-    carried, _ = carry(Figure(""), arch, drawn)
-    if arch.plate == "influence":
-        figure = begin(arch, f"Influence lines of {name}")
-        influence, rows = draw_influence(figure, arch, drawn)
-        return Construction(figure, ArchResults(**asdict(carried), influence=influence), rows)
-    if arch.plate == "reaction-locus":
-        figure = begin(arch, f"The reaction locus of {name}")
-        carried, meeting, rows = draw_locus(figure, arch, drawn, carried)
-        return Construction(figure, ArchResults(**asdict(carried), locus=meeting), rows)
-    figure = begin(arch, "Four types of arch compared")
-    comparison, rows = draw_comparison(figure, arch)
-    return Construction(figure, ArchResults(**asdict(carried), comparison=comparison), rows)
+    from graphstat.methods.arch.howe import draw_howes  # Loaded late, for a quick start on the usual plate.
+
+    return draw_howes(arch, drawn, name)
 
 
 def _name(rib: Rib) -> str:
