@@ -50,4 +50,4 @@ def test_an_installed_copy_draws_the_bundled_problems_and_builds_the_gallery(tmp
     assert "976.8" in run(target / "bin" / "graphstat", "draw", "st-louis", **outside)
     run(target / "bin" / "graphstat", "gallery", "-o", "site", **outside)
     assert (tmp_path / "site" / "index.html").exists()
-    assert {path.stem for path in (tmp_path / "site").rglob("*.svg")} >= set(bundled())
+    assert {path.parent.name for path in (tmp_path / "site").rglob("plate.svg")} == set(bundled())
