@@ -8,7 +8,7 @@ from graphstat.problems.files import bundled
 
 
 def test_the_committed_plates_are_those_of_the_constructions():
-    assert stale() == [], "run: python tools/build_plates.py"
+    assert stale() == [], "run `make plates`"
 
 
 def test_the_contact_sheet_shows_every_plate_and_its_links_hold():

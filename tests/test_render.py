@@ -148,3 +148,15 @@ def test_the_lines_of_long_names_of_panels_do_not_touch(stacked):
     boxes = [ink.box for ink in compose(figure).layers[0].ink if hasattr(ink, "box")]
     assert len(boxes) > 1
     assert all(upper.bottom > lower.top for upper, lower in pairwise(boxes))
+
+
+def test_in_a_crowd_a_loads_number_stands_over_its_own_arrow_or_is_left_out():
+    figure, board = own_figure()
+    places = {str(100 + n): n * n / 160 for n in range(40)}
+    for text, x in places.items():
+        board.arrow((x, 0), (0, -1), text)
+    plate = compose(figure)
+    boxes = {ink.text.words: ink.box for ink in plate.layers[0].ink if hasattr(ink, "box")}
+    assert 10 < len(boxes) < 40
+    for text, box in boxes.items():
+        assert box.left < plate.layout.frames[board]((places[text], 0))[0] < box.right

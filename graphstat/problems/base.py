@@ -16,7 +16,6 @@ SAME_PLACE = 1e-9
 """Places closer than this part of a problem's size are one place."""
 
 Pair = tuple[float, float]
-Positive = Annotated[float, Meta(gt=0)]
 Divisions = Annotated[int, Meta(ge=1, le=100_000)]
 Method = Literal["polygon", "pencil", "both"]
 Sheet = Literal["A4", "A3", "Letter"]

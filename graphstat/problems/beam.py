@@ -74,7 +74,7 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
         for index, hinge in enumerate(self.hinges):
             require_on_span(f"hinges.{index}", hinge, self.length)
         places = places_of_beam(self)
-        held = {places.snap(support.at): support.type for support in self.supports}
+        held: dict[float, str] = {places.snap(support.at): support.type for support in self.supports}
         hinges = [places.snap(hinge) for hinge in self.hinges]
         self._require_apart(places, held, hinges)
         self._require_plain_hinges(places, held, hinges)

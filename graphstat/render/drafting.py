@@ -115,7 +115,9 @@ class Draughtsman:
                     x, y = (frame(mark.at) + anchor).tolist()
                     colour = PENS[mark.role].colour
                     optional = colour == INK and self._symbols[mark.panel] > _FEW_SYMBOLS
-                    yield Request(x, y, mark.text, (side[0], side[1]), optional, True, colour)
+                    yield Request(
+                        x, y, mark.text, (side[0], side[1]), optional, True, colour, strict=optional
+                    )
 
     def _window(self, panel: Panel) -> Array | None:
         return None if panel.window is None else self._frames[panel](panel.window)

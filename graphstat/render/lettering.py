@@ -37,6 +37,8 @@ class Request(NamedTuple):
     colour: str = INK
     centred: bool = False
     reduced: float = 1.0
+    strict: bool = False
+    """Whether it would seem to belong to a neighbour unless it stood close by, on its own side."""
 
     @property
     def size(self) -> float:
@@ -115,6 +117,8 @@ def _places(
     boxes = np.concatenate([centres - half, centres + half], axis=2)
     crossing = obstacles.price(boxes + np.array([-0.25, -0.25, 0.25, 0.25]))
     astray = 2.5 * (norm(toward)[:, None] - toward @ sides.T) + 1.6 * (away - distances[0])
+    strict = np.array([legend.request.strict for legend in legends])
+    astray += 2 * _BEARABLE * (strict[:, None] & ((toward @ sides.T < 0.9) | (away > _NEAR[0])))
     if centred.any():
         astray[centred] = _NUDGES
     return boxes, np.round(crossing + astray, 5)
