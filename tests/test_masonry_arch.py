@@ -325,3 +325,17 @@ def test_the_central_line_is_found_on_thin_joints_that_are_barely_pressed(
     assert max(abs(joint.eccentricity) for joint in results.joints) == pytest.approx(
         thickness / 2 / results.geometric_factor, rel=1e-6
     )
+
+
+def test_of_two_stones_that_meet_at_the_worst_place_the_left_one_takes_the_load():
+    arch = {"kind": "masonry-arch", "shape": "elliptic", "span": 1, "rise": 1, "thickness": 0.1885}
+    collapse = solved(
+        arch
+        | {
+            "unit_weight": 1,
+            "friction_angle": 14.08,
+            "collapse": True,
+            "fill": {"depth": 0, "unit_weight": 1},
+        }
+    ).results.collapse
+    assert (collapse.at, collapse.rupture) == (pytest.approx(0.5), (10, 11, 12, 24))

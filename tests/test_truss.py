@@ -381,3 +381,10 @@ def test_the_train_is_drawn_where_it_gives_its_bar_an_extreme():
     standing = named("warren", 5, loads=[{"at": arrow.at.x, "down": float(arrow.text)} for arrow in arrows])
     bar = solution.results.bars[name]
     assert abs(forces(standing)[name]) == pytest.approx(max(bar.force_max, -bar.force_min))
+
+
+@pytest.mark.parametrize("moving", [{}, {"live": {"down": 2}}])
+@pytest.mark.parametrize("loads", [[], [{"at": "L1", "down": 3}]])
+def test_a_truss_loaded_only_in_its_cases_or_by_moving_loads_has_a_measured_line(moving, loads):
+    truss = {"kind": "truss", "shape": "pratt", "span": 12, "depth": 2, "cases": {"snow": {"loads": loads}}}
+    assert_fit_to_print(solved(truss | moving))

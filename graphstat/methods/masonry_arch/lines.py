@@ -234,12 +234,12 @@ def _worst_place(
 ) -> tuple[float, Failure] | None:
     """Try both edges of every voussoir, for a load does least harm between them. The leftmost wins a tie."""
     places = [(reaches[stone + edge], [stone]) for stone in range(len(reaches) - 1) for edge in (0, 1)]
-    least, worst = UNBOUNDED, None
+    least, worst, before = UNBOUNDED, None, 0
     # In a scattered order few places are worse than all before them, and the rest need one trial each.
     for index in sorted(range(len(places)), key=lambda index: index * 0.381966 % 1):
         if found := failure(*places[index], least * (1 - 1e-9)):
-            least, worst = found.times, (places[index][0], found)
+            least, worst, before = found.times, (places[index][0], found), index
     if worst is None:
         return None
-    ties = ((x, failure(x, bearers, least * (1 + 1e-8))) for x, bearers in places if x < worst[0])
+    ties = ((x, failure(x, bearers, least * (1 + 1e-8))) for x, bearers in places[:before])
     return next(((x, found) for x, found in ties if found), worst)

@@ -134,7 +134,7 @@ def _draw_ranges(
             end = greatest[bar] if greatest[bar] + least[bar] >= 0 else least[bar]
             line = int(sheet.board.figure.line_of[bar])
             panel.words((x[bar], end), sheet.names.line(line), toward=(0, end or 1), optional=True)
-    if not dead.any() and not problem.cases:
+    if not dead.any():
         bar = int(web[greatest[web].argmax()])
         panel.measure(f"bars.{frame.bars[bar]}.force_max", (x[bar], 0), (x[bar], greatest[bar]), along=UP)
     return found
