@@ -39,7 +39,8 @@ class Board:
     def __init__(self, figure: Figure, system: System, titles: tuple[str, str], spread: Array) -> None:
         """`spread` holds points that the force diagram must show, such as its pole."""
         self.figure, self.system, self.units = figure, system, system.problem.units
-        self.space = figure.panel(length_scale(system.problem), titles[0], size=0.75)
+        claim = 1.2 if system.problem.second_pole else 0.75
+        self.space = figure.panel(length_scale(system.problem), titles[0], size=claim)
         self.force = figure.panel(force_scale(system.problem), titles[1])
         self.space.crop(system.centre - _REACH * system.size, system.centre + _REACH * system.size)
         shown = np.vstack([system.corners, spread])
