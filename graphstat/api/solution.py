@@ -16,7 +16,7 @@ from graphstat.api.saving import PLATES, Destination, at_step, destination, enco
 from graphstat.figure import Step
 from graphstat.problems.base import FORMAT, Problem, Sheet
 from graphstat.problems.errors import ProblemError
-from graphstat.problems.files import read_data
+from graphstat.problems.files import file_beside, read_data
 from graphstat.problems.reading import build_problem, named_files
 from graphstat.render.ink import Plate
 
@@ -184,5 +184,5 @@ def solve(problem: Source) -> Solution:
 
 def _solved(data: object, folder: Path, file: str) -> Solution:
     problem = build_problem(data, kinds.MODELS, folder)
-    read = [Path(file), *(folder / name.strip().replace("\\", "/") for name in named_files(data))]
+    read = [Path(file), *(file_beside(folder, name) for name in named_files(data))]
     return Solution(problem, file, tuple(path.absolute() for path in read))

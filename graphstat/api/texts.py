@@ -7,7 +7,7 @@ from pathlib import Path
 from graphstat.api.kinds import MODELS
 from graphstat.api.solution import Solution
 from graphstat.problems.errors import ProblemError
-from graphstat.problems.files import locate, parse_text, read_bytes, read_text
+from graphstat.problems.files import file_beside, locate, parse_text, read_bytes, read_text
 from graphstat.problems.reading import build_problem, named_files
 
 
@@ -28,7 +28,7 @@ class ProblemFile:
         text, beside, lists = read_text(path), {}, {}
         with suppress(ProblemError):
             names = named_files(parse_text(text))
-            beside = {name: path.parent / name.strip().replace("\\", "/") for name in names}
+            beside = {name: file_beside(path.parent, name) for name in names}
         for name, file in beside.items():
             with suppress(ProblemError, OSError):
                 if file.is_file():

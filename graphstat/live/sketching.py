@@ -11,6 +11,7 @@ from html import escape
 import numpy as np
 
 from graphstat.render.ink import INK, PAPER, PENS, Ink, Label, Plate, Rings, Rule, Strokes
+from graphstat.render.svg import pen_attributes
 from graphstat.render.type import Sort, face
 
 _Contour = tuple[float, float, str]
@@ -41,13 +42,6 @@ def _outline(sorts: tuple[Sort, ...]) -> str:
     )
 
 
-@cache
-def _pen(name: str) -> str:
-    pen = PENS[name]
-    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}" stroke-linecap="butt"' * bool(pen.dashes)
-    return f'class="{name}" stroke="{pen.colour}" stroke-width="{pen.width}"{dashes}'
-
-
 def _path(ink: Rule | Strokes | Rings) -> str:
     if isinstance(ink, Rule):
         return "M{:.2f} {:.2f} {:.2f} {:.2f}".format(*ink.start, *ink.end)
@@ -64,9 +58,9 @@ def _path(ink: Rule | Strokes | Rings) -> str:
 
 def _style(ink: Rule | Strokes | Rings) -> str:
     if isinstance(ink, Rings):
-        return _pen("outline").replace("outline", "dots") + f' fill="{PAPER}"'
+        return pen_attributes("outline").replace("outline", "dots") + f' fill="{PAPER}"'
     if isinstance(ink, Rule) or ink.fill in ("", "none"):
-        return _pen(ink.pen)
+        return pen_attributes(ink.pen)
     edge = INK if ink.fill == PAPER else ink.fill
     return f'stroke="{edge}" stroke-width="{PENS[ink.pen].width}" fill="{ink.fill}"'
 

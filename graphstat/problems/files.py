@@ -49,6 +49,11 @@ def locate(source: Path) -> Path:
     return source
 
 
+def file_beside(folder: Path, name: str) -> Path:
+    """The file that a problem in a folder names, with either kind of slash."""
+    return folder / name.strip().replace("\\", "/")
+
+
 def read_text(source: Path) -> str:
     """The text of a file or a bundled problem."""
     return decode(read_bytes(locate(source)))

@@ -17,7 +17,7 @@ import msgspec
 
 from graphstat.problems.base import Units
 from graphstat.problems.errors import ProblemError, shown, suggestion
-from graphstat.problems.files import LARGEST_FILE, decode, read_bytes
+from graphstat.problems.files import LARGEST_FILE, decode, file_beside, read_bytes
 from graphstat.problems.forms import Form, folded, form_of
 from graphstat.problems.lists import Measured, is_list_file, read_list, sharing
 from graphstat.problems.model import Model
@@ -175,7 +175,7 @@ class Walk:
 
     def _read(self, name: str) -> bytes:
         if isinstance(self.folder, Path):
-            file = self.folder / name.strip().replace("\\", "/")
+            file = file_beside(self.folder, name)
             if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, it bears a name that is too long)
                 raise ProblemError("there is no such file beside the problem; check the name")
             return read_bytes(file)

@@ -12,7 +12,7 @@ from graphstat.geometry import Point
 from graphstat.geometry.arrays import Array, Indices, norm, unit
 from graphstat.render import symbols
 from graphstat.render.hatching import hatching
-from graphstat.render.ink import INK, PENS, Ink, Rings, Rule, Strokes, stroke
+from graphstat.render.ink import INK, NUDGE, PENS, Ink, Rings, Rule, Strokes, stroke
 from graphstat.render.layout import Frame
 from graphstat.render.lettering import Request
 
@@ -52,7 +52,7 @@ def _simplified(points: Array) -> Array:
     if len(points) < 40:
         return points
     # Which points of a symmetrical curve are kept must not hang on their last bits.
-    points = np.round(points + 1.2345e-7, 3)
+    points = np.round(points + NUDGE, 3)
     return shapely.get_coordinates(
         shapely.simplify(shapely.linestrings(points), _SMOOTH, preserve_topology=False)
     )

@@ -17,6 +17,9 @@ if TYPE_CHECKING:
 
 INK, PAPER, ACCENT = "#1b1712", "#fffdf7", "#9c2116"
 
+NUDGE = 1.2345e-7
+"""Added before rounding, so that a round value which lies on a half prints alike on every machine."""
+
 
 class Pen(NamedTuple):
     """How a role is drawn. A letter pays `cost` for crossing the line; a `light` one breaks for it."""

@@ -11,7 +11,7 @@ from graphstat.figure.figure import Table
 from graphstat.render import furniture
 from graphstat.render.drafting import Draughtsman
 from graphstat.render.extents import Stack, stacks_of
-from graphstat.render.ink import PAPER, Ink, Label, Layer, Plate, Rings, Strokes
+from graphstat.render.ink import NUDGE, PAPER, Ink, Label, Layer, Plate, Rings, Strokes
 from graphstat.render.layout import Layout, lay_out
 from graphstat.render.lettering import Request, place
 from graphstat.render.obstacles import Obstacles
@@ -154,7 +154,7 @@ def _keep_dots_open(layers: list[Layer], obstacles: Obstacles) -> None:
     ]
     if not dots:
         return
-    centres = np.round(np.vstack([points for _, points in dots]) + 1.2345e-7, 3)
+    centres = np.round(np.vstack([points for _, points in dots]) + NUDGE, 3)
     first = np.repeat([n for n, _ in dots], [len(points) for _, points in dots])
     last = obstacles.last_step_over(centres, 0.6 * DOT) if len(centres) <= _MOST_KEPT_OPEN else first
     for n, layer in enumerate(layers):

@@ -14,15 +14,12 @@ import numpy as np
 import svgwrite
 from numpy.typing import ArrayLike
 
-from graphstat.render.ink import INK, PAPER, PENS, Ink, Label, Plate, Rings, Rule, Strokes
+from graphstat.render.ink import INK, NUDGE, PAPER, PENS, Ink, Label, Plate, Rings, Rule, Strokes
 from graphstat.render.type import Sort, Text, face
-
-_NUDGE = 1.2345e-7
-"""Added before rounding, so that a round value which lies on a half prints alike on every machine."""
 
 
 def _number(value: float) -> str:
-    return f"{value + _NUDGE:.3f}".rstrip("0").rstrip(".")
+    return f"{value + NUDGE:.3f}".rstrip("0").rstrip(".")
 
 
 def _quoted(text: str) -> str:
@@ -30,11 +27,12 @@ def _quoted(text: str) -> str:
 
 
 @cache
-def _pen(name: str) -> str:
+def pen_attributes(name: str) -> str:
+    """The attributes of a group whose lines are drawn with one pen."""
     pen = PENS[name]
     dashes = f' stroke-dasharray="{" ".join(map(_number, pen.dashes))}" stroke-linecap="butt"'
     attributes = f'class="{name}" stroke="{pen.colour}" stroke-width="{pen.width:g}"'
-    return attributes + dashes * bool(pen.dashes) + ' clip-path="url(#gaps)"' * pen.light
+    return attributes + dashes * bool(pen.dashes)
 
 
 def _glyph_id(sort: Sort) -> str:
@@ -61,7 +59,7 @@ class _Sheet:
         self.glyphs: dict[str, str] = {}
 
     def path(self, strokes: ArrayLike, closed: bool) -> str:
-        points = np.asarray(strokes) * (1, -1) + (_NUDGE, self.height + _NUDGE)
+        points = np.asarray(strokes) * (1, -1) + (NUDGE, self.height + NUDGE)
         pattern = "M" + " ".join(["%g %g"] * points.shape[1]) + "Z" * closed
         return (pattern * len(points)) % tuple(points.round(3).ravel().tolist())
 
@@ -71,7 +69,10 @@ class _Sheet:
         pieces = []
         for pen, run in groupby(drawn, lambda ink: ink.pen if isinstance(ink, Rule | Strokes) else ""):
             markup = "".join(map(self._ink, run))
-            pieces.append(f"<g {_pen(pen)}>{markup}</g>" if pen else markup)
+            if pen:
+                clip = ' clip-path="url(#gaps)"' * PENS[pen].light
+                markup = f"<g {pen_attributes(pen)}{clip}>{markup}</g>"
+            pieces.append(markup)
         return "".join(pieces)
 
     def _ink(self, ink: Ink) -> str:

@@ -144,6 +144,7 @@ class Board:
         return tuple(found)
 
     def read_fixed_reaction(self, moment_of_loads: float) -> tuple[Reaction, ...]:
+        self.figure.step("The fixed support balances both the resultant and its moment.")
         return (self._reaction(0, self.system.corners[-1], self.system.corners[0], 0.0 - moment_of_loads),)
 
     def _reaction(self, index: int, start: Array, end: Array, moment: float) -> Reaction:

@@ -185,7 +185,6 @@ def _find_reactions(board: Board, frame: Frame, line: Lines) -> tuple[Reaction, 
     if bearings is None:
         at = np.array(place(system.problem.supports[0].at))
         moment = _moment_about(board, frame, at, "reactions.0.moment", -1)
-        board.figure.step("The fixed support balances both the resultant and its moment.")
         return board.read_fixed_reaction(moment)
     first, last = system.name(0), system.name(-1)
     board.figure.step(

@@ -144,7 +144,6 @@ def _find_reactions(board: Board, polygon: Polygon) -> tuple[Reaction, ...]:
     if bearings is None:
         at = np.array(place(system.problem.supports[0].at))
         moment = _moment_about(board, polygon, at, "reactions.0.moment", -1)
-        board.figure.step("The fixed support balances both the resultant and its moment.")
         return board.read_fixed_reaction(moment)
     board.figure.step(
         "The last side cuts the line of the roller's reaction at $k'$. Join this to the other support $k$: "
