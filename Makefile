@@ -1,8 +1,6 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
-SUDO = $(shell [ "$$(id -u)" = 0 ] || echo sudo)
-APT = $(SUDO) apt-get update -qq && $(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends
 
 .PHONY: demo test lint plates schema benchmark
 
@@ -10,7 +8,8 @@ demo: $(VENV)/installed
 	$(BIN)/graphstat draw st-louis
 
 test: $(VENV)/installed-test
-	command -v chromium >/dev/null && command -v git >/dev/null || { $(APT) chromium git; }
+	@$(BIN)/python tools/browser.py >/dev/null || tools/need.sh chromium
+	@command -v git >/dev/null || tools/need.sh git
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto
 
 lint: $(VENV)/installed-test $(VENV)/installed-lint
@@ -18,7 +17,7 @@ lint: $(VENV)/installed-test $(VENV)/installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	command -v npm >/dev/null || { $(APT) nodejs npm; }
+	@command -v npm >/dev/null || tools/need.sh nodejs npm
 	npm ci --no-audit --no-fund && npm run lint
 
 plates: $(VENV)/installed
@@ -28,13 +27,13 @@ schema: $(VENV)/installed
 	$(BIN)/graphstat schema > problem.schema.json
 
 benchmark: $(VENV)/installed-benchmark
-	$(BIN)/python -c "import openseespy.opensees" 2>/dev/null && command -v chromium >/dev/null \
-		|| { $(APT) libblas3 liblapack3 chromium; }
+	@$(BIN)/python -c "import openseespy.opensees" 2>/dev/null || tools/need.sh libblas3 liblapack3
+	@$(BIN)/python tools/browser.py >/dev/null || tools/need.sh chromium
 	$(BIN)/python -m benchmarks
 
 # Debian ships Python without the part that makes virtual environments.
 $(BIN)/pip:
-	$(PYTHON) -c "import ensurepip" 2>/dev/null || { $(APT) python3-venv; }
+	@$(PYTHON) -c "import ensurepip" 2>/dev/null || tools/need.sh python3-venv
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/installed: pyproject.toml | $(BIN)/pip

@@ -1,10 +1,9 @@
 """The time from a drag to the redrawn plate, in Chromium.
 
-python benchmarks/drag.py st-louis pole
+python -m benchmarks.drag st-louis pole
 """
 
 import re
-import shutil
 import statistics
 import subprocess
 import sys
@@ -13,6 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
+
+from tools.browser import find_browser
 
 _WARMING = 3
 _STRIDE = 5
@@ -58,7 +59,7 @@ def drag_seconds(problem: str | Path, handle: str, *, moves: int = 30) -> float:
     """
     with _served(problem) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=["--disable-background-networking"]
+            executable_path=find_browser(), args=["--disable-background-networking"]
         )
         page = browser.new_page(viewport={"width": 1440, "height": 900})
         page.goto(address)

@@ -12,13 +12,13 @@ if TYPE_CHECKING:
     from graphstat.api.solution import Check, Solution
     from graphstat.api.typed import solve
     from graphstat.api.verifying import Verdict, Verification, verify
+    from graphstat.errors import ProblemError
     from graphstat.problems.arch import Arch
     from graphstat.problems.base import Units
     from graphstat.problems.beam import Beam
     from graphstat.problems.claims import Claim
     from graphstat.problems.dome import Dome
     from graphstat.problems.equilibrated_arch import EquilibratedArch
-    from graphstat.problems.errors import ProblemError
     from graphstat.problems.forces import Forces
     from graphstat.problems.funicular import Funicular
     from graphstat.problems.loads import Load, Support
@@ -40,7 +40,7 @@ else:
         "api.verifying": ("Verdict", "Verification", "verify"),
         "problems.base": ("Units",),
         "problems.claims": ("Claim",),
-        "problems.errors": ("ProblemError",),
+        "errors": ("ProblemError",),
         "problems.loads": ("Load", "Support"),
     }
 

@@ -15,7 +15,7 @@ import graphstat
 from graphstat import models
 from graphstat.api.kinds import KINDS
 from graphstat.cli import main
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 
 DATA = {name: tomllib.loads(path.read_text(encoding="utf-8")) for name, path in bundled().items()}
 SCHEMA = Path(__file__).parents[1] / "problem.schema.json"

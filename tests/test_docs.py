@@ -10,7 +10,7 @@ from support import assert_fit_to_print, solved
 
 from graphstat.api.kinds import KINDS, MODELS
 from graphstat.problems.base import Problem
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

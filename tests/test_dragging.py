@@ -8,11 +8,11 @@ from browsing import FORCES
 from support import assert_same_results
 
 from graphstat.api.texts import ProblemFile
+from graphstat.errors import ProblemError
 from graphstat.live.dragging import Drag
 from graphstat.live.drawing import draw
 from graphstat.live.session import Session
-from graphstat.problems.errors import ProblemError
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 from graphstat.site.shelves import COURSE
 
 GRAIN = 0.25

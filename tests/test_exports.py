@@ -19,7 +19,7 @@ from support import RULER, solved
 import graphstat
 from graphstat.api.checking import table_of
 from graphstat.figure import Figure, Scale
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 from graphstat.render import painting
 from graphstat.render.handouts import handout
 from graphstat.render.ink import ACCENT, INK, PENS, Label, Layer, Plate, Rings, Rule, stroke

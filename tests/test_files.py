@@ -6,7 +6,7 @@ import pytest
 from support import refusal, solved
 
 import graphstat
-from graphstat.problems.files import LARGEST_FILE
+from graphstat.reading.files import LARGEST_FILE
 
 TEXT = """\
 kind = "forces"

@@ -13,8 +13,8 @@ import pytest
 
 from graphstat import ProblemError
 from graphstat.api.kinds import MODELS
-from graphstat.problems.files import bundled, decode, parse_text
-from graphstat.problems.reading import build_problem
+from graphstat.problems.building import build_problem
+from graphstat.reading.files import bundled, decode, parse_text
 
 TEXTS = [path.read_text(encoding="utf-8") for path in bundled().values()]
 UNITS = {"units": {"length": "m", "force": "kN"}}

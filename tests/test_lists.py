@@ -6,8 +6,8 @@ import pytest
 from support import refusal, solved
 
 from graphstat import Load, ProblemError
+from graphstat.problems.building import read_claims
 from graphstat.problems.claims import Claim
-from graphstat.problems.reading import read_claims
 
 BEAM = {
     "kind": "beam",

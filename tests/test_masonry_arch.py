@@ -11,7 +11,7 @@ from support import assert_fit_to_print, refusal, solved, values
 
 import graphstat
 from graphstat.methods.masonry_arch import poles, weights
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 
 BRIDGE = {
     "kind": "masonry-arch",

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 
 ROOT = Path(__file__).parents[1]
 
@@ -45,7 +45,7 @@ def test_an_installed_copy_draws_the_bundled_problems_and_builds_the_gallery(tmp
     assert (target / "graphstat" / "py.typed").exists()
 
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
-    where = "from graphstat.problems.files import bundled; print(bundled()['st-louis'])"
+    where = "from graphstat.reading.files import bundled; print(bundled()['st-louis'])"
     assert run(sys.executable, "-c", where, **outside).startswith(str(target.resolve()))
     assert "976.8" in run(target / "bin" / "graphstat", "draw", "st-louis", **outside)
     run(target / "bin" / "graphstat", "gallery", "-o", "site", **outside)

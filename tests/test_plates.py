@@ -1,13 +1,16 @@
 """The generated plates and their contact sheet."""
 
 import re
+import shutil
 
-from build_plates import ROOT, build, stale
+import build_plates
+from build_plates import ENGINE, ROOT, build, stale
 
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 
 
 def test_the_committed_plates_are_those_of_the_constructions():
+    assert ENGINE == ROOT / "graphstat", "another installed copy of graphstat is being tested"
     assert stale() == [], "run `make plates`"
 
 
@@ -46,3 +49,14 @@ def test_a_plate_is_stale_when_its_problem_changes(tmp_path):
     build(tmp_path, [problem])
     problem.write_text(text.replace("down = 4", "down = 5"), encoding="utf-8")
     assert stale(tmp_path, [problem]) == ["plates/mine.svg"]
+
+
+def test_plates_that_another_copy_drew_are_stale(tmp_path, monkeypatch):
+    problems = [bundled()["two-forces"]]
+    other = shutil.copytree(ENGINE, tmp_path / "other")
+    (other / "render/svg.py").write_text("# It draws differently.")
+    with monkeypatch.context() as patch:
+        patch.setattr(build_plates, "ENGINE", other)
+        patch.setattr(build_plates, "to_svg", lambda plate: "<svg/>")
+        build(tmp_path, problems)
+    assert stale(tmp_path, problems) == ["plates/two-forces.svg"]

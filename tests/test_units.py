@@ -5,10 +5,10 @@ import math
 import pytest
 from support import refusal, solved
 
-from graphstat import ProblemError, Units
-from graphstat.problems.units import convert
+from graphstat import ProblemError
+from graphstat.reading.units import UnitNames, convert
 
-METRIC, POUND = Units(length="m", force="kN"), 4.4482216152605e-3
+METRIC, POUND = UnitNames(length="m", force="kN"), 4.4482216152605e-3
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_a_quantity_is_converted(text, dimension, size):
         ("5 kN", "length", "wrong dimension; give a length"),
         ("5 kg", "force", "kgf"),
         ("5 m", "angle", "give an angle"),
-        ("5 percent", "angle", "give an angle"),
+        ("5 percent", "angle", "not a known unit"),
         ("7 ft 2 kN", "length", "wrong dimension"),
         ("7 ft 2", "length", "wrong dimension|no unit"),
         ("5", "length", "has no unit"),

@@ -18,7 +18,7 @@ from graphstat.api.overlay import overlay
 from graphstat.checks.expected import Expected
 from graphstat.cli import main
 from graphstat.figure import marks
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 from graphstat.render.ink import Label
 from graphstat.render.svg import to_svg
 

@@ -12,14 +12,17 @@ from hashlib import sha256
 from html import escape
 from pathlib import Path
 
+import graphstat
 from graphstat.api.solution import naming
 from graphstat.api.texts import ProblemFile
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 from graphstat.render.svg import to_svg
 from graphstat.site import shelves
 from graphstat.site.entries import Entry
 
 ROOT = Path(__file__).resolve().parents[1]
+ENGINE = Path(graphstat.__file__).resolve().parent
+"""The copy of graphstat that draws the plates, which need not be the checkout's."""
 
 _RECORD = "plates/made-from.txt"
 _ACROSS = 3
@@ -91,7 +94,7 @@ def _differing(root: Path, files: dict[str, str]) -> list[str]:
 
 def _record(root: Path, problems: Iterable[Path]) -> str:
     """One digest of the engine, this tool, the problems, and the generated files as they now are."""
-    engine = [path for path in sorted(ROOT.glob("graphstat/**/*")) if path.suffix in (".py", ".json")]
+    engine = [path for path in sorted(ENGINE.glob("**/*")) if path.suffix in (".py", ".json")]
     made = [*sorted(root.glob("plates/*.svg")), *root.glob("gallery/README.md")]
     digest = sha256()
     for path in (*engine, Path(__file__), *problems, *made):

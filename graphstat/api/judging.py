@@ -8,9 +8,9 @@ import msgspec
 
 from graphstat.api.checking import Value, as_cell, printed
 from graphstat.checks.expected import Expected
+from graphstat.errors import ProblemError, shown, suggestion
 from graphstat.problems.claims import Claim
-from graphstat.problems.errors import ProblemError, shown, suggestion
-from graphstat.problems.forms import folded
+from graphstat.reading.forms import folded
 
 PERCENT = 0.5
 """The default tolerance. A right answer that was rounded to three figures is within it."""

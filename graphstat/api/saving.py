@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from numbers import Integral
 from pathlib import Path
 
+from graphstat.api.guarding import require_not_input
+from graphstat.errors import ProblemError, shown, suggestion
 from graphstat.figure import Figure
 from graphstat.problems.base import Sheet
-from graphstat.problems.errors import ProblemError, shown, suggestion
 from graphstat.render.ink import Plate
 
 Destination = str | os.PathLike[str]
@@ -36,20 +37,12 @@ def write_whole(path: Path, content: bytes) -> None:
         raise ProblemError(f"{path}: cannot be written ({error.strerror}); choose another place") from None
 
 
-def _same_file(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except (OSError, ValueError):
-        return False
-
-
 def destination(path: Destination, suffixes: Collection[str], inputs: Iterable[Path] = ()) -> Path:
     """A path that has one of the suffixes, and is none of the input files by any name or link."""
     target = Path(path)
     if "\0" in str(target):
         raise ProblemError(f"{shown(str(target))}: is not the name of a file; remove the null character")
-    if any(_same_file(target, source) for source in inputs):
-        raise ProblemError(f"{target}: is one of the files that were read; give another name")
+    require_not_input(target, inputs)
     if target.suffix.lower() not in suffixes:
         *others, last = suffixes
         choice = f"{', '.join(others)} or {last}" if others else last

@@ -3,7 +3,7 @@
 import csv
 import io
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
@@ -12,12 +12,13 @@ import msgspec
 
 from graphstat.api import kinds
 from graphstat.api.checking import Check, as_cell, by_path, check, table_of
+from graphstat.api.guarding import require_free_or_own
 from graphstat.api.saving import PLATES, Destination, at_step, destination, encoded, fitting, write_whole
+from graphstat.errors import ProblemError
 from graphstat.figure import Step
 from graphstat.problems.base import FORMAT, Problem, Sheet
-from graphstat.problems.errors import ProblemError
-from graphstat.problems.files import file_beside, read_data
-from graphstat.problems.reading import build_problem, named_files
+from graphstat.problems.building import build_problem
+from graphstat.reading.files import read_data
 from graphstat.render.ink import Plate
 
 if TYPE_CHECKING:
@@ -47,11 +48,14 @@ def naming(file: str) -> Iterator[None]:
 class Solution(Generic[_R]):
     """A problem, drawn and checked. `graphstat.solve` makes it; the plate is laid out when first saved."""
 
-    def __init__(self, problem: Problem, file: str = "", inputs: tuple[Path, ...] = ()) -> None:
+    def __init__(
+        self, problem: Problem, file: str = "", inputs: tuple[Path, ...] = (), warnings: Sequence[str] = ()
+    ) -> None:
         self._problem, self._file, self._inputs = problem, file, inputs
         self._construction = kinds.construct(problem)
         self._expected = kinds.compute(problem)
         self._checks = check(self._construction, self._expected)
+        self._warnings = tuple(dict.fromkeys((*warnings, *self._construction.warnings)))
         self._plates: dict[str, Plate] = {}
 
     @property
@@ -75,6 +79,11 @@ class Solution(Generic[_R]):
         return self._checks
 
     @property
+    def warnings(self) -> tuple[str, ...]:
+        """Sentences on what was assumed, or is legal but doubtful."""
+        return self._warnings
+
+    @property
     def passed(self) -> bool:
         """Whether every check passed."""
         return all(check.passed for check in self._checks)
@@ -89,6 +98,7 @@ class Solution(Generic[_R]):
             "results": self.results,
             "steps": [{"number": step.number, "caption": step.caption} for step in self.steps],
             "checks": self._checks,
+            "warnings": self._warnings,
         }
         return msgspec.json.decode(msgspec.json.encode(report), type=dict)
 
@@ -119,10 +129,12 @@ class Solution(Generic[_R]):
     def save_worksheet(self, path: Destination, *, sheet: Sheet | None = None) -> tuple[Path, Path]:
         """Write a worksheet of the data and the scales, and beside it its answer sheet, ``NAME-answers``.
 
-        They are two files, so that one can be handed out alone. Their paths are returned.
+        They are two files, so that one can be handed out alone. Their paths are returned. An answer sheet
+        replaces only a file that graphstat wrote.
         """
         first = destination(path, PLATES, self._inputs)
         second = destination(first.with_stem(f"{first.stem}-answers"), PLATES, self._inputs)
+        require_free_or_own(second)
         contents = [encoded(plate, first.suffix) for plate in self._worksheet(sheet)]
         for target, content in zip((first, second), contents, strict=True):
             write_whole(target, content)
@@ -183,6 +195,5 @@ def solve(problem: Source) -> Solution:
 
 
 def _solved(data: object, folder: Path, file: str) -> Solution:
-    problem = build_problem(data, kinds.MODELS, folder)
-    read = [Path(file), *(file_beside(folder, name) for name in named_files(data))]
-    return Solution(problem, file, tuple(path.absolute() for path in read))
+    problem, warnings, files = build_problem(data, kinds.MODELS, folder)
+    return Solution(problem, file, tuple(path.absolute() for path in (Path(file), *files)), warnings)

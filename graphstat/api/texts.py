@@ -1,14 +1,15 @@
 """A problem file held as text, for the pages that show it."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from graphstat.api.kinds import MODELS
 from graphstat.api.solution import Solution
-from graphstat.problems.errors import ProblemError
-from graphstat.problems.files import file_beside, locate, parse_text, read_bytes, read_text
-from graphstat.problems.reading import build_problem, named_files
+from graphstat.errors import ProblemError
+from graphstat.problems.building import build_problem, named_files
+from graphstat.reading.files import file_beside, locate, parse_text, read_bytes, read_text
 
 
 @dataclass(frozen=True)
@@ -36,4 +37,10 @@ class ProblemFile:
         return cls(path, text, lists, (path, *beside.values()))
 
     def solve(self) -> Solution:
-        return Solution(build_problem(parse_text(self.text), MODELS, self.lists))
+        return solve_text(self.text, self.lists)
+
+
+def solve_text(text: str, lists: Mapping[str, bytes]) -> Solution:
+    """Solve a problem's text. It may name the files among `lists`; none is read from disk."""
+    built = build_problem(parse_text(text), MODELS, lists)
+    return Solution(built.problem, warnings=built.warnings)

@@ -1,7 +1,7 @@
 """Holding numbers from elsewhere against a construction."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from numbers import Real
 from pathlib import Path
 from typing import Any
@@ -13,10 +13,10 @@ from graphstat.api.checking import by_path
 from graphstat.api.judging import PERCENT, Verdict, judge
 from graphstat.api.saving import PLATES, Destination, destination, encoded, write_whole
 from graphstat.api.solution import Solution, Source, naming, solve
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import Sheet
+from graphstat.problems.building import build_problem, read_claims
 from graphstat.problems.claims import Claim
-from graphstat.problems.errors import ProblemError, shown
-from graphstat.problems.reading import build_problem, read_claims
 from graphstat.render.ink import Plate
 
 __all__ = ["Verdict", "Verification", "verify"]
@@ -27,8 +27,15 @@ Against = str | os.PathLike[str] | Mapping[str, Any] | Iterable[Claim | Mapping[
 class Verification:
     """Claims held against a solution. `graphstat.verify` makes it."""
 
-    def __init__(self, solution: Solution, verdicts: tuple[Verdict, ...], inputs: tuple[Path, ...]) -> None:
+    def __init__(
+        self,
+        solution: Solution,
+        verdicts: tuple[Verdict, ...],
+        inputs: tuple[Path, ...],
+        warnings: Sequence[str] = (),
+    ) -> None:
         self._solution, self._verdicts, self._inputs = solution, verdicts, inputs
+        self._warnings = (*solution.warnings, *warnings)
 
     @property
     def solution(self) -> Solution:
@@ -39,6 +46,11 @@ class Verification:
     def verdicts(self) -> tuple[Verdict, ...]:
         """Each claim beside the drawn result, in the order given."""
         return self._verdicts
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings of the solution, and those on the file of claims."""
+        return self._warnings
 
     @property
     def passed(self) -> bool:
@@ -85,11 +97,12 @@ def verify(
         raise ProblemError(f"percent: give a number from 0 to 100, not {shown(percent)}")
     solution = problem if isinstance(problem, Solution) else solve(problem)
     inputs = solution._inputs
+    warnings: Sequence[str] = ()
     if against is None:
         source, claims = solution._file, solution.problem.claims
     elif isinstance(against, str | os.PathLike):
-        source, claims = str(against), read_claims(Path(against))
-        inputs += (Path(against).absolute(),)
+        claims, warnings, file = read_claims(source := os.fspath(against))
+        inputs += (file.absolute(),)
     else:
         source, claims = "", _checked(solution, against)
     with naming(source):
@@ -99,7 +112,7 @@ def verify(
                 "quantity and value"
             )
         verdicts = judge(claims, by_path(solution.results), solution._expected, float(percent))
-    return Verification(solution, verdicts, inputs)
+    return Verification(solution, verdicts, inputs, warnings)
 
 
 def _checked(solution: Solution, claims: object) -> tuple[Claim, ...]:
@@ -108,4 +121,6 @@ def _checked(solution: Solution, claims: object) -> tuple[Claim, ...]:
         claims = [{"quantity": path, "value": value} for path, value in claims.items()]
     elif isinstance(claims, Iterable):
         claims = list(claims)
-    return build_problem(msgspec.structs.replace(solution.problem, claims=claims), kinds.MODELS).claims
+    return build_problem(
+        msgspec.structs.replace(solution.problem, claims=claims), kinds.MODELS
+    ).problem.claims

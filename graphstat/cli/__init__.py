@@ -1,27 +1,21 @@
 """The `graphstat` command."""
 
-import io
-import sys
 from typing import Any
 
 import click
 
 from graphstat.cli import bundled, gallery, serving, solving, verifying
-from graphstat.problems.errors import ProblemError
+from graphstat.cli.terminal import ending_plainly
 
 
 class _Commands(click.Group):
-    """Turns a refusal into one message and exit status 2."""
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with ending_plainly():
+            return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="backslashreplace")
-        try:
+        with ending_plainly():
             return super().invoke(ctx)
-        except ProblemError as error:
-            click.echo(f"graphstat: {error}", err=True)
-            ctx.exit(2)
 
 
 @click.group(
@@ -43,5 +37,5 @@ def main() -> None:
     """Solve problems of statics by drawing, and print them as lettered plates.
 
     PROBLEM is a TOML or JSON file, or the name of a bundled one. The exit status is 0 when done, 1 if a
-    check or a claim failed, and 2 for bad input.
+    check or a claim failed, and 2 for bad input or output that cannot be written.
     """

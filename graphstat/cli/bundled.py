@@ -7,9 +7,10 @@ from pathlib import Path
 import click
 
 from graphstat.api.kinds import MODELS
-from graphstat.problems.errors import ProblemError, suggestion
-from graphstat.problems.files import bundled
+from graphstat.cli.terminal import say
+from graphstat.errors import ProblemError, suggestion
 from graphstat.problems.schema import schema_of
+from graphstat.reading.files import bundled
 
 
 @click.command()
@@ -21,7 +22,7 @@ def examples() -> None:
         rows.append((name, data["kind"], data.get("figure", ""), data.get("title", "")))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+        say("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
 @click.command()
@@ -40,7 +41,7 @@ def new(name: str, output: Path | None) -> None:
         raise ProblemError(f"{output}: is there already; give another name with -o") from None
     except OSError as error:
         raise ProblemError(f"{output}: cannot be written ({error.strerror}); choose another place") from None
-    click.echo(f"Wrote {output}. Edit it, then run: graphstat draw {output}")
+    say(f"Wrote {output}. Edit it, then run: graphstat draw {output}")
 
 
 @click.command()

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import click
 
+from graphstat.cli.terminal import FAILED, REFUSED, complain, say, warn
+
 
 @click.command()
 @click.argument("folder", required=False, type=click.Path(path_type=Path))
@@ -26,16 +28,20 @@ def gallery(folder: Path | None, output: Path) -> None:
     from graphstat.site.building import Site
 
     site = Site(folder, output)
-    with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console()) as progress:
+    console = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=console, disable=not console.is_terminal) as progress:
         for path in progress.track(site.paths, description="Drawing"):
             site.add(path)
     index = site.finish()
 
+    for entry in site.entries:
+        warn(f"{entry.file.path}: {warning}" for warning in entry.warnings)
     for path, reason in site.refused.items():
-        click.echo(f"graphstat: {path}: {reason}", err=True)
+        complain(f"{path}: {reason}")
     failed = [entry for entry in site.entries if not entry.passed]
     for entry in failed:
-        click.echo(f"graphstat: {entry.file.path}: a check failed; see graphstat solve", err=True)
-    click.echo(f"Wrote {index}, with {len(site.entries)} of {len(site.paths)} problems")
+        complain(f"{entry.file.path}: a check failed; see graphstat solve")
+    say(f"Wrote {index}, with {len(site.entries)} of {len(site.paths)} problems")
     if site.refused or failed:
-        raise SystemExit(2 if site.refused else 1)
+        raise SystemExit(REFUSED if site.refused else FAILED)

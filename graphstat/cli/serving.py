@@ -5,6 +5,8 @@ from pathlib import Path
 
 import click
 
+from graphstat.cli.terminal import say
+
 
 @click.command()
 @click.argument("problem")
@@ -18,7 +20,7 @@ def serve(problem: str, port: int | None, opens: bool) -> None:
 
     async def run() -> None:
         async with serving(Path(problem), port) as address:
-            click.echo(f"Serving {problem} at {address} until Ctrl+C")
+            say(f"Serving {problem} at {address} until Ctrl+C")
             if opens:
                 await asyncio.to_thread(click.launch, address)
             await asyncio.Event().wait()

@@ -1,9 +1,7 @@
 """The commands `draw` and `solve`."""
 
 import json
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
 from typing import get_args
 
@@ -11,10 +9,12 @@ import click
 
 from graphstat.api import solution as api
 from graphstat.api.checking import by_path, printed, table_of
+from graphstat.api.guarding import require_free_or_own
 from graphstat.api.saving import destination, write_whole
+from graphstat.cli.terminal import FAILED, complain, give_data, harmless, plain_warnings, say, say_rows, warn
+from graphstat.errors import ProblemError
 from graphstat.figure.text import plain
 from graphstat.problems.base import Sheet
-from graphstat.problems.errors import ProblemError
 
 _MOST_FAILURES = 10
 
@@ -40,20 +40,20 @@ def draw(
 ) -> None:
     """Write the plate of PROBLEM, and print its main results."""
     _only_one({"--step": step is not None, "--handout": handout, "--worksheet": worksheet})
-    solution, name = api.solve(problem), Path(problem).stem
+    solution = api.solve(problem)
+    ending = "-worksheet.pdf" if worksheet else "-handout.pdf" if handout else ".svg"
+    written = [output or require_free_or_own(Path(Path(problem).stem + ending))]
     with plain_warnings():
         if worksheet:
-            written = list(solution.save_worksheet(output or f"{name}-worksheet.pdf", sheet=sheet))
+            written = list(solution.save_worksheet(written[0], sheet=sheet))
         elif handout:
-            written = [output or Path(f"{name}-handout.pdf")]
             solution.save_handout(written[0], sheet=sheet)
         else:
-            written = [output or Path(f"{name}.svg")]
             solution.save(written[0], step=step, sheet=sheet)
     table = table_of(solution._construction, solution._expected)
-    click.echo(solution._construction.figure.title)
-    echo_rows([[plain(cell) for cell in row] for row in (table.headings, *table.rows)])
-    click.echo(f"Wrote {' and '.join(map(str, written))}")
+    say(solution._construction.figure.title)
+    say_rows([[plain(cell) for cell in row] for row in (table.headings, *table.rows)])
+    say(f"Wrote {' and '.join(map(str, written))}")
     finish(solution)
 
 
@@ -74,9 +74,9 @@ def solve(problem: str, as_json: bool, as_csv: bool, output: Path | None) -> Non
         text = _report(solution, suffix)
         # Without the mark, a spreadsheet takes UTF-8 for the machine's own encoding.
         write_whole(output, text.encode("ascii" if text.isascii() else "utf-8-sig"))
-        click.echo(f"Wrote {output}")
+        say(f"Wrote {output}")
     elif as_json or as_csv:
-        click.echo(_report(solution, suffixes[0]), nl=False)
+        give_data(_report(solution, suffixes[0]))
     else:
         _print_checks(solution)
     finish(solution)
@@ -91,25 +91,6 @@ def _report(solution: api.Solution, suffix: str) -> str:
 def _only_one(options: dict[str, bool]) -> None:
     if len(given := [name for name, is_given in options.items() if is_given]) > 1:
         raise ProblemError(f"{' and '.join(given)}: these ask for different outputs; give one of them")
-
-
-@contextmanager
-def plain_warnings() -> Iterator[None]:
-    """Say each warning once, without the place in the source that raised it."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
-        yield
-    for message in dict.fromkeys(str(warning.message) for warning in caught):
-        click.echo(f"graphstat: {message}", err=True)
-
-
-def echo_rows(rows: Sequence[Sequence[str]], *, remarks: bool = False) -> None:
-    """Print a table: names to the left, numbers to the right, and perhaps a last column of remarks."""
-    first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
-    if remarks:
-        widths[-1] = 0
-    lines = (["", name.ljust(first), *map(str.rjust, cells, widths)] for name, *cells in rows)
-    click.echo("\n".join("  ".join(line).rstrip() for line in lines))
 
 
 def _print_checks(solution: api.Solution) -> None:
@@ -127,22 +108,25 @@ def _print_checks(solution: api.Solution) -> None:
         if check := checks.get(name):
             noise = solution._expected[name.removesuffix(" (pencil)")].tolerance
             verdict = "passed" if check.passed else "FAILED"
-            table.add_row(name, printed(value, noise, 6), printed(check.computed, noise, 6), verdict)
+            table.add_row(
+                harmless(name), printed(value, noise, 6), printed(check.computed, noise, 6), verdict
+            )
         else:
-            table.add_row(name, printed(value, digits=6))
+            table.add_row(harmless(name), printed(value, digits=6))
     console = Console(markup=False, emoji=False, highlight=False)
     units = solution.problem.units
     named = ", ".join(filter(None, (units.length, units.force)))
-    console.print(solution._construction.figure.title + (f" ({named})" if named else ""), table)
+    with console.capture() as captured:
+        console.print(harmless(solution._construction.figure.title + (f" ({named})" if named else "")), table)
+    click.echo(captured.get(), nl=False)
 
 
-def finish(solution: api.Solution) -> None:
-    """Exit with status 1 if a check failed, and say which."""
+def finish(solution: api.Solution, warnings: Iterable[str] | None = None) -> None:
+    """Print the warnings. Exit with status 1 if a check failed, and say which."""
+    warn(solution.warnings if warnings is None else warnings)
     failed = [check for check in solution.checks if not check.passed]
     for check in failed[:_MOST_FAILURES]:
-        click.echo(
-            f"graphstat: {check.name} is drawn as {check.drawn} but computed as {check.computed}", err=True
-        )
+        complain(f"{check.name} is drawn as {check.drawn} but computed as {check.computed}")
     if failed:
-        click.echo(f"graphstat: {len(failed)} of {len(solution.checks)} checks failed", err=True)
-        raise SystemExit(1)
+        complain(f"{len(failed)} of {len(solution.checks)} checks failed")
+        raise SystemExit(FAILED)

@@ -7,7 +7,8 @@ import click
 from graphstat.api import verifying as api
 from graphstat.api.checking import printed
 from graphstat.api.judging import PERCENT, cells
-from graphstat.cli.solving import echo_rows, finish, plain_warnings, sheet_option
+from graphstat.cli.solving import finish, sheet_option
+from graphstat.cli.terminal import FAILED, plain_warnings, say, say_rows
 from graphstat.problems.base import Sheet
 
 
@@ -16,8 +17,8 @@ from graphstat.problems.base import Sheet
 @click.option(
     "--against",
     type=click.Path(path_type=Path, readable=False),
-    metavar="CSV",
-    help="Claims under the headings quantity, value and perhaps tolerance  [default: the problem's own]",
+    metavar="FILE",
+    help="A CSV or workbook headed quantity, value and perhaps tolerance  [default: the problem's own]",
 )
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Draw the claims over the plate.")
 @click.option(
@@ -37,12 +38,12 @@ def verify(
         claimed, drawn, said = cells(verdict, 6)
         tolerance = printed(verdict.tolerance, digits=2) if verdict.tolerance else ""
         rows.append((verdict.quantity, claimed, drawn, tolerance, said))
-    click.echo(verification.solution._construction.figure.title)
-    echo_rows(rows, remarks=True)
+    say(verification.solution._construction.figure.title)
+    say_rows(rows, remarks=True)
     failed = sum(not verdict.passed for verdict in verification.verdicts)
-    click.echo(f"{len(rows) - 1 - failed} of {len(rows) - 1} claims hold")
+    say(f"{len(rows) - 1 - failed} of {len(rows) - 1} claims hold")
     if output:
-        click.echo(f"Wrote {output}")
-    finish(verification.solution)
+        say(f"Wrote {output}")
+    finish(verification.solution, verification.warnings)
     if failed:
-        raise SystemExit(1)
+        raise SystemExit(FAILED)

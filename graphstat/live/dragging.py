@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import marks
 from graphstat.figure.numbers import figures, rung, rung_below
 from graphstat.live import trusses
@@ -11,7 +12,6 @@ from graphstat.live.editing import Document, Place
 from graphstat.live.grips import name_of
 from graphstat.live.holding import Hold
 from graphstat.problems.base import Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.truss import Truss
 
 _STEPS = (1.0, 2.0, 5.0)

@@ -7,10 +7,11 @@ from typing import Any
 
 from graphstat.api.kinds import MODELS
 from graphstat.api.solution import Solution
+from graphstat.api.texts import solve_text
 from graphstat.live.grips import Grip, grips_of, name_of
 from graphstat.problems.base import Problem
-from graphstat.problems.files import parse_text
-from graphstat.problems.reading import build_problem
+from graphstat.problems.building import build_problem
+from graphstat.reading.files import parse_text
 from graphstat.render.ink import Plate
 from graphstat.render.layout import Layout
 from graphstat.render.viewer import inline_svg, pages
@@ -41,6 +42,7 @@ class Drawing:
             place = {"x": x, "y": self.plate.height - y}
             handles.append({"key": key, "name": name_of(key), "level": grip.level, **place})
         failed = [check.name for check in self.solution.checks if not check.passed]
+        said = [f"The drawing fails its check of {', '.join(failed[:3])}."] if failed else []
         return {
             "type": "plate",
             "text": self.text,
@@ -49,16 +51,16 @@ class Drawing:
             "words": pages().get_template("words.html").render(plate=self.plate),
             "steps": len(self.plate.layers),
             "handles": handles,
-            "warning": f"The drawing fails its check of {', '.join(failed[:3])}." if failed else "",
+            "warning": " ".join([*said, *self.solution.warnings]),
         }
 
 
 def read(text: str, lists: Mapping[str, bytes]) -> Problem:
     """The problem of a text. It may name the CSVs among `lists`; no file is read."""
-    return build_problem(parse_text(text), MODELS, lists)
+    return build_problem(parse_text(text), MODELS, lists).problem
 
 
 def draw(text: str, lists: Mapping[str, bytes]) -> Drawing:
     """Solve a text, and compose its plate."""
-    solution = Solution(read(text, lists))
+    solution = solve_text(text, lists)
     return Drawing(text, solution, solution._plate())

@@ -8,7 +8,8 @@ import msgspec
 import tomlkit
 
 from graphstat.problems.base import Problem
-from graphstat.problems.forms import folded
+from graphstat.problems.loads import Load
+from graphstat.reading.forms import folded
 
 Place = float | list[float] | str
 """An x, a point, or a joint's name."""
@@ -18,7 +19,14 @@ def _plain(value: Any) -> Any:
     """A value as one would type it: lists for tuples, and no point in a whole number."""
     if isinstance(value, msgspec.Struct):
         given = ((field, getattr(value, field.name)) for field in msgspec.structs.fields(value))
-        return {field.name: _plain(item) for field, item in given if item != field.default}
+        # In a truss, a whole number after `at` may be the name of a joint.
+        return {
+            f.name: item
+            if f.name == "at" and type(item) is float and isinstance(value, Load)
+            else _plain(item)
+            for f, item in given
+            if item != f.default
+        }
     if isinstance(value, Mapping):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -10,12 +10,12 @@ import numpy as np
 
 from graphstat.api.checking import table_of
 from graphstat.api.solution import Solution
+from graphstat.errors import ProblemError
 from graphstat.figure import Figure, Panel, marks
 from graphstat.figure.figure import Table
 from graphstat.live.drawing import Drawing, read
 from graphstat.live.letters import Letters, Wanted
 from graphstat.problems.base import Problem
-from graphstat.problems.errors import ProblemError
 from graphstat.render.drafting import Draughtsman
 from graphstat.render.ink import Ink, Plate, Rings, Strokes
 from graphstat.render.layout import Frame

@@ -15,10 +15,10 @@ from aiohttp import WSCloseCode, WSMsgType, web
 from aiohttp.typedefs import Handler
 
 from graphstat.api.saving import encoded
+from graphstat.errors import ProblemError
 from graphstat.live.drawing import draw
 from graphstat.live.session import Session
 from graphstat.live.watching import Watched
-from graphstat.problems.errors import ProblemError
 from graphstat.render.viewer import pages
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8878

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 
 import msgspec
 
+from graphstat.errors import ProblemError
 from graphstat.live.dragging import Drag
 from graphstat.live.drawing import Drawing, draw
 from graphstat.live.sketching import Sketcher
-from graphstat.problems.errors import ProblemError
 
 _Travel = Annotated[float, msgspec.Meta(ge=-1e6, le=1e6)]
 

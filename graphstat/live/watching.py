@@ -7,8 +7,8 @@ from typing import Any
 
 from graphstat.api.solution import naming
 from graphstat.api.texts import ProblemFile
+from graphstat.errors import ProblemError
 from graphstat.live.drawing import Drawing, draw
-from graphstat.problems.errors import ProblemError
 
 
 def _state(path: Path) -> tuple[int, int, int] | None:

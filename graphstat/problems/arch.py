@@ -7,8 +7,8 @@ from typing import Annotated, Literal
 from msgspec import Meta
 from msgspec.structs import replace
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Loads, Movement, SupportType, Temperature, downward, rightward
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size

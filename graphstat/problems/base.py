@@ -1,11 +1,12 @@
 """What every kind of problem has."""
 
+from collections.abc import Iterable, Mapping
 from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError
 from graphstat.problems.claims import Claims
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import PositiveForce, Size
 
@@ -54,6 +55,13 @@ class Problem(Model, frozen=True, kw_only=True, tag_field="kind"):
     def _validate(self) -> None:
         """Refuse what has the right types but no meaning."""
         raise NotImplementedError
+
+    def _doubts(self, numbered: Mapping[str, float]) -> Iterable[str]:
+        """Sentences on what is legal but may not be meant.
+
+        `numbered` gives, by path, the numbers that could be either an x or the name of a joint.
+        """
+        return ()
 
 
 def require_method(method: Method, needed: Method, **keys: object) -> None:

@@ -6,8 +6,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Method, Problem, require_method
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import (
     Loads,
     Movement,

@@ -6,7 +6,7 @@ from typing import Annotated, NamedTuple
 
 from msgspec import Meta
 
-from graphstat.problems.errors import ProblemError, shown
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.quantities import Size
 
 Centres = Annotated[int, Meta(ge=3, le=21)]

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.quantities import NOT_NEGATIVE, POSITIVE, Force, Length, Pressure, Size, UnitWeight
 from graphstat.problems.span import Stations
 

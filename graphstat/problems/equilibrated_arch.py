@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.piers import require_in_proportion
 from graphstat.problems.quantities import Size, UnitWeight
 from graphstat.problems.span import Live, Stations, validate_span

@@ -2,8 +2,8 @@
 
 import math
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import Method, Pair, Problem, require_method
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import At, Loads, Support, downward, rightward, sound_loads, sound_supports
 from graphstat.problems.quantities import Place, Pole
 

@@ -6,8 +6,8 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Load, Loads, downward, rightward, sound_loads
 from graphstat.problems.quantities import Place, Pole, PositiveForce, Size
 from graphstat.problems.span import Places, Stations, abscissa

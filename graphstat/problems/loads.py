@@ -5,16 +5,17 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import Pair
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import (
+    NOT_NEGATIVE,
     Angle,
+    Force,
     Length,
     LoadSize,
     Moment,
     Place,
-    PositiveForce,
     Size,
     dimension,
 )
@@ -71,7 +72,7 @@ class Temperature(Model, frozen=True, kw_only=True):
 class Train(Model, frozen=True, kw_only=True):
     """Axle loads, from the leading one back, and the gaps between them. It may run either way."""
 
-    axles: Annotated[tuple[PositiveForce, ...], Meta(min_length=1, max_length=200)]
+    axles: Annotated[tuple[Annotated[Force, NOT_NEGATIVE], ...], Meta(min_length=1, max_length=200)]
     gaps: Annotated[tuple[Size, ...], Meta(max_length=200)] = ()
 
 

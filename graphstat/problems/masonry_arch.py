@@ -7,10 +7,10 @@ from typing import Annotated, Literal
 import numpy as np
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems import ring as forms
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
 from graphstat.problems.centres import Centres, Radii, arcs_of
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import At, Loads, downward, sound_loads
 from graphstat.problems.model import Model
 from graphstat.problems.piers import Piers, require_in_proportion, validate_piers

@@ -8,8 +8,8 @@ import numpy as np
 from msgspec import Meta
 from numpy.typing import ArrayLike
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Pair
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.quantities import Place
 
 MOST_CORNERS = 100_000
@@ -28,7 +28,7 @@ def validate_outline(key: str, points: Sequence[Pair], *, stretched: bool = Fals
 
     >>> validate_outline("outline", [(0, 0), (2, 2), (2, 0), (0, 2)])
     Traceback (most recent call last):
-    graphstat.problems.errors.ProblemError: outline: crosses or touches itself at (1, 1); list the corners in order round the edge
+    graphstat.errors.ProblemError: outline: crosses or touches itself at (1, 1); list the corners in order round the edge
     """  # noqa: E501
     import shapely
 

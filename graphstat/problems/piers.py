@@ -4,7 +4,7 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from graphstat.problems.errors import ProblemError, shown
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Size
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import Problem
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.piers import Piers, require_in_proportion, validate_piers
 from graphstat.problems.quantities import Angle, Size, UnitWeight
 

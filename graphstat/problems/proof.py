@@ -3,8 +3,8 @@
 import math
 from typing import Any, Literal, NamedTuple
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import Pair, Problem
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Angle, Length, Place, Pressure, Size
 

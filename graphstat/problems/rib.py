@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Pair
-from graphstat.problems.errors import ProblemError, shown
 
 RibShape = Literal["circular", "parabolic", "elliptic", "polygon"]
 

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Pair
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import At, Load, downward, rightward, sound_loads
 from graphstat.problems.rib import Profile
 from graphstat.problems.span import Places

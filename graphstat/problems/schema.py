@@ -10,8 +10,8 @@ from graphstat.problems.base import Problem
 _QUANTITY = {"type": "string", "pattern": "^\\s*[-+−]? ?[.,]?[0-9]", "description": "A number with its unit."}
 _CSV = {
     "type": "string",
-    "pattern": "\\.([cCtT][sS][vV]|[tT][xX][tT])$",
-    "description": "A CSV beside the problem.",
+    "pattern": "\\.([cCtT][sS][vV]|[tT][xX][tT]|[xX][lL][sS][xXmM](#.+)?)$",
+    "description": "A CSV or a workbook beside the problem.",
 }
 _ABOUT = ("default", "description", "title")
 
@@ -43,6 +43,8 @@ def _widened(schema: Any) -> Any:
         return schema
     # TOML has no null, and editors would offer it as the default.
     parts = {key: _widened(part) for key, part in schema.items() if (key, part) != ("default", None)}
+    if parts.get("items") is False:
+        del parts["items"]  # maxItems says the same, and Taplo takes this to forbid every entry.
     is_list = parts.get("type") == "array" and "prefixItems" not in parts
     is_named = parts.get("type") == "object" and isinstance(parts.get("additionalProperties"), dict)
     if not (parts.pop("x-dimension", None) or is_list or is_named):

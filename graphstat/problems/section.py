@@ -6,8 +6,8 @@ from typing import Annotated
 import numpy as np
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Method, Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.outline import Outline, require_few_crossings
 from graphstat.problems.quantities import Force, Length, Place, Size
 from graphstat.problems.shape import Holes, Shape, ShapeName, radii_of, rings_of, validate_shape

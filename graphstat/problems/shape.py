@@ -5,8 +5,8 @@ from typing import Annotated, Literal, NamedTuple
 import numpy as np
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import Pair
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.model import Model
 from graphstat.problems.outline import MOST_CORNERS, THINNEST, Outline, place_of_fault, validate_outline
 from graphstat.problems.quantities import Size

@@ -6,8 +6,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import At, Load, sound_loads
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Intensity, Length, Place, Rigidity

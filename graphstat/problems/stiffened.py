@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import Divisions, Problem
 from graphstat.problems.beam import Beam, steps_of
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Loads, Support, SupportType, rightward
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import NOT_NEGATIVE, Intensity, PositiveForce, Size

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Angle, Pressure
 

@@ -5,8 +5,8 @@ from typing import Annotated
 import numpy as np
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.outline import Outline, require_few_crossings, validate_outline
 from graphstat.problems.quantities import Length
 

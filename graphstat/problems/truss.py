@@ -1,12 +1,13 @@
 """The pin-jointed truss."""
 
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from graphstat.problems.base import Method, Problem, require_method
-from graphstat.problems.errors import ProblemError
+from graphstat.errors import ProblemError
+from graphstat.problems.base import SAME_PLACE, Method, Problem, require_method
 from graphstat.problems.loads import Loads, Movement, Support, Temperature, Train, validate_train
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import (
@@ -92,6 +93,21 @@ class Truss(Problem, frozen=True, kw_only=True, dict=True, tag="truss"):
                     'method: the pencil takes one set of loads; with cases, live or train use "polygon"'
                 )
             _ = self._chord
+
+    def _doubts(self, numbered: Mapping[str, float]) -> Iterator[str]:
+        frame = self._frame
+        x = frame.joints.places.real
+        for path, number in numbered.items():
+            name = str(int(number))
+            joint = frame.joints.numbers[name]
+            is_on_deck = len(frame.deck) > 1 and x[frame.deck[0]] <= number <= x[frame.deck[-1]]
+            is_same = joint in frame.deck and abs(x[joint] - number) <= SAME_PLACE * frame.joints.size
+            if "loads." not in path or not is_on_deck or is_same:
+                continue
+            if isinstance(number, int):
+                yield f'{path}: {name} was read as the joint "{name}"; for an x on the deck, write {name}.0.'
+            else:
+                yield f'{path}: {number} was read as an x on the deck; for the joint, write "{name}".'
 
     @cached_property
     def _frame(self) -> Frame:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import SAME_PLACE
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame
 from graphstat.problems.truss_loading import Loading
 

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.errors import ProblemError, shown, suggestion
 from graphstat.problems.base import SAME_PLACE
-from graphstat.problems.errors import ProblemError, shown, suggestion
 from graphstat.problems.forces import bearing
 from graphstat.problems.loads import At, Support, sound_supports
 from graphstat.problems.truss_shapes import pattern

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.loads import Load, downward, rightward, sound_loads
 from graphstat.problems.truss_frame import Frame, Numbers, Vectors, require_name
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from graphstat.problems.errors import ProblemError
+from graphstat.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Reals
 
 _SLACK = 1e-11

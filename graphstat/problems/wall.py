@@ -6,8 +6,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Pair, Problem
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.model import Model
 from graphstat.problems.outline import validate_outline
 from graphstat.problems.quantities import NOT_NEGATIVE, Angle, Place, Pressure, Size, UnitWeight

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import SAME_PLACE, Pair
-from graphstat.problems.errors import ProblemError
 
 _STEEPEST_BASE = 30
 _NARROWEST = 1e-4

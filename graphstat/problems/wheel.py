@@ -4,8 +4,8 @@ from typing import Annotated
 
 from msgspec import Meta
 
+from graphstat.errors import ProblemError
 from graphstat.problems.base import Problem
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.quantities import NOT_NEGATIVE, Force, Size
 
 _Weight = Annotated[Force, NOT_NEGATIVE]

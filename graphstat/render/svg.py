@@ -5,6 +5,7 @@ markup is written as text into places that it keeps for them.
 """
 
 from functools import cache, lru_cache
+from hashlib import blake2s
 from html import escape
 from itertools import groupby
 from typing import Any
@@ -142,8 +143,20 @@ def _document(plate: Plate, gaps: str) -> Any:
     return root
 
 
-def to_svg(plate: Plate) -> str:
-    """The plate as a document that needs no fonts. The same plate gives the same text."""
+def _with_own_ids(document: str) -> str:
+    """Begin each id with a digest of the document, so that plates in one page do not take each other's."""
+    prefix = "p" + blake2s(document.encode(errors="replace"), digest_size=4).hexdigest()
+    head, defs, rest = document.partition("<defs>")
+    for opening in (' id="', ' xlink:href="#', ' clip-path="url(#', ' data-parallel-to="'):
+        rest = rest.replace(opening, opening + prefix)
+    return head + defs + rest
+
+
+def to_svg(plate: Plate, *, alone: bool = False) -> str:
+    """The plate as a document that needs no fonts. The same plate gives the same text.
+
+    A plate that is `alone` on its page has ids that stay the same from one drawing to the next.
+    """
     sheet = _Sheet(plate.height)
     groups = [sheet.markup(ink) for ink in (plate.furniture, *(layer.ink for layer in plate.layers))]
     glyphs = "".join([f'<path id="{name}" d="{path}"/>' for name, path in sorted(sheet.glyphs.items())])
@@ -151,4 +164,5 @@ def to_svg(plate: Plate) -> str:
     gaps = sheet.path(boxes[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2), closed=True)
     pieces = zip(_document(plate, gaps).tostring().split("<place />"), [glyphs, *groups, ""], strict=True)
     document = "".join([piece + markup for piece, markup in pieces])
+    document = document if alone else _with_own_ids(document)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{document}\n'.replace("><g ", ">\n<g ")

@@ -19,11 +19,12 @@ class Entry:
     kind: str
     plate: Plate
     passed: bool
+    warnings: tuple[str, ...]
 
     @classmethod
     def of(cls, name: str, file: ProblemFile) -> "Entry":
         solution = file.solve()
-        return cls(name, file, solution.problem.kind, solution._plate(), solution.passed)
+        return cls(name, file, solution.problem.kind, solution._plate(), solution.passed, solution.warnings)
 
     @property
     def account(self) -> list[str]:

@@ -1,8 +1,7 @@
 """Real Chromium. Any error in a page's console fails the test."""
 
-import shutil
-
 import pytest
+from browser import find_browser
 from browsing import DESK
 from playwright.sync_api import expect, sync_playwright
 
@@ -12,8 +11,8 @@ expect.set_options(timeout=30_000)
 # Playwright keeps an event loop running, which the tests of other modules must not meet.
 @pytest.fixture(scope="module")
 def chromium():
-    program = shutil.which("chromium")
-    assert program, "Chromium is not installed; `make test` installs it"
+    program = find_browser()
+    assert program, "install Chromium or Chrome, or give its path in BROWSER_PROGRAM"
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
             executable_path=program, args=["--disable-background-networking"]

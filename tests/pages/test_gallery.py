@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 import graphstat
 from graphstat.api import kinds
 from graphstat.cli import main
-from graphstat.problems.files import bundled
+from graphstat.reading.files import bundled
 from graphstat.site import shelves
 
 

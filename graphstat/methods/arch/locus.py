@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from graphstat.errors import ProblemError
 from graphstat.figure import Figure, Panel
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, square_to, unit, xy
 from graphstat.methods.arch import rays as true
@@ -21,7 +22,6 @@ from graphstat.methods.arch.results import Carried, Meeting
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.methods.parts.wording import row
 from graphstat.problems.arch import Arch
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.loads import downward, rightward
 
 _POSITIONS = 40

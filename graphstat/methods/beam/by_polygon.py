@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import UP, Array, xy
@@ -20,7 +21,6 @@ from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_
 from graphstat.methods.beam.second_pole import draw_resultant, draw_second_pole
 from graphstat.methods.construction import force_scale
 from graphstat.methods.parts.wording import amount
-from graphstat.problems.errors import ProblemError, shown
 
 _SLOPE, _SLOPE_FOR_TWO = -0.05, -0.3
 """How the closing line is to slope: enough to show that any pole will do, or to clear a second polygon."""

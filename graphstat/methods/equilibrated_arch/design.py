@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel, Role, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle, Line, Point, Segment, intersect, lay_off
@@ -17,7 +18,6 @@ from graphstat.methods.parts.joints import Joint, peak_stress
 from graphstat.methods.parts.trials import close_in
 from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.equilibrated_arch import DESIGNS, EquilibratedArch
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.span import stations_of, validate_span
 
 _BLUNTEST = 0.3

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry import Pencil, trace
 from graphstat.geometry.arrays import Array, cross, extent, heading, meet, norm, square_to, unit
 from graphstat.methods.forces.proving import Sides, meetings
 from graphstat.methods.forces.system import System
 from graphstat.problems.base import Pair
-from graphstat.problems.errors import ProblemError
 
 _FINEST, _FARTHEST = 1e-5, 1e3
 """The least sine at which lines may cross, and how many sizes of its diagram away a pole may be."""

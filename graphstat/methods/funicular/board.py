@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from graphstat.errors import ProblemError
 from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
@@ -15,7 +16,6 @@ from graphstat.methods.funicular.strips import breaks_of, gather, verticals_of
 from graphstat.methods.parts.loading import draw_spread_loads
 from graphstat.methods.parts.polygon import EquilibriumPolygon, choose_pole, hang
 from graphstat.methods.parts.wording import amount, numbered
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.funicular import Chord, Funicular
 from graphstat.problems.loads import downward
 

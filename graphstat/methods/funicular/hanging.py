@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import UP, Array, meet, norm
 from graphstat.geometry.shapes import point
 from graphstat.methods.funicular.strips import NODES, Strips, Weighing, strips_of, subdivide, verticals_of
 from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 from graphstat.methods.parts.trials import crossing
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.funicular import DEEPEST, Chord, Funicular, condition_of, too_deep
 
 _STRIPS = 128

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry import GeometryError
 from graphstat.geometry.arrays import Array, Indices, cross, norm, unit
 from graphstat.methods.masonry_arch.poles import (
@@ -21,7 +22,6 @@ from graphstat.methods.masonry_arch.poles import (
 )
 from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
 from graphstat.methods.parts.trials import close_in
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.masonry_arch import (
     FRACTIONS,
     SLIGHT,

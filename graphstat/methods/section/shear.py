@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
@@ -12,7 +13,6 @@ from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.methods.section.board import Moments, draw_section, is_askew
 from graphstat.methods.section.results import Level
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.section import NO_WIDTH, Section, levels_of
 
 Solids = Callable[[Array, Array], Array]

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
 from graphstat.methods.construction import Results
 from graphstat.methods.parts.wording import amount
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.stiffened import Anchorage, SideSpan, Stays, Stiffened, towers_of
 
 

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel
 from graphstat.geometry import Circle, Line, foot, intersections
 from graphstat.geometry.arrays import RIGHT, UP, Array, heading, norm, xy
 from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, folded
 from graphstat.methods.stress.results import Found, read_plane
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.stress import Sought, given
 
 _MIRROR = np.array([1.0, -1.0])

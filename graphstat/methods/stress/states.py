@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel
 from graphstat.geometry import Circle, Line, foot, intersect, intersections, perpendicular
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, cross, heading, norm, square_to, xy
 from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, circle_on
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.stress import LEAST_SINE, PlaneStress, State, apart, known_of, size_of
 
 _NORMAL = Line((0, 0), RIGHT)

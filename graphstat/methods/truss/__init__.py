@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.figure.text import literal
 from graphstat.methods.construction import Construction, begin
 from graphstat.methods.truss import frame_diagram, polygon_diagram, reading
@@ -17,7 +18,6 @@ from graphstat.methods.truss.reading import Reading
 from graphstat.methods.truss.redundant import release_and_combine
 from graphstat.methods.truss.results import Bar, CaseResults, TrussResults
 from graphstat.methods.truss.sheet import Sheet, listed
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss import Truss
 
 _MOST_CASES_SHOWN = 4

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss.plane import across
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Vectors
 
 _MOST_CROSSINGS = 30_000

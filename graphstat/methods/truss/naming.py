@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
+from graphstat.errors import ProblemError, shown
 from graphstat.figure import Panel
 from graphstat.figure.text import literal
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.board import Board
 from graphstat.methods.truss.plane import across
-from graphstat.problems.errors import ProblemError, shown
 from graphstat.problems.truss_frame import Vectors
 
 _ALPHABET = "abcdefghijklmnpqrstuvwxyz"

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import RIGHT
 from graphstat.methods.parts.wording import numbered
@@ -15,7 +16,6 @@ from graphstat.methods.truss.board import Board
 from graphstat.methods.truss.plane import across, cut, joined, pairs
 from graphstat.methods.truss.sheet import Sheet
 from graphstat.problems.base import SAME_PLACE
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Vectors
 
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.figure.numbers import round_near
 from graphstat.geometry import GeometryError, trace
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.crossings import parts_of
 from graphstat.methods.truss.plane import across, cut, joined, pairs
 from graphstat.methods.truss.spaces import Spaces
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Vectors
 from graphstat.problems.truss_loading import Loading, is_balanced
 

@@ -14,11 +14,11 @@ import numpy as np
 from msgspec.structs import astuple
 from numpy.typing import NDArray
 
+from graphstat.errors import ProblemError
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss.plan import GLANCE, GUESS, LAY_OFF, MEET, Move, plan
 from graphstat.methods.truss.plane import cut
 from graphstat.methods.truss.spaces import Spaces
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Vectors
 
 _MOST_GUESSES, _MOST_WORK = 1500, 10_000_000

@@ -10,9 +10,9 @@ from math import pi, tau
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.errors import ProblemError
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss.crossings import Map, map_of, parts_of
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.truss_frame import Frame, Vectors
 
 _MOST_TRIES = 12

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, unit, xy
 from graphstat.methods.parts.areas import fan
 from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.polygon import hang
 from graphstat.methods.wall.wedges import Trials, Wedges
-from graphstat.problems.errors import ProblemError
 from graphstat.problems.wall_profile import Bank, Profile
 
 _LIGHTEST, _AT_EDGE = 1e-5, 1e-6

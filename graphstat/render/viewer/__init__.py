@@ -69,7 +69,7 @@ def pages(folder: Path = _HERE) -> jinja2.Environment:
 
 def inline_svg(plate: Plate) -> str:
     """The plate as an element of a page."""
-    return to_svg(plate).partition("\n")[2]
+    return to_svg(plate, alone=True).partition("\n")[2]
 
 
 def to_html(plate: Plate) -> str:

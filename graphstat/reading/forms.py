@@ -43,6 +43,10 @@ class Form:
             return self.each or (self.fixed[key] if key < len(self.fixed) else Form())
         return (self.keys or {}).get(key) or self.named or Form()
 
+    def measure(self, *, spread: bool) -> str:
+        """The dimension of a number here. That of a load depends on whether it is spread."""
+        return {"load": "force / length" if spread else "force"}.get(self.dimension, self.dimension)
+
     def __str__(self) -> str:
         return " or ".join(self.descriptions) or "another kind of value"
 

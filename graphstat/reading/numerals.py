@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from graphstat.problems.errors import ProblemError, shown
+from graphstat.errors import ProblemError, shown
 
 NUMERAL = r"(?:\d{1,3}(?:[ '’]\d{3})++(?!\d|/)|\d++|(?=[.,]\d))(?:[.,]\d*+)*+(?:[eE][-+]?\d++)?"
 """A number without its sign."""
@@ -33,11 +33,21 @@ def _own_mark(digits: str) -> str:
     return "," if "," in digits else "." if "." in digits else ""
 
 
-def decimal_mark(cells: Iterable[str], presumed: str) -> str:
-    """The decimal mark of a file: the one its numbers show, else the `presumed`; none if they show both."""
-    numerals = (_SIGNED.match(plain(cell)) for cell in cells)
+def decimal_mark(cells: Iterable[str]) -> str:
+    """The decimal mark that a file's numbers show; none if they show neither, or both."""
+    numerals = (_SIGNED.match(plain(cell).lstrip("('")) for cell in cells)
     marks = {_own_mark(found[2]) for found in numerals if found} - {""}
-    return presumed if not marks else marks.pop() if len(marks) == 1 else ""
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def may_be_thousands(cell: str) -> str:
+    """The numeral with which a cell begins, if it is like 1.250, whose point may set off thousands."""
+    found = _SIGNED.match(plain(cell).lstrip("('"))
+    return found[2] if found and "." in found[2] and _EITHER.fullmatch(found[2]) else ""
+
+
+def is_numeral(text: str) -> bool:
+    return bool(_SIGNED.fullmatch(plain(text)))
 
 
 def number(text: str, mark: str) -> float | None:
@@ -52,8 +62,10 @@ def number(text: str, mark: str) -> float | None:
     sign, digits = found.groups()
     if not mark and (either := _EITHER.fullmatch(digits)):
         whole, part = digits.split(either[1])
+        decimals = part.rstrip("0") if part.endswith("0") else f"{part}0"
         raise ProblemError(
-            f"{shown(text)} may be a fraction or thousands; write {whole}{part}, or {whole}{either[1]}{part}0"
+            f"{shown(text)} may be a fraction or thousands; "
+            f"write {whole}{part} for thousands, or {whole}{either[1] * bool(decimals)}{decimals}"
         )
     mark = _own_mark(digits) or mark or "."
     if _GROUPED[mark].fullmatch(digits):

@@ -7,7 +7,7 @@ import re
 import tomllib
 from pathlib import Path
 
-from graphstat.problems.errors import ProblemError, shown, suggestion
+from graphstat.errors import ProblemError, shown, suggestion
 
 LARGEST_FILE = 8 * 2**20
 _DEEPEST, _MOST_VALUES = 20, 400_000
@@ -82,7 +82,7 @@ def read_bytes(path: Path) -> bytes:
 def decode(raw: bytes) -> str:
     """Text in whatever encoding its first bytes declare, or else in UTF-8 or Windows-1252."""
     if raw.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-        raise ProblemError("is a workbook or a document, not text; save it as CSV or plain text")
+        raise ProblemError("is a workbook or a document, not text; save it as plain text, or a list as .xlsx")
     encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
     if not encodings and (head := raw[:200]).count(0) > len(head) / 8:
         encodings = ["utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"]

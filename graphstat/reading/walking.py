@@ -15,14 +15,12 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from graphstat.problems.base import Units
-from graphstat.problems.errors import ProblemError, shown, suggestion
-from graphstat.problems.files import LARGEST_FILE, decode, file_beside, read_bytes
-from graphstat.problems.forms import Form, folded, form_of
-from graphstat.problems.lists import Measured, is_list_file, read_list, sharing
-from graphstat.problems.model import Model
-from graphstat.problems.tables import MOST_LINES
-from graphstat.problems.units import convert, is_quantity
+from graphstat.errors import ProblemError, shown, suggestion
+from graphstat.reading.files import LARGEST_FILE, file_beside, read_bytes
+from graphstat.reading.forms import Form, folded, form_of
+from graphstat.reading.grids import MOST_LINES
+from graphstat.reading.lists import Listing, ListReader, list_file
+from graphstat.reading.units import UnitNames, convert, is_quantity
 
 Folder = Path | Mapping[str, bytes] | None
 """Where the CSVs that a problem names are found: on disk, in memory by name, or nowhere."""
@@ -31,8 +29,8 @@ _LARGEST = 1e30
 """Greater numbers are refused and those below its inverse are zero, so that no product leaves a float."""
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_FEW = 20
-_M = TypeVar("_M", bound=Model)
+_FEW, _MOST_WARNINGS = 20, 5
+_M = TypeVar("_M", bound=msgspec.Struct)
 
 
 def fields_of(record: msgspec.Struct) -> dict[str, object]:
@@ -49,12 +47,30 @@ def _within(path: str, key: object) -> str:
 
 
 class Walk:
-    """Brings the values of one problem to plain Python types. A wrong type is left for msgspec to find."""
+    """Brings the values of one problem to plain Python types. A wrong type is left for msgspec to find.
 
-    def __init__(self, units: Units, folder: Folder, *, joints: bool) -> None:
+    With `joints`, the key of that name is read first, and a whole number that is one of its names means that
+    joint. `numbered` gives each path at which a number that could have been an x is also a joint's name.
+    """
+
+    def __init__(self, units: UnitNames, folder: Folder, *, joints: bool = False) -> None:
         self.units, self.folder, self.joints = units, folder, joints
         self.spread, self.lines, self.size = False, 0, 0
         self.degrees: dict[str, bool] = {}
+        self.names: Collection[str] = ()
+        self.numbered: dict[str, float] = {}
+        self.listings: dict[str, tuple[str, Listing]] = {}
+        self.files: list[Path] = []
+        self.warnings: list[str] = []
+
+    def with_place(self, error: ProblemError) -> ProblemError:
+        """A refusal that begins with a path, with the file and the cell that the value came from."""
+        path, _, cause = str(error).partition(": ")
+        for key, (name, listing) in self.listings.items():
+            entry, _, rest = path.removeprefix(f"{key}.").partition(".")
+            if path.startswith(f"{key}.") and (place := listing.place(entry, rest.partition(".")[0])):
+                return ProblemError(f"{path}: {name}: {place}: {cause}")
+        return error
 
     def build(self, data: object, model: type[_M], path: str) -> _M:
         tidied = self._tidy(data, form_of(model), path)
@@ -71,15 +87,15 @@ class Walk:
         if type(value) is float or type(value) is int:
             if form.dimension in ("warming", "expansion"):
                 self.degrees[path] = False
-            return _number(value, form, path)
+            return self._joint(value, form, path) or _number(value, form, path)
         if isinstance(value, str):
             return self._text(value, form, path)
-        if isinstance(value, Measured):
-            return self._quantity(value, form, path)
         if isinstance(value, msgspec.Struct):
             value = fields_of(value)
         elif hasattr(value, "tolist") and not isinstance(value, type):
             return self._tidy(value.tolist(), form, path)
+        if isinstance(value, list | tuple) and len(value) == 2 and self.joints and path.startswith("bars."):
+            return "-".join(_name(end, path) for end in value)
         if isinstance(value, list | tuple | range) and (form.each or form.fixed):
             _require_few(value, form, path)
             if form.each and len(value) > _FEW and self._are_plain(value, form.each):
@@ -91,17 +107,35 @@ class Walk:
             _require_few(value, form, path)
             if len(value) > _FEW and _are_text(value) and self._are_plain(value.values(), form.named):
                 return dict(value)
-            return {
+            named = {
                 _name(key, path): self._tidy(v, form.named, _within(path, key)) for key, v in value.items()
             }
+            if len(named) < len(value):
+                raise ProblemError(f"{path}: gives one name both as a number and as text; remove one")
+            return named
         if isinstance(value, Real) and not isinstance(value, bool):
             return self._tidy(int(value) if isinstance(value, Integral) else float(value), form, path)
         return value
+
+    def _joint(self, number: float, form: Form, path: str) -> str | None:
+        """The joint that a number names. Where an x may stand, a number with a decimal point is one."""
+        if not (self.names and form.text and "." in path and abs(number) < 1e18 and number == int(number)):
+            return None
+        if (name := str(int(number))) not in self.names:
+            return None
+        if form.number and not self._is_from_file(path):
+            self.numbered[path] = number
+        return None if type(number) is float and form.number and "loads." in path else name
+
+    def _is_from_file(self, path: str) -> bool:
+        return any(path.startswith(f"{key}.") for key in self.listings)
 
     def _are_plain(self, values: Collection[Any], form: Form) -> bool:
         """Whether a long list needs no tidying, judged a column at a time."""
         kinds = set(map(type, values))
         if kinds <= {float, int}:
+            if form.text and self.names:
+                return False
             return not form.whole and all(1 / _LARGEST <= abs(size) <= _LARGEST for size in values if size)
         if kinds == {str}:
             return form.text and (self.joints or not form.dimension) and _are_text(values)
@@ -131,53 +165,73 @@ class Walk:
             if name not in given:
                 raise ProblemError(f"{_within(path, name)}: is missing; give {form.keys[name]}")
         tidied = {}
-        for name, value in given.items():
+        for name in sorted(given, key=lambda name: name != "joints"):
+            value = given[name]
             part, where = form.keys[name], f"{path}.{name}" if path else name
-            if isinstance(value, str) and (part.each or part.named) and is_list_file(value):
-                value = self._list(value, name, part, where, sharing(given, value))
+            if isinstance(value, str) and (part.each or part.named) and list_file(value):
+                shared = [
+                    folded(key) for key, other in given.items() if isinstance(other, str) and other == value
+                ]
+                value = self._list(value, name, part, where, shared)
             self.spread = given.get("over") is not None
-            tidied[name] = self._tidy(value, part, where)
+            tidied[name] = value = self._tidy(value, part, where)
+            if where == "joints" and isinstance(value, dict):
+                self.names = value
         return tidied
 
     def _text(self, text: str, form: Form, path: str) -> object:
         _require_printable(text, path)
         if form.text and (self.joints or not (form.dimension and is_quantity(text))):
             return text
-        if (form.each or form.named) and is_list_file(text):
+        if (form.each or form.named) and list_file(text):
             return self._tidy(self._list(text, "", form, path, ()), form, path)
         if form.words and not (form.dimension and is_quantity(text)):
             return known_word(text, form.words, path)
         if form.truth and folded(text) in ("true", "false"):
             return folded(text) == "true"
-        return self._quantity(Measured(text, ""), form, path) if form.dimension else text
+        return self._quantity(text, form, path) if form.dimension else text
 
-    def _quantity(self, quantity: Measured, form: Form, path: str) -> float:
-        dimension = {"load": "force / length" if self.spread else "force"}.get(form.dimension, form.dimension)
+    def _quantity(self, text: str, form: Form, path: str) -> float:
+        dimension = form.measure(spread=self.spread)
         if dimension in ("warming", "expansion"):
             self.degrees[path] = True
         try:
-            size = convert(quantity.text, dimension, self.units, quantity.mark)
+            size = convert(text, dimension, self.units)
         except ProblemError as error:
             raise ProblemError(f"{path}: {error}") from None
         return _number(size, form, path)
 
-    def _list(self, name: str, key: str, form: Form, path: str, spare: Collection[str]) -> object:
+    def _list(self, name: str, key: str, form: Form, path: str, shared: Collection[str]) -> object:
         _require_printable(name, path)
         try:
-            text = decode(self._read(name))
-            self.lines, self.size = self.lines + text.count("\n"), self.size + len(text)
-            if self.lines > MOST_LINES or self.size > LARGEST_FILE:
-                limit = f"{MOST_LINES} lines or {LARGEST_FILE >> 20} MiB"
-                raise ProblemError(f"takes the problem's CSVs past the limit of {limit} in all; give less")
-            return read_list(text, folded(key), form, joints=self.joints, spare=spare)
+            raw = self._read((list_file(name) or (name,))[0])
+            return self.read_list(raw, name, key, form, path, shared)
         except ProblemError as error:
             raise ProblemError(f"{path}: {name[:200]}: {error}") from None
+
+    def read_list(
+        self, raw: bytes, name: str, key: str, form: Form, path: str, shared: Collection[str] = ()
+    ) -> object:
+        """The entries at `path`, from the contents of the file that `name` names."""
+        said: list[str] = []
+        listing = ListReader(self.units, self.joints, said.append).read(raw, name, folded(key), form, shared)
+        if len(said) > _MOST_WARNINGS:
+            said[_MOST_WARNINGS:] = [f"has {len(said) - _MOST_WARNINGS} more such doubtful rows"]
+        self.warnings += [f"{name}: {warning}." for warning in said]
+        self.listings[path] = name, listing
+        self.lines += max(len(listing.table.grid.lines), raw.count(b"\n"))
+        self.size += len(raw)
+        if self.lines > MOST_LINES or self.size > 4 * LARGEST_FILE:
+            limit = f"{MOST_LINES} lines or {4 * LARGEST_FILE >> 20} MiB"
+            raise ProblemError(f"takes the problem's tables past the limit of {limit} in all; give less")
+        return listing.entries
 
     def _read(self, name: str) -> bytes:
         if isinstance(self.folder, Path):
             file = file_beside(self.folder, name)
             if not os.path.isfile(file):  # noqa: PTH113 (unlike Path.is_file, it bears a name that is too long)
                 raise ProblemError("there is no such file beside the problem; check the name")
+            self.files.append(file)
             return read_bytes(file)
         if self.folder is None or name not in self.folder:
             raise ProblemError("this file cannot be read from here; write the list in the problem")
@@ -203,6 +257,8 @@ def _require_printable(text: str, path: str) -> None:
 
 
 def _name(key: object, path: str) -> str:
+    if isinstance(key, Integral) and not isinstance(key, bool) and abs(int(key)) < _LARGEST:
+        return str(key)
     if not isinstance(key, str):
         raise ProblemError(f"{path}: give each name as text, not {shown(key)}")
     _require_printable(key, path)
@@ -224,7 +280,7 @@ def _number(value: float, form: Form, path: str) -> float:
     return value if abs(value) >= 1 / _LARGEST else 0 * abs(value)
 
 
-def _explain(message: str, value: Any, model: type[Model], path: str) -> ProblemError:
+def _explain(message: str, value: Any, model: type[msgspec.Struct], path: str) -> ProblemError:
     """Say what belongs at the place where msgspec stopped."""
     form, whole = form_of(model), value
     for name, index in re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", message.partition("`$")[2]):
@@ -233,7 +289,7 @@ def _explain(message: str, value: Any, model: type[Model], path: str) -> Problem
     return ProblemError(f"{path}: give {form}, not {shown(value)}")
 
 
-def _odd_one(table: dict[str, object], whole: object, model: type[Model], message: str) -> str:
+def _odd_one(table: dict[str, object], whole: object, model: type[msgspec.Struct], message: str) -> str:
     """The name of the wrong entry of a table, which msgspec does not give: found by halving the table."""
     entries = list(table.items())
 

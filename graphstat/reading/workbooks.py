@@ -1,0 +1,94 @@
+"""The cells of a sheet in an .xlsx workbook."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable
+from typing import Any
+
+from graphstat.errors import ProblemError, likely_meant, shown, suggestion
+from graphstat.reading.files import LARGEST_FILE
+from graphstat.reading.forms import folded
+from graphstat.reading.grids import MOST_LINES, Exact, Grid, Line, trimmed
+from graphstat.reading.units import is_unit
+
+_LARGEST_UNPACKED, _MOST_CELLS = 8 * LARGEST_FILE, 2_000_000
+
+
+def read_sheet(raw: bytes, name: str, key: str, warn: Callable[[str], None]) -> Grid:
+    """The sheet of that `name`; or with no name, the only one that is filled, or the one named for `key`."""
+    values, formulas = (_open(raw, values=values) for values in (True, False))
+    sheet = _choose(formulas, name, key)
+    rows: dict[int, dict[int, str]] = {}
+    for cell in _filled(sheet):
+        value = values[sheet.title].cell(cell.row, cell.column)
+        if value.value is None and value.data_type == "n":
+            raise ProblemError(
+                f"row {cell.row}, cell {cell.coordinate}: holds a formula with no saved value; "
+                "open the workbook in a spreadsheet and save it"
+            )
+        rows.setdefault(cell.row, {})[cell.column] = _text(value)
+    for merged in sheet.merged_cells.ranges:
+        shared = rows.get(merged.min_row, {}).get(merged.min_col, "")
+        for row in range(merged.min_row, merged.max_row + 1):
+            if row in rows and isinstance(shared, Exact):
+                rows[row][merged.min_col] = shared
+    if hidden := [row for row in rows if sheet.row_dimensions[row].hidden]:
+        warn(f"row {hidden[0]} is hidden, and was read like the rest; delete it if it is not wanted")
+    lines = (
+        Line(row, row, trimmed([cells.get(column + 1, "") for column in range(max(cells))]))
+        for row, cells in sorted(rows.items())
+    )
+    return Grid([line for line in lines if line.cells])
+
+
+def _open(raw: bytes, *, values: bool) -> Any:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(raw)) as archive:
+            if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
+                raise ProblemError(f"unpacks to more than {_LARGEST_UNPACKED >> 20} MiB; give a smaller file")
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # They are about styles and extensions, which are not read.
+            return openpyxl.load_workbook(io.BytesIO(raw), data_only=values, keep_links=False)
+    except ProblemError:
+        raise
+    except Exception:  # A damaged file raises whatever the zip or XML reader first meets.
+        raise ProblemError("is not an .xlsx workbook, or is damaged; save it again, or as CSV") from None
+
+
+def _filled(sheet: Any) -> list[Any]:
+    # Walking the sheet's rectangle would make every empty cell up to a stray one in a far corner.
+    cells = [cell for cell in sheet._cells.values() if cell.value is not None]
+    last_row, last_column = (max((getattr(c, side) for c in cells), default=0) for side in ("row", "column"))
+    if last_row > MOST_LINES or len({cell.row for cell in cells}) * last_column > _MOST_CELLS:
+        raise ProblemError(f"has more than the limit of {MOST_LINES} rows or {_MOST_CELLS} cells; give fewer")
+    return cells
+
+
+def _choose(book: Any, name: str, key: str) -> Any:
+    sheets = {sheet.title: sheet for sheet in book.worksheets}
+    if name:
+        if not (named := [title for title in sheets if folded(title) == folded(name)]):
+            raise ProblemError(f"has no sheet {shown(name)}; {suggestion(name, sheets)}")
+        return sheets[named[0]]
+    filled = [title for title, sheet in sheets.items() if _filled(sheet)] or list(sheets)[:1]
+    named = filled if len(filled) == 1 else [title for title in filled if likely_meant(title, [key])]
+    if len(named) != 1:
+        titles = ", ".join(map(shown, filled[:12]))
+        raise ProblemError(f"has the sheets {titles}; add # and the name of one to the name of the file")
+    return sheets[named[0]]
+
+
+def _text(cell: Any) -> str:
+    """A cell as text. A number keeps the per cent sign or the unit that its format shows."""
+    value, style = cell.value, cell.number_format or ""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return "" if value is None else str(value).strip()
+    if "%" in style:
+        return f"{100 * value:g}%"
+    shows = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', style.partition(";")[0]))).strip()
+    digits = repr(value).removesuffix(".0")
+    return Exact(f"{digits} {shows}" if shows and is_unit(shows) else digits)
