@@ -6,6 +6,7 @@ This is the quick, seeded run. `python tests/long_run.py` makes a long one.
 import pytest
 from hypothesis import given
 from spoiling import SOUND, is_drawn, spoiled
+from support import assert_fit_to_print, solved
 
 from graphstat.api.kinds import KINDS
 
@@ -15,12 +16,10 @@ def test_every_kind_is_generated():
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_sound_and_spoiled_problems_are_drawn_or_refused(kind):
-    outcomes = set()
-
+def test_a_sound_problem_is_drawn_and_a_spoiled_one_is_drawn_or_refused(kind):
     @given(spoiled(kind), SOUND[kind])
     def attempt(damaged, sound):
-        outcomes.update(map(is_drawn, (damaged, sound)))
+        is_drawn(damaged)
+        assert_fit_to_print(solved(sound))
 
     attempt()
-    assert True in outcomes

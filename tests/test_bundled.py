@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import sysconfig
 import tomllib
 from pathlib import Path
 
@@ -89,3 +90,14 @@ def test_every_model_and_every_table_within_one_is_public():
     tables = json.loads(run("schema").stdout)["$defs"]
     public = {name: getattr(module, name) for module in (graphstat, models) for name in module.__all__}
     assert [name for name in tables if name not in public] == []
+
+
+def test_taplo_accepts_every_bundled_problem_and_rejects_a_wrong_one(tmp_path):
+    def lint(*files):
+        command = [Path(sysconfig.get_path("scripts")) / "taplo", "lint", "--schema", SCHEMA.as_uri(), *files]
+        return subprocess.run(command, capture_output=True, text=True, check=False)
+
+    done = lint(*bundled().values())
+    assert done.returncode == 0, done.stderr[-2000:]
+    (tmp_path / "wrong.toml").write_text('kind = "forces"\nloads = [{ at = [1, 2, 3], down = 1 }]\n')
+    assert lint(tmp_path / "wrong.toml").returncode != 0

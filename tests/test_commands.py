@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -74,7 +75,8 @@ def test_draw_writes_what_is_asked_and_names_it(words, written):
 def test_nothing_moves_from_step_to_step():
     def groups(*words):
         run("draw", "weights.json", "-o", "plate.svg", *words)
-        return [ElementTree.tostring(g).strip() for g in ElementTree.parse("plate.svg").findall("{*}g")]
+        svg = ElementTree.fromstring(re.sub(r"\bp[0-9a-f]{8}", "", Path("plate.svg").read_text("utf-8")))
+        return [ElementTree.tostring(g).strip() for g in svg.findall("{*}g")]
 
     whole = groups()
     assert len(whole) > 3
@@ -163,7 +165,7 @@ def test_a_file_is_replaced_only_by_a_complete_one(monkeypatch):
         raise OSError(28, os.strerror(28))
 
     monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
-    assert "No space left" in refused("draw", "weights.json")
+    assert "No space left" in refused("draw", "weights.json", "-o", "weights.svg")
 
 
 def test_a_replaced_file_keeps_its_permissions_and_its_links():
@@ -185,4 +187,4 @@ def test_a_character_that_no_font_has_gets_one_plain_warning():
     Path("odd.json").write_text(json.dumps(FORCES | {"title": "Rune \U0010fffd"}))
     result = run("draw", "odd.json", "--worksheet")
     assert (result.exit_code, result.stderr.count("\n")) == (0, 1)
-    assert result.stderr.startswith("graphstat: no font on this machine has")
+    assert result.stderr.startswith("warning: no font on this machine has")

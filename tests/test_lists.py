@@ -66,18 +66,18 @@ def test_point_and_spread_loads_share_a_file(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("at;down\n2;1,200\n", "line 2, down: '1,200' may be a fraction or thousands"),
-        ("at;down\n2;1.200\n", "line 2, down: '1.200' may be a fraction or thousands"),
+        ("at;down\n2;1,200\n", "line 2, cell B2 (down): '1,200' may be a fraction or thousands"),
+        ("at;down\n2;1.200\n", "line 2, cell B2 (down): '1.200' may be a fraction or thousands"),
         ("at,down\n2,5,3\n", "line 2: has 3 cells, but the header has 2"),
-        ("at,dwon\n2,5\n", "line 1: unknown column 'dwon'; did you mean 'down'?"),
+        ("at,dwon\n2,5\n", "line 1, cell B1: unknown column 'dwon'; did you mean 'down'?"),
         ("at,down,Down\n2,5,5\n", "two columns give 'down'"),
-        ("at,,down\n2,5,5\n", "line 2: has a cell in a column with no heading"),
+        ("at,,down\n2,5,5\n", "line 2, cell B2: is in a column with no heading"),
         ("name,at,down\nA,2,5\nTotal,2,5\n", "line 3: is a row of totals"),
-        ("at,down\nm,kN\n2,5\n", "line 2: holds no number; put a unit in its heading"),
-        ("from,to,down\n0,n/a,5\n", "line 2, to: give a number"),
+        ("at,down\n2,5\nm,kN\n", "line 3, cell A3 (at): give a number"),
+        ("from,to,down\n0,n/a,5\n", "line 2, cell B2 (to): give a number"),
         ("2,5\n", "has no header"),
         ("", "has no header"),
-        ("at,down\n2,heavy\n", "line 2, down: give a number, not 'heavy'"),
+        ("at,down\n2,heavy\n", "line 2, cell B2 (down): give a number, not 'heavy'"),
         ("at,down\n2,nan\n", "give a number"),
         ("from,down\n2,1\n", "line 2: has no to"),
         ("at,down\n" + "2,1\n" * 100_000, "has more than the limit"),
@@ -113,7 +113,7 @@ def test_one_file_may_give_the_bars_and_their_stiffness(tmp_path):
 
 def test_a_repeated_joint_is_refused(tmp_path):
     path = saved(tmp_path, TRUSS, joints="name,x,y\nA,0,0\nA,1,1\n", bars="", loads="")
-    assert "line 3: 'A' is given twice" in refusal(path)
+    assert "line 3, cell A3 (name): 'A' is given twice" in refusal(path)
 
 
 @pytest.mark.parametrize("text", ["x,y\n0,0\n3,0\n3,2.5\n", "0\t0\n3\t0\n3\t2,5\n", "0,0\n3,0\n3,2.5"])
@@ -127,19 +127,19 @@ def test_claims(tmp_path):
     path.write_text(
         "Run 7\nValue;Quantity;Tolerance\n-1,5;stations.1.moment;0,1\nTRUE;stands\nnone;tilt_factor\n"
     )
-    assert read_claims(path) == (
+    assert read_claims(str(path))[0] == (
         Claim(quantity="stations.1.moment", value=-1.5, tolerance=0.1),
         Claim(quantity="stands", value=True),
         Claim(quantity="tilt_factor", value=None),
     )
     path.write_text("quantity,value\nthrust,\n")
-    with pytest.raises(ProblemError, match=r"claims\.csv: line 2: has no value"):
-        read_claims(path)
+    with pytest.raises(ProblemError, match=r"claims\.csv: line 2, cell B2 .value.: has no value"):
+        read_claims(str(path))
 
 
 def test_naming_one_file_many_times_cannot_pass_the_limit(tmp_path):
     problem = {"kind": "section", "outline": "ring.csv", "holes": ["ring.csv"] * 1000}
     ring = "x,y\n0,0\n1,0\n1,1\n" + "\n" * 100_000
-    assert "holes.1: ring.csv: takes the problem's CSVs past the limit" in refusal(
+    assert "holes.1: ring.csv: takes the problem's tables past the limit" in refusal(
         saved(tmp_path, problem, ring=ring)
     )

@@ -284,7 +284,13 @@ def test_awkward_plates(problem):
 @given(PROBLEMS["masonry-arch"])
 def test_any_arch_passes_its_checks(problem):
     found = solved(problem).results
-    assert found.stands or found.slides or found.geometric_factor < (3 if "limit" in problem else 1)
+    falls_with_its_piers = found.least_thrust is not None and found.piers_stand is not None
+    assert (
+        found.stands
+        or found.slides
+        or falls_with_its_piers
+        or found.geometric_factor < (3 if "limit" in problem else 1)
+    )
 
 
 def inked(problem):

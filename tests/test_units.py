@@ -1,8 +1,12 @@
 """Quantities that carry their units. The factors are those of NIST SP 811."""
 
+import contextlib
 import math
+import re
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from support import refusal, solved
 
 from graphstat import ProblemError
@@ -54,6 +58,31 @@ METRIC, POUND = UnitNames(length="m", force="kN"), 4.4482216152605e-3
         ("10 degC", "warming", 10),
         ("1e-5 /K", "expansion", 1e-5),
         ("1e-5 1/degF", "expansion", 1.8e-5),
+        ("30 celsius", "warming", 30),
+        ("30 degrees Celsius", "warming", 30),
+        ("18 fahrenheit", "warming", 10),
+        ("18 deg F", "warming", 10),
+        ("1.2×10⁻⁵ per degree celsius", "expansion", 1.2e-5),
+        ("9000 kNm²", "force * length**2", 9000),
+        ("2e12 Nmm2", "force * length**2", 2000),
+        ("3 kN/(m^2)", "force / length**2", 3),
+        ("12'-6", "length", 150 * 0.0254),
+        ("12' - 6½\"", "length", 150.5 * 0.0254),
+        ('6½"', "length", 6.5 * 0.0254),
+        ("6-1/2 in.", "length", 6.5 * 0.0254),
+        ("7 ft. 2 in.", "length", 86 * 0.0254),
+        ("12'250 mm", "length", 12.25),
+        ("4 m + 250 mm", "length", 4.25),
+        ("10 lbs.", "force", 10 * POUND),
+        ("10 lb./sq. ft.", "force / length**2", 10 * POUND / 0.3048**2),
+        ("5 ft.-lb.", "force * length", 5 * POUND * 0.3048),
+        ("3 daN", "force", 0.03),
+        ("2 yd", "length", 1.8288),
+        ("1 mile", "length", 1609.344),
+        ("3 µm", "length", 3e-6),
+        ("2 bar", "force / length**2", 200),
+        ("100 gon", "angle", 90),
+        ("2 mrad", "angle", math.degrees(0.002)),
     ],
 )
 def test_a_quantity_is_converted(text, dimension, size):
@@ -75,11 +104,35 @@ def test_a_quantity_is_converted(text, dimension, size):
         ("9**9**9 m", "length", "is not a unit"),
         ("1/0 in", "length", "not a finite"),
         ("tall", "length", "give a number"),
+        ("4 m - 250 mm", "length", "a sum or a difference"),
+        ("4 m-5 m", "length", "two quantities"),
+        ("30 Grad", "angle", "degrees or gons"),
+        ("10² m", "length", "is not a unit"),
+        ("5 TN", "force", "not a known unit"),
+        ("5 kip/rft", "force / length", "not a known unit"),
+        ("5 kN percent", "force", "not a known unit"),
+        ("5 pc", "length", "not a known unit"),
+        ("5 (kN", "force", "is not a unit"),
     ],
 )
 def test_what_is_not_such_a_quantity_is_refused(text, dimension, message):
     with pytest.raises(ProblemError, match=message):
         convert(text, dimension, METRIC)
+
+
+@settings(max_examples=500)
+@given(
+    st.sampled_from([("12.5 mm", "length"), ("7 ft 2 in", "length"), ("31 kN/m", "force / length")]),
+    st.integers(0, 9),
+    st.sampled_from("123456789-+*/^²½%()[]=<~?!;:xkMe"),
+)
+def test_no_character_of_a_quantity_is_dropped(quantity, place, character):
+    """One more character changes the size or is refused, unless it is a sign that only joins or repeats."""
+    text, dimension = quantity
+    changed = text[:place] + character + text[place:]
+    with contextlib.suppress(ProblemError):
+        if convert(changed, dimension, METRIC) == convert(text, dimension, METRIC):
+            assert re.search(r"^\+|ft ?[-+] ?2|m1$|N1/", changed)
 
 
 BEAM = {

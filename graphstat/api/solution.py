@@ -16,6 +16,7 @@ from graphstat.api.guarding import require_free_or_own
 from graphstat.api.saving import PLATES, Destination, at_step, destination, encoded, fitting, write_whole
 from graphstat.errors import ProblemError
 from graphstat.figure import Step
+from graphstat.figure.text import plain
 from graphstat.problems.base import FORMAT, Problem, Sheet
 from graphstat.problems.building import build_problem
 from graphstat.reading.files import read_data
@@ -55,7 +56,7 @@ class Solution(Generic[_R]):
         self._construction = kinds.construct(problem)
         self._expected = kinds.compute(problem)
         self._checks = check(self._construction, self._expected)
-        self._warnings = tuple(dict.fromkeys((*warnings, *self._construction.warnings)))
+        self._warnings = tuple(dict.fromkeys((*warnings, *map(plain, self._construction.figure.warnings))))
         self._plates: dict[str, Plate] = {}
 
     @property

@@ -10,6 +10,7 @@ import math
 import numpy as np
 from numpy.polynomial import legendre
 
+from graphstat.checks.actions import downward, free_strain, rightward
 from graphstat.checks.expected import Expected, alike
 from graphstat.checks.member import TO_SERIES, Array, Mesh, Points, sum_loads, weighted
 from graphstat.checks.shape import properties_of
@@ -24,9 +25,7 @@ from graphstat.problems.arch import (
     rib_of,
     spread_is_held,
     steps_of,
-    strain_of,
 )
-from graphstat.problems.loads import downward, rightward
 from graphstat.problems.span import abscissa, stations_of
 
 _LIVE_PIECES, _SAMPLES = 100, 4000
@@ -140,7 +139,9 @@ class _Loaded:
         self.before, self.after = before + added, after + added
         self.inside = inside + np.tensordot(sizes, rib.inside, 1)
 
-        self.movement = abs(strain_of(arch)) * rib.span + np.abs(self.moved * [1, 1, rib.span]).sum()
+        self.movement = (
+            abs(free_strain(arch.temperature)) * rib.span + np.abs(self.moved * [1, 1, rib.span]).sum()
+        )
         self.size = rib.span + rib.profile.rise + abs(rib.profile.right_height)
         self.force = load + self.movement / (rib.bending.sum() * self.size**2)
 
@@ -148,7 +149,9 @@ class _Loaded:
         """The work of each redundant on the expansion, less that of its reactions on the movements."""
         rib = self.rib
         reactions = np.stack([rib.at_cuts[..., 0] * [1, 1, -1], rib.at_cuts[..., -1] * [-1, -1, 1]], axis=1)
-        work = strain_of(rib.arch) * rib.axial.sum(axis=(1, 2)) - (reactions * self.moved).sum(axis=(1, 2))
+        work = free_strain(rib.arch.temperature) * rib.axial.sum(axis=(1, 2)) - (reactions * self.moved).sum(
+            axis=(1, 2)
+        )
         if rib.arch.tie:
             work[2] = 0.0  # The tie warms with the rib, and their thrust does not reach the supports.
         return np.asarray(work)
@@ -167,7 +170,10 @@ class _Loaded:
 
     def sinking(self) -> Array:
         rib, mesh, x = self.rib, self.rib.mesh, self.rib.mesh.cuts.x
-        turns, strain = self.inside[2] * rib.bending, rib.strain(self.inside) + strain_of(rib.arch)
+        turns, strain = (
+            self.inside[2] * rib.bending,
+            rib.strain(self.inside) + free_strain(rib.arch.temperature),
+        )
         turn, lever = mesh.integral(np.stack([turns, turns * mesh.nodes.x - strain * mesh.dy]))[0]
         lifted = turn * x - lever + self.turns @ np.maximum(x - x[rib.hinges, None], 0.0)
         left, right = self.moved[:, 1]

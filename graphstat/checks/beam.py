@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from graphstat.checks.actions import downward, rightward
 from graphstat.checks.expected import Expected, alike
 from graphstat.checks.girder import DEFLECTION, MOMENT, SHEAR, Array, Cases, Girder, solve
 from graphstat.checks.travelling import cubic_range, under_live, under_train, unit_effects
@@ -18,7 +19,7 @@ from graphstat.problems.beam import (
     steps_of,
     unit_places,
 )
-from graphstat.problems.loads import At, Load, downward, rightward
+from graphstat.problems.loads import At, Load
 
 Number = Callable[[At], int]
 """The number of the place at which something stands."""

@@ -7,11 +7,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.checks.actions import central_part
 from graphstat.checks.expected import Expected, alike
-from graphstat.problems.dome import COURSES, Dome, limits_of, stations_on, weight_per_area
+from graphstat.problems.dome import COURSES, Dome, stations_on
 
 _Array = NDArray[np.float64]
 _DEGREES = 1e-6
+
+
+def _weight(dome: Dome) -> float:
+    """That of a unit of the middle surface."""
+    return dome.unit_weight * dome.thickness if dome.unit_weight and dome.thickness else dome.weight or 0.0
 
 
 class _Sphere:
@@ -20,7 +26,7 @@ class _Sphere:
     def __init__(self, dome: Dome) -> None:
         self.dome, self.half, self.rise = dome, dome.span / 2, min(dome.rise, dome.span / 2)
         self.inner = self.half**2 / (2 * self.rise) + self.rise / 2
-        self.middle, self.w = self.inner + (dome.thickness or 0.0) / 2, weight_per_area(dome)
+        self.middle, self.w = self.inner + (dome.thickness or 0.0) / 2, _weight(dome)
         self.top, self.foot = self.joint(dome.eye / 2), self.joint(self.half)
         # The weight above a joint is wR²(1 − cos φ + excess).
         self.excess = dome.lantern / (2 * math.pi * self.w * self.middle**2) - _versine(self.top)
@@ -75,7 +81,7 @@ class _Cone:
     """A joint is named by the distance of its inner edge from the axis."""
 
     def __init__(self, dome: Dome) -> None:
-        self.dome, self.w, self.top, self.foot = dome, weight_per_area(dome), dome.eye / 2, dome.span / 2
+        self.dome, self.w, self.top, self.foot = dome, _weight(dome), dome.eye / 2, dome.span / 2
         slant = math.hypot(self.foot, dome.rise)
         self.sine, self.cosine = dome.rise / slant, self.foot / slant
         self.shift = (dome.thickness or 0.0) / 2 * self.sine
@@ -139,7 +145,8 @@ def _cracked(dome: Dome, shape: _Sphere | _Cone) -> _Cracked:
     lantern = dome.lantern / (2 * math.pi)
     weights = lantern + dome.unit_weight * volumes
     moments = lantern * shape.limit(joints, dome.thickness / 2)[0][0] + dome.unit_weight * moments
-    (inner_x, inner_y), (outer_x, outer_y) = (shape.limit(joints, out) for out in limits_of(dome))
+    limits = ((dome.thickness or 0.0) * (1 + side * central_part(dome.limit)) / 2 for side in (-1, 1))
+    (inner_x, inner_y), (outer_x, outer_y) = (shape.limit(joints, out) for out in limits)
     about_inner, about_outer = weights * inner_x - moments, weights * outer_x - moments
     inner_arms, outer_arms = (np.tril(outer_y - y[:, None]) for y in (inner_y, outer_y))
 

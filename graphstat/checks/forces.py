@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from graphstat.checks.actions import downward, rightward, roller_direction
 from graphstat.checks.expected import Expected, alike
 from graphstat.problems.base import Pair
-from graphstat.problems.forces import CROWDED, Forces, bearing, place
-from graphstat.problems.loads import downward, rightward
+from graphstat.problems.forces import CROWDED, Forces, place
 
 
 def compute(problem: Forces) -> dict[str, Expected]:
@@ -30,7 +30,8 @@ def compute(problem: Forces) -> dict[str, Expected]:
     elif problem.supports:
         rolls = 1 if problem.supports[1].type == "roller" else 0
         centre, roller = place(problem.supports[1 - rolls].at), place(problem.supports[rolls].at)
-        run, rise = bearing(problem.supports[rolls])
+        direction = roller_direction(problem.supports[rolls])
+        run, rise = direction.real, direction.imag
         size = -moment_about(centre) / ((roller[0] - centre[0]) * rise - (roller[1] - centre[1]) * run)
         reactions = {rolls: (size * run, size * rise)}
         reactions[1 - rolls] = (-total_right - size * run, -total_up - size * rise)

@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.checks.actions import downward
 from graphstat.checks.expected import Expected, alike
 from graphstat.problems.funicular import Chord, Funicular, chord_of
-from graphstat.problems.loads import downward
 
 _STEEPEST = 40.0
 """A shot whose u passes this has missed by far, and is held there so that it cannot overflow."""

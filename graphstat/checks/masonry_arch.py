@@ -1,19 +1,23 @@
 """The masonry arch by linear programming."""
 
+import math
+import re
+
 import numpy as np
 
+from graphstat.checks.actions import central_part
 from graphstat.checks.expected import Expected
-from graphstat.checks.piers import least_pier, reach_on_base
+from graphstat.checks.piers import holds_by_friction, least_pier, reach_on_base
 from graphstat.checks.thrust_lines import FREE, Actions, Program, Statics, most_central
-from graphstat.checks.voussoirs import burden_of, point_burden
+from graphstat.checks.voussoirs import burden_of, on_piers, point_burden
 from graphstat.problems.masonry_arch import (
-    FRACTIONS,
     SLIGHT,
     TOUCH,
     UNBOUNDED,
     UNPRESSED,
     Collapse,
     MasonryArch,
+    from_springing,
     ring_of,
 )
 from graphstat.problems.piers import Piers
@@ -27,29 +31,38 @@ _CLOSE, _ALONG_JOINT = 1e-7, 1e-6
 
 def compute(arch: MasonryArch) -> Found:
     """Every result, from programs over the three components of the left reaction."""
+    arch, origin = from_springing(arch)
     ring = ring_of(arch)
     burden = burden_of(arch, ring)
     statics = Statics(ring, burden.masses[:, :2] + burden.loads)
-    program = Program(statics, FRACTIONS[arch.limit], arch.friction_angle)
+    program = Program(statics, central_part(arch.limit), arch.friction_angle)
     slight = SLIGHT * burden.masses[-1, 0] / statics.weight
     least, greatest = program.extreme(1), program.extreme(-1)
     least = None if least is None else program.midway(least)
     pushing = least if least is not None and least[0] >= slight else None
     central = most_central(statics, slight)
 
+    whole, masses = program, burden.masses
+    if arch.piers and arch.piers.height and arch.piers.thickness:
+        chain = ring.on_piers(arch.piers.height, arch.piers.thickness)
+        masses, loads = on_piers(arch, chain, burden)
+        fractions = np.pad(np.full(len(ring.cuts), program.fraction), 1, constant_values=1.0)
+        whole = Program(Statics(chain, masses[:, :2] + loads), fractions, arch.friction_angle)
+    stands = least is not None and (whole is program or whole.extreme(1) is not None)
+
     bounded = greatest is not None and greatest[0] < UNBOUNDED * (1 - 1e-9)
     found = {
-        "stands": Expected(least is not None),
+        "stands": Expected(stands),
         "weight": _near(1.0, statics.weight),
         "least_thrust": _near(None if least is None else least[0], statics.weight),
         "greatest_thrust": _near(greatest[0] if greatest is not None and bounded else None, statics.weight),
         "geometric_factor": _geometric_factor(statics, central),
-        "tilt_factor": _near(None if least is None else _tilt(program, burden.masses), 1.0),
+        "tilt_factor": _near(_tilt(whole, masses) if stands else None, 1.0),
     }
     if pushing is not None:
         found |= _rupture("rupture", program, statics.actions(pushing, statics.dead))
     if arch.friction_angle is not None:
-        fits = least is None and Program(statics, program.fraction, None).extreme(1) is not None
+        fits = not stands and Program(whole.statics, whole.fraction, None).extreme(1) is not None
         found["slides"] = Expected(fits)
     if arch.through:
         found |= _joints(arch, ring, program, "through", _through(ring, statics, np.array(arch.through)))
@@ -59,13 +72,17 @@ def compute(arch: MasonryArch) -> Found:
         found |= _joints(arch, ring, program, "central", central)
     if arch.collapse:
         found |= {"collapse.load": Expected(None), "collapse.at": Expected(None)}
-        found |= {} if least is None else _collapse(arch, ring, program)
+        found |= _collapse(arch, ring, whole) if stands else {}
     if arch.piers:
         found |= (
             {"pier_thickness": Expected(None)}
             if least is None
             else _piers(arch, arch.piers, ring, statics, least)
         )
+    for path, (value, tolerance) in found.items() if any(origin) else ():
+        if isinstance(value, float) and re.search(r"\.at(\.[01])?$", path):
+            shift = origin[path.endswith(".at.1")]
+            found[path] = Expected(value + shift, tolerance + 2 * math.ulp(shift))
     return found
 
 
@@ -89,8 +106,8 @@ def _excess(program: Program, actions: Actions) -> Array:
     return np.asarray(np.maximum(opening, leaning))
 
 
-def _rupture(path: str, program: Program, actions: Actions) -> Found:
-    joints = np.flatnonzero(_excess(program, actions) >= -TOUCH).tolist()
+def _rupture(path: str, program: Program, actions: Actions, first: int = 0) -> Found:
+    joints = (first + np.flatnonzero(_excess(program, actions) >= -TOUCH)).tolist()
     return {f"{path}.{index}": Expected(joint) for index, joint in enumerate(joints)}
 
 
@@ -151,6 +168,7 @@ def _joints(arch: MasonryArch, ring: Ring, program: Program, name: str, reaction
 
 def _collapse(arch: MasonryArch, ring: Ring, program: Program) -> Found:
     statics = program.statics
+    piers = (len(statics.depths) - len(ring.cuts)) // 2
     if isinstance(arch.collapse, Collapse):
         places = [(arch.collapse.at, ring.bearers(arch.collapse.at))]
     else:
@@ -159,7 +177,7 @@ def _collapse(arch: MasonryArch, ring: Ring, program: Program) -> Found:
         ]
     failures = []
     for x, bearers in places:
-        added = statics.downward(point_burden(ring, x, bearers))
+        added = statics.downward(np.pad(point_burden(ring, x, bearers), ((piers, piers), (0, 0)), "edge"))
         if (end := program.overload(added, (0, None))) is not None:
             failures.append((x, end, end[3] * added))
     if not failures:
@@ -168,7 +186,7 @@ def _collapse(arch: MasonryArch, ring: Ring, program: Program) -> Found:
     x, end, added = next(failure for failure in failures if failure[1][3] <= least * (1 + 1e-8))
     actions = statics.actions(program.midway(end[:3], added), statics.dead + added)
     found = {"collapse.load": _near(end[3], statics.weight), "collapse.at": Expected(x, 1e-9 * statics.size)}
-    return found | _rupture("collapse.rupture", program, actions)
+    return found | _rupture("collapse.rupture", program, actions, -piers)
 
 
 def _piers(arch: MasonryArch, piers: Piers, ring: Ring, statics: Statics, least: Array) -> Found:
@@ -189,6 +207,9 @@ def _piers(arch: MasonryArch, piers: Piers, ring: Ring, statics: Statics, least:
         if piers.thickness:
             reach = reach_on_base(weight, down, overturning, piers.thickness)
             stand = stand and reach is not None and 0 <= reach <= piers.thickness
+            stand = stand and holds_by_friction(
+                piers.margin * thrust, down + weight * piers.thickness, arch.friction_angle
+            )
             at = None if reach is None else (x + outward * reach) / statics.size
             found[f"bases.{side}.at"] = _near(at, statics.size, _ALONG_JOINT)
             found[f"bases.{side}.right"] = _near(outward * piers.margin * least[0], statics.weight)

@@ -11,8 +11,9 @@ import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
+from graphstat.checks.actions import downward, rightward
 from graphstat.problems.base import Pair
-from graphstat.problems.loads import At, Load, downward, rightward
+from graphstat.problems.loads import At, Load
 from graphstat.problems.rib import Profile
 from graphstat.problems.rib_places import RibPlaces
 from graphstat.problems.span import Places

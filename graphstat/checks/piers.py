@@ -18,6 +18,10 @@ def least_pier(weight: float, down: float, overturning: float) -> float:
     return max(2 * overturning / (root + down) if down > 0 else (root - down) / weight, 0.0)
 
 
+def holds_by_friction(thrust: float, down: float, friction: float | None) -> bool:
+    return friction is None or abs(thrust) <= down * math.tan(math.radians(friction))
+
+
 def reach_on_base(weight: float, down: float, overturning: float, thickness: float) -> float | None:
     """How far from the inner face the resultant cuts the base; None if it does not press on it."""
     pressing = down + weight * thickness

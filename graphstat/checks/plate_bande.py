@@ -3,7 +3,7 @@
 import math
 
 from graphstat.checks.expected import Expected
-from graphstat.checks.piers import least_pier, reach_on_base
+from graphstat.checks.piers import holds_by_friction, least_pier, reach_on_base
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.piers import Piers
 from graphstat.problems.plate_bande import PlateBande
@@ -63,7 +63,10 @@ def _piers(problem: PlateBande, piers: Piers, thrust: float | None) -> dict[str,
     found["pier_thickness"] = Expected(least_pier(whole, down, overturning), 1e-7 * problem.span)
     if piers.thickness:
         reach = reach_on_base(whole, down, overturning, piers.thickness) or 0.0
-        found["piers_stand"] = Expected(0 <= reach <= piers.thickness)
+        grips = holds_by_friction(
+            piers.margin * thrust, down + whole * piers.thickness, problem.friction_angle
+        )
+        found["piers_stand"] = Expected(0 <= reach <= piers.thickness and grips)
         weight = problem.unit_weight * problem.width
         for side, (face, outward) in enumerate(((0.0, -1), (problem.span, 1))):
             found[f"bases.{side}.at"] = Expected(face + outward * reach, 1e-7 * (problem.span + abs(reach)))

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.checks.actions import downward
 from graphstat.checks.beam import along_of, at_stations, case_of, girder_on, in_order, load_of
 from graphstat.checks.expected import Expected, alike
 from graphstat.checks.girder import MOMENT, SHEAR, Array, Cases, Girder, solve
 from graphstat.checks.travelling import FIT, TRIALS, under_live
 from graphstat.problems.beam import joints_of, places_of_beam
-from graphstat.problems.loads import At, downward
+from graphstat.problems.loads import At
 from graphstat.problems.span import abscissa, stations_of
 from graphstat.problems.stiffened import Stiffened, beam_of, depth_of, towers_of
 

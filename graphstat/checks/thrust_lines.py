@@ -77,11 +77,12 @@ class Statics:
     def actions(self, reaction: Array, loads: Array) -> Actions:
         return Actions(*(self.reaction @ reaction + loads))
 
-    def conditions(self, actions: Array, fraction: float, friction: float | None) -> Array:
+    def conditions(self, actions: Array, fraction: float | Array, friction: float | None) -> Array:
         """What must not be positive, for actions that are numbers or columns."""
         pressure, shear, moment = actions
         lever = (moment.T / self.depths).T
-        rows = [lever - fraction / 2 * pressure, -lever - fraction / 2 * pressure]
+        allowed = (pressure.T * fraction).T / 2
+        rows = [lever - allowed, -lever - allowed]
         if friction is not None:
             cos, sin = np.cos(np.radians(friction)), np.sin(np.radians(friction))
             rows += [shear * cos - pressure * sin, -shear * cos - pressure * sin]
@@ -91,7 +92,7 @@ class Statics:
 class Program:
     """The lines that keep within a central fraction of the joints, and within a friction angle."""
 
-    def __init__(self, statics: Statics, fraction: float, friction: float | None) -> None:
+    def __init__(self, statics: Statics, fraction: float | Array, friction: float | None) -> None:
         self.statics, self.fraction, self.friction = statics, fraction, friction
         self.rows = self._conditions(statics.reaction)
         self.limits = -self._conditions(statics.dead)

@@ -4,11 +4,14 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from graphstat.checks.actions import roller_direction
 from graphstat.checks.expected import Expected, alike
+from graphstat.checks.truss_loads import Actions, actions_of
+from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
 from graphstat.problems.truss import Truss
-from graphstat.problems.truss_frame import Frame, Numbers, Reals
-from graphstat.problems.truss_loading import Loading, is_balanced, live_joints, size_of_loading
+from graphstat.problems.truss_frame import Numbers, Reals
+from graphstat.problems.truss_loading import live_joints, size_of_loading
 
 _MOST_DENSE = 400
 _AT_ONCE = 2_000_000
@@ -17,20 +20,26 @@ _AT_ONCE = 2_000_000
 class _Equations:
     """The unknowns are the forces of the bars and links. If redundant, the joints' movements too."""
 
-    def __init__(self, frame: Frame, supposed: bool) -> None:
+    def __init__(self, problem: Truss) -> None:
+        frame = problem._frame
         self.frame, self.along, self.freedoms = frame, frame.runs / frame.lengths, 2 * len(frame.joints.names)
         bars, links = len(frame.bars), frame.links
+        held = ([roller_direction(it)] if it.type == "roller" else [1 + 0j, 1j] for it in frame.supports)
+        self.directions, moved = np.concatenate(list(held)), np.zeros(len(frame.joints.names), dtype=complex)
+        for movement in problem.movements:
+            moved[frame.joints.find("at", movement.at)] += movement.right - 1j * movement.down
+        self.settlement = (moved[links.joint] * self.directions.conj()).real
         unknown = np.ones(bars + len(links.joint), dtype=bool)
         unknown[list(frame.keyed)] = False
         self.right_pin = int(frame.joints.places.real[frame.feet].argmax())
-        if supposed:
+        if problem.supposition:
             unknown[bars + 2 * self.right_pin] = False
         self.unknown = np.flatnonzero(unknown)
 
         member = np.concatenate([np.arange(bars), np.arange(len(unknown))])
         kept = unknown[member]
         joint = np.concatenate([frame.ends[:, 0], frame.ends[:, 1], links.joint])[kept]
-        pull = np.concatenate([self.along, -self.along, links.direction])[kept]
+        pull = np.concatenate([self.along, -self.along, self.directions])[kept]
         rows, values = np.concatenate([2 * joint, 2 * joint + 1]), np.concatenate([pull.real, pull.imag])
         columns = np.tile((np.cumsum(unknown) - 1)[member[kept]], 2)
 
@@ -58,16 +67,16 @@ class _Equations:
         forces[self.unknown] = self._solve(given)[: len(self.unknown)]
         return forces
 
-    def under(self, loading: Loading) -> Reals:
+    def under(self, loading: Actions) -> Reals:
         frame, loads = self.frame, loading.forces.copy()
         for bar, tension in frame.keyed.items():
             loads[frame.ends[bar]] += tension * self.along[bar] * np.array([1, -1])
-        misfit = np.concatenate([loading.strain * frame.lengths, -frame.settlement])
+        misfit = np.concatenate([loading.strain * frame.lengths, -self.settlement])
         forces = self.forces(loads.view(float)[:, None], misfit)[:, 0]
         forces[list(frame.keyed)] = list(frame.keyed.values())
         return self._supposing(loading, forces) if loading.supposition else forces
 
-    def _supposing(self, loading: Loading, on_roller: Reals) -> Reals:
+    def _supposing(self, loading: Actions, on_roller: Reals) -> Reals:
         """Add the level force at the right pin that the supposition and the thrust call for."""
         push, link = np.zeros((self.freedoms, 1)), len(self.frame.bars) + 2 * self.right_pin
         push[2 * self.frame.feet[self.right_pin]] = 1
@@ -76,7 +85,7 @@ class _Equations:
         total, level = loading.forces.sum(), 0.0
         if loading.supposition == "right":
             level = -total.real
-        elif loading.supposition == "parallel" and not is_balanced(loading.forces):
+        elif loading.supposition == "parallel" and abs(total) > SAME_PLACE * np.abs(loading.forces).sum():
             level = on_roller[link + 1] * total.real / (total.imag - pushed[link + 1] * total.real)
         return np.asarray(on_roller + (level - loading.thrust) * pushed)
 
@@ -154,10 +163,11 @@ def _moving(problem: Truss, equations: _Equations) -> tuple[Reals, Reals]:
     return adds, takes
 
 
-def _by_path(prefix: str, frame: Frame, forces: Reals) -> dict[str, float]:
+def _by_path(prefix: str, equations: _Equations, forces: Reals) -> dict[str, float]:
+    frame = equations.frame
     found = {f"{prefix}bars.{bar}.force": f for bar, f in zip(frame.bars, forces.tolist(), strict=False)}
     reactions = np.zeros(len(frame.feet), dtype=complex)
-    np.add.at(reactions, frame.links.support, forces[len(frame.bars) :] * frame.links.direction)
+    np.add.at(reactions, frame.links.support, forces[len(frame.bars) :] * equations.directions)
     for number, reaction in enumerate(reactions.tolist()):
         path = f"{prefix}reactions.{number}"
         found |= {f"{path}.right": reaction.real, f"{path}.up": reaction.imag, f"{path}.moment": 0.0}
@@ -166,13 +176,13 @@ def _by_path(prefix: str, frame: Frame, forces: Reals) -> dict[str, float]:
 
 def compute(problem: Truss) -> dict[str, Expected]:
     """The reactions and the force in each bar, in every case; and each bar's extremes."""
-    frame, loadings = problem._frame, problem._loadings
-    equations = _Equations(frame, problem.supposition is not None)
+    frame, loadings = problem._frame, actions_of(problem)
+    equations = _Equations(problem)
     states = np.array([equations.under(loading) for loading in loadings])
     natural = size_of_loading(problem)
-    values = _by_path("", frame, states[0])
+    values = _by_path("", equations, states[0])
     for loading, state in zip(loadings[1:], states[1:], strict=True):
-        values |= _by_path(f"cases.{loading.name}.", frame, state)
+        values |= _by_path(f"cases.{loading.name}.", equations, state)
     if not (problem.live or problem.train or problem.cases):
         return alike(values, natural)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import legendre
 
-from graphstat.problems.loads import downward
+from graphstat.checks.actions import downward
 from graphstat.problems.masonry_arch import MasonryArch
 from graphstat.problems.ring import Array, Ring
 from graphstat.problems.span import abscissa
@@ -44,6 +44,22 @@ def burden_of(arch: MasonryArch, ring: Ring) -> Burden:
         spread = np.column_stack([total, total * load.over[0] + start * run**2 / 2 + slope * run**3 / 3])
         loads += spread - spread[0]
     return Burden(masses, loads)
+
+
+def on_piers(arch: MasonryArch, chain: Ring, burden: Burden) -> Burden:
+    """The burden of a `chain` whose first and last stones are the piers."""
+    assert arch.piers
+    height, thickness = arch.piers.height or 0.0, arch.piers.thickness or 0.0
+    bases = (chain.inner + chain.outer)[[0, -1]] / 2
+    left, right = (
+        arch.unit_weight
+        * arch.width
+        * height
+        * thickness
+        * np.insert(bases + np.array([0, height / 2]), 0, 1, axis=1)
+    )
+    masses = np.vstack([0 * left, left + burden.masses, left + burden.masses[-1] + right])
+    return Burden(masses, np.pad(burden.loads, ((1, 1), (0, 0)), "edge"))
 
 
 def point_burden(ring: Ring, x: float, bearers: list[int]) -> Array:

@@ -10,7 +10,7 @@ import click
 from graphstat.api import solution as api
 from graphstat.api.checking import by_path, printed, table_of
 from graphstat.api.guarding import require_free_or_own
-from graphstat.api.saving import destination, write_whole
+from graphstat.api.saving import PLATES, destination, write_whole
 from graphstat.cli.terminal import FAILED, complain, give_data, harmless, plain_warnings, say, say_rows, warn
 from graphstat.errors import ProblemError
 from graphstat.figure.text import plain
@@ -42,7 +42,9 @@ def draw(
     _only_one({"--step": step is not None, "--handout": handout, "--worksheet": worksheet})
     solution = api.solve(problem)
     ending = "-worksheet.pdf" if worksheet else "-handout.pdf" if handout else ".svg"
-    written = [output or require_free_or_own(Path(Path(problem).stem + ending))]
+    written = [
+        output or require_free_or_own(destination(Path(problem).stem + ending, PLATES, solution._inputs))
+    ]
     with plain_warnings():
         if worksheet:
             written = list(solution.save_worksheet(written[0], sheet=sheet))

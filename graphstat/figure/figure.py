@@ -46,6 +46,7 @@ class Figure:
     panels: list[Panel] = field(default_factory=list, init=False)
     steps: list[Step] = field(default_factory=list, init=False)
     notes: list[str] = field(default_factory=list, init=False)
+    warnings: list[str] = field(default_factory=list, init=False)
     tables: list[Table] = field(default_factory=list, init=False)
 
     def panel(
@@ -78,6 +79,11 @@ class Figure:
         """Add a sentence to the foot of the plate, unless it is there already."""
         if text not in self.notes:
             self.notes.append(text)
+
+    def warn(self, text: str) -> None:
+        """Say, on the plate and in the report, that something was assumed or is doubtful."""
+        if text not in self.warnings:
+            self.warnings.append(text)
 
     def table(self, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
         """Add a table, which appears with the last step. A long one is cut short to suit the sheet."""

@@ -46,6 +46,8 @@ class Panel:
     handles: list[marks.Handle] = field(default_factory=list)
     _readings: list[marks.Measure] = field(default_factory=list)
     _in_bulk: list[tuple[Sequence[str], Array, Array, Array, float]] = field(default_factory=list)
+    origin: tuple[float, float] = (0.0, 0.0)
+    """Where the problem's own coordinates put the point (0, 0) of this panel."""
 
     @property
     def readings(self) -> list[marks.Measure]:

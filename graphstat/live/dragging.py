@@ -57,19 +57,19 @@ class Drag:
             raise ProblemError(f"{shown(key)} is not on this plate; drag one of the rings")
         self.key, self.drawing, self.words = key, start, ""
         self._start, self._lists, self._grip = start, lists, start.grips[key]
-        self._taken = [grip.at for grip in start.grips.values() if grip.panel is self._grip.panel]
+        self._taken = [grip.place for grip in start.grips.values() if grip.panel is self._grip.panel]
         self._hold = Hold(start)
         problem = start.solution.problem
         self._document = Document(start.text, problem)
         if isinstance(problem, Truss):
             self._document.update(trusses.written_out(problem, key))
-        self._followers = _followers(problem, key, self._joint_near(self._grip.at) or self._grip.at[0])
+        self._followers = _followers(problem, key, self._joint_near(self._grip.place) or self._grip.place[0])
 
     def move(self, right: float, down: float, grain: float) -> None:
         """Redraw with the handle so many millimetres from its start; a pixel is `grain` millimetres."""
         across, upward = self._start.layout.frames[self._grip.panel].per_mm.tolist()
-        x = _snapped(self._grip.at[0] + right * across, grain * across, (x for x, _ in self._taken))
-        y = _snapped(self._grip.at[1] - down * upward, grain * upward, (y for _, y in self._taken))
+        x = _snapped(self._grip.place[0] + right * across, grain * across, (x for x, _ in self._taken))
+        y = _snapped(self._grip.place[1] - down * upward, grain * upward, (y for _, y in self._taken))
         place: Place = self._joint_near((x, y)) or (x if self._grip.level else [x, y])
         try:
             self._put(place)
@@ -86,7 +86,7 @@ class Drag:
         """A quick hand overshoots the end of the span, or strays from the line to which a vertex is bound."""
         if self._grip.level:
             return self._within_structure(x)
-        return [x, self._grip.at[1]] if self.key == "vertex" else None
+        return [x, self._grip.place[1]] if self.key == "vertex" else None
 
     def _put(self, place: Place) -> None:
         self._document.set(self.key, place)
@@ -105,5 +105,5 @@ class Drag:
             if isinstance(mark, marks.Lines | marks.Curve) and mark.role == "structure":
                 ends = (mark.starts, mark.ends) if isinstance(mark, marks.Lines) else (mark.points,)
                 if mark.panel is self._grip.panel:
-                    xs += [float(value) for points in ends for value in points[:, 0]]
+                    xs += [float(value) + mark.panel.origin[0] for points in ends for value in points[:, 0]]
         return float(f"{min(max(x, min(xs)), max(xs)):.12g}") + 0.0

@@ -26,6 +26,12 @@ class Grip(NamedTuple):
     aside: Pair = (0.0, 0.0)
     joints: Mapping[str, Pair] | None = None
 
+    @property
+    def place(self) -> Pair:
+        """Where it stands in the problem's own coordinates."""
+        x, y = (float(f"{a + b:.14g}") if b else a for a, b in zip(self.at, self.panel.origin, strict=True))
+        return x, y
+
 
 def grips_of(problem: Problem, panels: Sequence[Panel]) -> dict[str, Grip]:
     """The grips by key. The first panel is the structure's."""

@@ -1,7 +1,7 @@
 """What every method begins with, and what it hands back."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from msgspec import Struct
 
@@ -50,7 +50,6 @@ class Construction:
     results: Results
     rows: Sequence[tuple[str, str]]
     by_pencil: Results | None = None
-    warnings: Sequence[str] = field(default=(), kw_only=True)
 
 
 def begin(problem: Problem, title: str) -> Figure:

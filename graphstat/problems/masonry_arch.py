@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 from msgspec import Meta
+from msgspec.structs import replace
 
 from graphstat.errors import ProblemError, shown
 from graphstat.problems import ring as forms
@@ -16,6 +17,7 @@ from graphstat.problems.model import Model
 from graphstat.problems.piers import Piers, require_in_proportion, validate_piers
 from graphstat.problems.quantities import NOT_NEGATIVE, Angle, Length, Place, Size, UnitWeight
 from graphstat.problems.ring import Form, Ring
+from graphstat.problems.span import abscissa
 
 FRACTIONS = {"ring": 1.0, "middle-third": 1 / 3}
 """The central part of each joint to which a `limit` confines the line of resistance."""
@@ -96,6 +98,27 @@ def ring_of(arch: MasonryArch) -> Ring:
     return forms.cut(_form(arch), arch.voussoirs, arch.haunching or 0.0)
 
 
+def from_springing(arch: MasonryArch) -> tuple[MasonryArch, Pair]:
+    """The arch measured from the left springing of a survey; and where that springing lies."""
+    x, y = origin = arch.points[0] if arch.points else (0.0, 0.0)
+    if not (x or y):
+        return arch, origin
+
+    def moved(points: tuple[Pair, ...] | None) -> tuple[Pair, ...] | None:
+        return points and tuple((px - x, py - y) for px, py in points)
+
+    loads = tuple(
+        replace(load, over=(load.over[0] - x, load.over[1] - x))
+        if load.over
+        else replace(load, at=abscissa(load.at) - x)
+        for load in arch.loads
+    )
+    collapse = Collapse(at=arch.collapse.at - x) if isinstance(arch.collapse, Collapse) else arch.collapse
+    return replace(
+        arch, points=moved(arch.points), through=moved(arch.through), loads=loads, collapse=collapse
+    ), origin
+
+
 def _form(arch: MasonryArch) -> Form:
     thickness = (arch.thickness, arch.springing_thickness or arch.thickness)
     if arch.points:
@@ -164,7 +187,7 @@ def _validate_points(points: tuple[Pair, ...]) -> Pair:
     crown = heights.index(max(heights))
     if min(heights[:crown]) < ends[0] or min(heights[crown:]) < ends[1]:
         raise ProblemError("points: the intrados dips below its springing; begin and end at the springings")
-    if max(map(abs, points[0])) > 1000 * span:
+    if max(map(abs, points[0])) > 1e7 * span:
         raise ProblemError("points: lie too far from the origin; measure them from the left springing")
     return span, rise
 

@@ -50,6 +50,15 @@ class Ring:
         """The x of each joint on the extrados. A voussoir bears what stands between two of them."""
         return np.maximum.accumulate(self.outer[:, 0])
 
+    def on_piers(self, height: float, thickness: float) -> "Ring":
+        """With a pier for one more stone at each end, whose base is the first joint or the last."""
+        heels, toes = self.inner[[0, -1]] - (0, height), np.array([(-thickness, 0), (thickness, 0)])
+        inner, outer = (
+            np.vstack([ends[0], face, ends[1]])
+            for ends, face in ((heels, self.inner), (heels + toes, self.outer))
+        )
+        return Ring(self.form, np.pad(self.cuts, 1, "edge"), inner, outer, self.summit)
+
     def bearers(self, x: float) -> list[int]:
         """The voussoir beneath a point load; or the two that share it, if it stands on a joint."""
         reaches = self.reaches

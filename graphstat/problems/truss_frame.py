@@ -112,6 +112,26 @@ class Frame:
     def lengths(self) -> Reals:
         return np.abs(self.runs)
 
+    @cached_property
+    def skyline(self) -> list[int]:
+        """The joints of the outline, from the foot of the left end over the top to the foot of the right."""
+        places, near = self.joints.places.tolist(), SAME_PLACE * self.joints.size
+        neighbours: list[list[int]] = [[] for _ in places]
+        for a, b in self.ends.tolist():
+            neighbours[a].append(b)
+            neighbours[b].append(a)
+        left, right = min(place.real for place in places), max(place.real for place in places)
+        path = [min((k for k, z in enumerate(places) if z.real <= left + near), key=lambda k: places[k].imag)]
+        while True:
+            here = places[path[-1]]
+            runs = {k: places[k] - here for k in neighbours[path[-1]] if k not in path[-2:]}
+            onward = {k: run for k, run in runs.items() if run.real >= -near}
+            if here.real >= right - near:
+                onward = {k: run for k, run in onward.items() if run.imag < 0}
+            if not onward or len(path) > len(places):
+                return path
+            path.append(max(onward, key=lambda k: onward[k].imag / abs(onward[k])))
+
     def need_deck(self, key: str) -> Numbers:
         if len(self.deck) < 2:
             raise ProblemError(f'{key}: needs a deck to rest on; list its joints, as deck = ["A", "B", "C"]')

@@ -192,30 +192,10 @@ def _spread(frame: Frame, key: str, load: Load, sizes: tuple[complex, complex], 
 def _blow(frame: Frame, wind: Wind, forces: Vectors) -> None:
     """Press on each bar of the skyline that faces the wind, half at either end."""
     places, faced = frame.joints.places, False
-    for start, end in pairwise(_skyline(frame)):
+    for start, end in pairwise(frame.skyline):
         run = places[end] - places[start]
         if (run.imag if wind.side == "left" else -run.imag) > 1e-6 * abs(run):
             forces[[start, end]] += -0.5j * run * wind.pressure * wind.width
             faced = True
     if not faced:
         raise ProblemError(f"wind: no slope faces the {wind.side}; give its forces as `loads` at the joints")
-
-
-def _skyline(frame: Frame) -> list[int]:
-    """The joints of the outline, from the foot of the left end over the top to the foot of the right."""
-    places, near = frame.joints.places.tolist(), SAME_PLACE * frame.joints.size
-    neighbours: list[list[int]] = [[] for _ in places]
-    for a, b in frame.ends.tolist():
-        neighbours[a].append(b)
-        neighbours[b].append(a)
-    left, right = min(place.real for place in places), max(place.real for place in places)
-    path = [min((k for k, z in enumerate(places) if z.real <= left + near), key=lambda k: places[k].imag)]
-    while True:
-        here = places[path[-1]]
-        runs = {k: places[k] - here for k in neighbours[path[-1]] if k not in path[-2:]}
-        onward = {k: run for k, run in runs.items() if run.real >= -near}
-        if here.real >= right - near:
-            onward = {k: run for k, run in onward.items() if run.imag < 0}
-        if not onward or len(path) > len(places):
-            return path
-        path.append(max(onward, key=lambda k: onward[k].imag / abs(onward[k])))

@@ -1,6 +1,8 @@
 """The retaining wall and the dam."""
 
 import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated
 
@@ -36,10 +38,15 @@ class Earth(Model, frozen=True, kw_only=True):
 
 
 class Water(Model, frozen=True, kw_only=True):
-    """Still water on the left, `depth` above the heel or up to the top."""
+    """Still water on the left, `depth` above the heel or up to the top; and `tailwater` above the toe.
+
+    `uplift` is the part of the difference in head that acts under the heel, and falls evenly to the toe.
+    """
 
     unit_weight: UnitWeight
     depth: Size | None = None
+    uplift: Annotated[float, Meta(ge=0, le=1)] | None = None
+    tailwater: Size | None = None
 
 
 class Front(Model, frozen=True, kw_only=True):
@@ -77,6 +84,16 @@ class Wall(Problem, frozen=True, kw_only=True, tag="wall"):
             _validate_earth(self, self.earth, profile)
         if self.front:
             _validate_front(self, self.front)
+        if self.water and self.water.tailwater:
+            _validate_tailwater(self, self.water.tailwater, profile)
+
+    def _doubts(self, numbered: Mapping[str, float]) -> Iterator[str]:
+        if (profile := profile_of(self.outline)).keyed:
+            heel = profile.origin[0]
+            yield (
+                f"The base is taken to run from x = {shown(heel)} to {shown(heel + profile.toe[0])}. What "
+                "projects below it is taken for a shear key, whose weight and resistance are left out."
+            )
 
 
 def bank_behind(wall: Wall, profile: Profile) -> Bank:
@@ -103,6 +120,23 @@ def bank_in_front(wall: Wall) -> Bank | None:
         key = "friction_angle" if weight else "unit_weight"
         raise ProblemError(f"front.{key}: is missing, and there is no `earth` to take it from; give it")
     return Bank(weight, friction, ((0.0, front.depth),), front.slope)
+
+
+def bank_on_face(wall: Wall, profile: Profile) -> Bank | None:
+    """The tailwater or the earth on the right, from where it meets the face of the mirrored profile."""
+    bank, face = bank_in_front(wall), profile.mirrored(profile.toe)
+    if wall.water and wall.water.tailwater:
+        bank = Bank(wall.water.unit_weight, 0.0, ((0.0, wall.water.tailwater),))
+    if bank is None:
+        return None
+    # Ground that falls away from the face pushes level; Rankine's upward lean would overstate its thrust.
+    bank = replace(bank, wall_friction=0.0) if bank.slope < 0 else bank
+    for (x, y), (next_x, next_y) in pairwise(face.back_up_to(face.top)):
+        under, over = bank.height_at(x) - y, next_y - bank.height_at(next_x)
+        if under > 0 and over >= 0:
+            part = under / (under + over)
+            return replace(bank, points=((x + part * (next_x - x), y + part * (next_y - y)),))
+    return replace(bank, points=(face.back_up_to(face.top)[-1],))
 
 
 def soil_beneath(wall: Wall, profile: Profile) -> Bank | None:
@@ -144,6 +178,17 @@ def _require_wedge(key: str, slope: float, friction: float) -> None:
         raise ProblemError(
             f"{key}: at its friction angle, this slope leaves no wedge against the wall; "
             f"give one at least {_SHORT_OF_REPOSE}° flatter"
+        )
+
+
+def _validate_tailwater(wall: Wall, depth: float, profile: Profile) -> None:
+    if wall.front:
+        raise ProblemError("water.tailwater: earth under water is not modelled; give `tailwater` or `front`")
+    head = bank_behind(wall, profile).points[0][1] - profile.toe[1]
+    if not profile.top / _WIDEST <= depth < head * (1 - 1 / _WIDEST):
+        raise ProblemError(
+            f"water.tailwater: must stand lower than the water on the left; give from "
+            f"{shown(profile.top / _WIDEST)} to less than {shown(head)}, or mirror the dam"
         )
 
 

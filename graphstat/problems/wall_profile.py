@@ -2,15 +2,19 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+
+import numpy as np
 
 from graphstat.errors import ProblemError
 from graphstat.problems.base import SAME_PLACE, Pair
 
 _STEEPEST_BASE = 30
 _NARROWEST = 1e-4
+_DEEPEST_KEY, _WIDEST_KEY = 0.3, 0.5
+"""A shear key is no deeper than this part of the wall's height, and no wider than this part of its base."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,8 @@ class Profile:
 
     origin: Pair
     corners: tuple[Pair, ...]
+    keyed: bool = False
+    """Whether the outline has a shear key under the base, which is no part of the profile."""
 
     @property
     def heel(self) -> Pair:
@@ -40,6 +46,10 @@ class Profile:
         near = SAME_PLACE * self.top
         index = next(k for k, (_, y) in enumerate(self.corners) if k and y >= level - near)
         return (*self.corners[:index], _cut(self.corners[index - 1], self.corners[index], level))
+
+    def mirrored(self, about: Pair) -> "Profile":
+        """As a mirror would show it, measured from a point: its face becomes its back."""
+        return Profile(self.origin, tuple((about[0] - x, y - about[1]) for x, y in reversed(self.corners)))
 
     def above_joints(self, courses: int) -> list["Profile"]:
         """The parts above the joints between equal courses, from the highest down.
@@ -63,11 +73,13 @@ def _cut(start: Pair, end: Pair, level: float) -> Pair:
 
 
 def profile_of(outline: Sequence[Pair]) -> Profile:
-    """Find the base of a sound outline: the flatter of the two sides at its lowest corner."""
+    """Find the base of a sound outline: the flatter of the two sides at its lowest corner, a key aside."""
     size = max(max(axis) - min(axis) for axis in zip(*outline, strict=True))
-    if size < 1e-6 * max(abs(number) for corner in outline for number in corner):
+    if size < 1e-7 * max(abs(number) for corner in outline for number in corner):
         raise ProblemError("outline: is too small for its distance from the origin; move the origin nearer")
-    ring = _true_corners(outline, SAME_PLACE * size)
+    whole = _true_corners(outline, SAME_PLACE * size)
+    ring = _without_key(whole, size) or whole
+    keyed = ring is not whole
     lowest = min(range(len(ring)), key=lambda k: ring[k][1])
     before, foot, after = ring[lowest - 1], ring[lowest], ring[(lowest + 1) % len(ring)]
     if (foot[0] - before[0]) * (after[1] - foot[1]) > (foot[1] - before[1]) * (after[0] - foot[0]):
@@ -78,7 +90,7 @@ def profile_of(outline: Sequence[Pair]) -> Profile:
     heel = (lowest + (toward_heel < toward_toe)) % len(ring)
     x, y = ring[heel]
     corners = tuple((corner[0] - x, corner[1] - y) for corner in ring[heel:] + ring[:heel])
-    profile = Profile((x, y), corners)
+    profile = Profile((x, y), corners, keyed)
     if min(toward_heel, toward_toe) > math.radians(_STEEPEST_BASE) or profile.toe[0] < _NARROWEST * size:
         raise ProblemError(
             f"outline: has no base to stand on; give a lowest side within {_STEEPEST_BASE}° of level"
@@ -88,6 +100,38 @@ def profile_of(outline: Sequence[Pair]) -> Profile:
     if profile.top - max(profile.toe[1], 0.0) < _NARROWEST * size:
         raise ProblemError("outline: has no height above its base; give the wall's section, with y upward")
     return profile
+
+
+def _without_key(ring: list[Pair], size: float) -> list[Pair] | None:
+    """The outline above the line of its base, if a narrow key projects below that line."""
+    corners, near = np.array(ring) - ring[0], 1e-7 * size
+    runs = np.roll(corners, -1, axis=0) - corners
+    runs *= np.sign((corners[:, 0] * runs[:, 1] - corners[:, 1] * runs[:, 0]).sum())
+    undersides = np.flatnonzero(np.abs(runs[:, 1]) <= runs[:, 0] * math.tan(math.radians(_STEEPEST_BASE)))
+    for side in undersides[np.argsort(-runs[undersides, 0], kind="stable")][:8]:
+        along = runs[side] / np.hypot(*runs[side])
+        heights = (corners - corners[side]) @ (-along[1], along[0])
+        heights[np.abs(heights) <= near] = 0.0
+        if not 0 < -heights.min() <= _DEEPEST_KEY * heights.max():
+            continue
+        following = np.roll(heights, -1)
+        flat = (heights == 0) & (following == 0)
+        above, on_line = [], []
+        for k, (here, there) in enumerate(zip(heights.tolist(), following.tolist(), strict=True)):
+            if here >= 0:
+                above.append(corners[k])
+                on_line.append(here == 0)
+            if here * there < 0:
+                above.append(corners[k] + (corners[(k + 1) % len(ring)] - corners[k]) * here / (here - there))
+                on_line.append(True)
+        width, below = np.ptp(np.array(above)[on_line, 0]), corners[heights < 0, 0]
+        is_one_base = np.count_nonzero(np.diff([*on_line, on_line[0]])) == 2
+        is_narrow = max(width - runs[flat, 0].sum(), np.ptp(below), -heights.min()) <= _WIDEST_KEY * width
+        # A base that is merely bent has no key: the sides of a key are steep.
+        sides = runs[(heights < 0) != (following < 0)]
+        if is_one_base and is_narrow and (np.abs(sides[:, 1]) >= 0.9 * np.abs(sides[:, 0])).all():
+            return _true_corners([(x, y) for x, y in (np.array(above) + ring[0]).tolist()], near)
+    return None
 
 
 def _true_corners(outline: Sequence[Pair], near: float) -> list[Pair]:
@@ -130,10 +174,53 @@ class Bank:
         x, y = foot
         height = self.height_at(x) - y
         further = ((px - x, py - y) for px, py in self.points[1:] if px < x - 1e-7 * abs(height))
-        points = ((0.0, height), *further)
-        return Bank(
-            self.unit_weight, self.friction_angle, points, self.slope, self.surcharge, self.wall_friction
+        return replace(self, points=((0.0, height), *further))._parted()
+
+    @cached_property
+    def least_lean(self) -> float:
+        """The least angle below the level at which the bank may push on the vertical under its first point.
+
+        Rankine's thrust leans upward under ground that falls. That is true of a long, plane slope alone.
+        """
+        is_plane = all(
+            abs(slope - self.slopes[0]) < 1e-6 or -x >= 2 * self.points[0][1]
+            for (x, _), slope in zip(self.points, self.slopes, strict=True)
         )
+        return min(self.slopes[0], 0.0) if is_plane else 0.0
+
+    def _above_least_lean(self, point: Pair) -> float:
+        return point[1] - self.points[0][1] + point[0] * math.tan(math.radians(self.least_lean))
+
+    def _parted(self) -> "Bank":
+        """With a point wherever the ground crosses the line of least lean, where `leans` changes its rule."""
+        if self.wall_friction is not None:
+            return self
+        points, near = [], 1e-7 * self.points[0][1]
+        ends = [*(x for x, _ in self.points[1:]), -1e6 * self.points[0][1]]
+        for point, slope, end in zip(self.points, self.slopes, ends, strict=True):
+            points.append(point)
+            gain = math.tan(math.radians(slope)) - math.tan(math.radians(self.least_lean))
+            if (
+                abs(gain) > 1e-9
+                and end + near < (x := point[0] + self._above_least_lean(point) / gain) < point[0] - near
+            ):
+                points.append((x, self.height_at(x)))
+        return replace(self, points=tuple(points))
+
+    @cached_property
+    def leans(self) -> tuple[float | None, ...]:
+        """For each stretch of ground, the degrees below the level at which a wedge that ends there pushes.
+
+        None stands for Eddy's rule: parallel to the line from the top of the vertical to the outcrop.
+        """
+        if self.wall_friction is not None:
+            return (self.wall_friction,) * len(self.points)
+        ends = [*(x for x, _ in self.points[1:]), self.points[-1][0] - self.points[0][1]]
+        middles = [(x + end) / 2 for (x, _), end in zip(self.points[1:], ends[1:], strict=True)]
+        later = (
+            None if self._above_least_lean((x, self.height_at(x))) > 0 else self.least_lean for x in middles
+        )
+        return max(self.slopes[0], self.least_lean), *later
 
     def bears_on(self, part: Profile) -> bool:
         """Whether the surface lies above the heel of a part of the wall."""

@@ -18,7 +18,9 @@ _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _NOTHING = ("none", "null", "n/a", "na", "-", "–", "—")
 _PAIRS = {"at": ("x", "y"), "over": ("from", "to")}
 _LIST_FILE = re.compile(r"(?is)(.*\.(?:csv|tsv|txt))|(.*\.xls[xm]?)(?:#(.+))?")
-_UNIT_IN_TITLE = re.compile(r"\b(?:[kKM]N|kips?|lbs?|tonnes?|[cm]m|ft)\b|(?:(?<=in )|(?<=[:,] )|(?<=[(\[]))[Nm]\b")
+_UNIT_IN_TITLE = re.compile(
+    r"\b(?:[kKM]N|kips?|lbs?|tonnes?|[cm]m|ft)\b|(?:(?<=in )|(?<=[:,] )|(?<=[(\[]))[Nm]\b"
+)
 
 
 def list_file(value: object) -> tuple[str, str] | None:
@@ -59,7 +61,7 @@ class ListReader:
         if file.lower().endswith((".xlsx", ".xlsm")):
             from graphstat.reading.workbooks import read_sheet
 
-            grid: Grid = read_sheet(raw, sheet, key, self.warn)
+            grid: Grid = read_sheet(raw, sheet, key, columns, self.warn)
         else:
             grid = grid_of(decode(raw), columns)
         table = read_table(grid, columns, form.longest or _MOST_ROWS, self.warn)

@@ -179,6 +179,8 @@ class _Sorter:
     def _is_comment(self, line: Line) -> bool:
         """Whether a row is commented out. A spreadsheet's errors begin with # too, and so may a name."""
         first = line.cells[0]
+        if first.startswith("```") and len(line.cells) == 1:
+            return True
         if not first.startswith("#") or _SPREADSHEET_ERROR.fullmatch(first):
             return False
         could_be_name = re.match(r"#\w", first) and 0 not in self.numeric and len(line.cells) > 1
@@ -196,7 +198,9 @@ class _Sorter:
         """Take a row of units, from above the header or below it."""
         cells = [re.sub(r"^[(\[](.*)[)\]]$", r"\1", cell).strip() for cell in line.cells]
         units = {index: cell for index, cell in enumerate(cells) if cell.casefold() not in _NO_UNIT}
-        if not units or not self.header or len(cells) < min(2, len(self.table.columns)):
+        if not units:
+            return bool(self.header) and set(cells) <= set(_NO_UNIT[:3])
+        if not self.header or len(cells) < min(2, len(self.table.columns)):
             return False
         if len(cells) > len(self.table.columns) or not units.keys() & self.numeric:
             return False

@@ -11,18 +11,39 @@ from graphstat.errors import ProblemError, likely_meant, shown, suggestion
 from graphstat.reading.files import LARGEST_FILE
 from graphstat.reading.forms import folded
 from graphstat.reading.grids import MOST_LINES, Exact, Grid, Line, trimmed
+from graphstat.reading.headings import Columns
+from graphstat.reading.numerals import is_numeral
 from graphstat.reading.units import is_unit
 
 _LARGEST_UNPACKED, _MOST_CELLS = 8 * LARGEST_FILE, 2_000_000
 
 
-def read_sheet(raw: bytes, name: str, key: str, warn: Callable[[str], None]) -> Grid:
-    """The sheet of that `name`; or with no name, the only one that is filled, or the one named for `key`."""
+def read_sheet(raw: bytes, name: str, key: str, columns: Columns, warn: Callable[[str], None]) -> Grid:
+    """The sheet of that `name`; or else the one named for `key`, or the only one that is not mere words."""
     values, formulas = (_open(raw, values=values) for values in (True, False))
-    sheet = _choose(formulas, name, key)
+    titles = [sheet.title for sheet in formulas.worksheets]
+    if name and not (titles := [title for title in titles if folded(title) == folded(name)]):
+        raise ProblemError(f"has no sheet {shown(name)}; {suggestion(name, formulas.sheetnames)}")
+    filled = titles = [title for title in titles if _filled(formulas[title])] or titles[:1]
+    if len(titles) > 1:
+        titles = [title for title in titles if likely_meant(title, [key])] or [
+            title for title in titles if _may_be_table(formulas[title], columns)
+        ]
+    if len(titles) != 1:
+        sheets = ", ".join(map(shown, filled[:12]))
+        raise ProblemError(f"has the sheets {sheets}; add # and the name of one to the name of the file")
+    return _grid(formulas[titles[0]], values[titles[0]], warn)
+
+
+def _may_be_table(sheet: Any, columns: Columns) -> bool:
+    cells = [str(cell.value) for cell in _filled(sheet)]
+    return any(map(is_numeral, cells)) or any(map(columns.is_sure, cells[:200]))
+
+
+def _grid(sheet: Any, values: Any, warn: Callable[[str], None]) -> Grid:
     rows: dict[int, dict[int, str]] = {}
     for cell in _filled(sheet):
-        value = values[sheet.title].cell(cell.row, cell.column)
+        value = values.cell(cell.row, cell.column)
         if value.value is None and value.data_type == "n":
             raise ProblemError(
                 f"row {cell.row}, cell {cell.coordinate}: holds a formula with no saved value; "
@@ -66,20 +87,6 @@ def _filled(sheet: Any) -> list[Any]:
     if last_row > MOST_LINES or len({cell.row for cell in cells}) * last_column > _MOST_CELLS:
         raise ProblemError(f"has more than the limit of {MOST_LINES} rows or {_MOST_CELLS} cells; give fewer")
     return cells
-
-
-def _choose(book: Any, name: str, key: str) -> Any:
-    sheets = {sheet.title: sheet for sheet in book.worksheets}
-    if name:
-        if not (named := [title for title in sheets if folded(title) == folded(name)]):
-            raise ProblemError(f"has no sheet {shown(name)}; {suggestion(name, sheets)}")
-        return sheets[named[0]]
-    filled = [title for title, sheet in sheets.items() if _filled(sheet)] or list(sheets)[:1]
-    named = filled if len(filled) == 1 else [title for title in filled if likely_meant(title, [key])]
-    if len(named) != 1:
-        titles = ", ".join(map(shown, filled[:12]))
-        raise ProblemError(f"has the sheets {titles}; add # and the name of one to the name of the file")
-    return sheets[named[0]]
 
 
 def _text(cell: Any) -> str:

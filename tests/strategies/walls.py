@@ -43,14 +43,17 @@ def walls(draw):
     }
     friction = draw(st.integers(10, 45))
     soil = {"unit_weight": weight * draw(_parts(0.3, 0.9)), "friction_angle": friction}
-    front = {"depth": height * draw(_parts(0.05, 0.5)), "slope": friction * draw(_parts(-1, 0.9))}
+    front = {"depth": height * draw(_parts(0.05, 0.9)), "slope": friction * draw(_parts(-1, 0.9))}
     optional["front"] = st.just(soil | front)
     problem |= draw(st.fixed_dictionaries({}, optional=optional))
     if draw(st.integers(0, 3)) == 0:
         depth = draw(st.fixed_dictionaries({}, optional={"depth": _parts(0.1, 1).map(lambda d: d * height)}))
+        depth |= draw(st.fixed_dictionaries({}, optional={"uplift": _parts(0, 0.3)}))
+        if "front" not in problem and draw(st.booleans()):
+            depth["tailwater"] = depth.get("depth", height) * draw(_parts(0.05, 0.5))
         return problem | {"water": {"unit_weight": weight * draw(_parts(0.3, 0.6)), **depth}}
 
-    slopes = (st.just(1) | _parts(-0.3, 1)).map(lambda part: part * friction)
+    slopes = (st.just(1) | _parts(-0.9, 1)).map(lambda part: part * friction)
     extras = {"slope": slopes, "wall_friction": _parts(0, 1).map(lambda part: part * friction)}
     if face[-1][0] >= 0:
         extras["surcharge"] = _parts(0, 0.5).map(lambda part: part * weight * height)

@@ -8,7 +8,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, Indices, extent, meet, norm, unit, xy
 from graphstat.methods.construction import begin, force_scale, length_scale
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones
-from graphstat.methods.masonry_arch.lines import Draft, Line
+from graphstat.methods.masonry_arch.lines import Draft, Line, piers_in
 from graphstat.methods.masonry_arch.poles import first_greatest
 from graphstat.methods.parts.polygon import choose_pole, hang
 from graphstat.methods.parts.wording import amount, numbered
@@ -218,11 +218,19 @@ class Board:
 
     def mark_joints(self, panel: Panel, line: Line, joints: Indices, letter: str) -> None:
         """Dot the line where it crosses these joints, and letter each beside the face that it is nearer."""
-        ring, last = self.ring, np.full(2, np.inf)
-        points = np.where(self._near(line.centres)[:, None], line.centres, (ring.inner + ring.outer) / 2)
+        ring, last = line.ring, np.full(2, np.inf)
+        points = np.where(
+            (self._near(line.centres) | (np.abs(line.shares - 0.5) < 0.6))[:, None],
+            line.centres,
+            (ring.inner + ring.outer) / 2,
+        )
         panel.dots(points[joints])
         for joint in joints.tolist()[: 4 * _MOST_LETTERED]:
             share, outward = float(line.shares[joint]), ring.outer[joint] - ring.inner[joint]
             at = (ring.outer if share > 0.5 else ring.inner)[joint] if 0 < share < 1 else points[joint]
             if norm(at - last) > 0.06 * self.size:
-                panel.letter(last := at, numbered(letter, joint), toward=outward if share > 0.5 else -outward)
+                panel.letter(
+                    last := at,
+                    numbered(letter, joint - piers_in(self.arch, ring)),
+                    toward=outward if share > 0.5 else -outward,
+                )

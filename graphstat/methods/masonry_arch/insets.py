@@ -9,7 +9,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, xy
 from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_limits, draw_stones, on_extrados
-from graphstat.methods.masonry_arch.lines import Failure, Line
+from graphstat.methods.masonry_arch.lines import Draft, Failure, Line, piers_in
 from graphstat.methods.masonry_arch.results import CollapseLoad
 from graphstat.methods.parts.wording import amount
 
@@ -49,14 +49,11 @@ def show_tilt(board: Board, failure: Failure | None) -> float | None:
     )
 
 
-def show_collapse(board: Board, found: tuple[float, Failure] | None) -> CollapseLoad:
+def show_collapse(board: Board, whole: Draft) -> CollapseLoad:
     """The collapse load, by which the load line has been lengthened."""
     arch = board.arch
-    if found is None:
-        if board.draft.least()[0]:
-            board.figure.note(
-                "No point load" + (" there" * (arch.collapse is not True)) + " can bring the ring down."
-            )
+    if (found := whole.collapse(board.ring)) is None:
+        board.figure.note(f"No point load{' there' * (arch.collapse is not True)} can bring the ring down.")
         return CollapseLoad(load=None, at=None, rupture=())
     x, (_, line) = found
     board.figure.step(
@@ -65,15 +62,23 @@ def show_collapse(board: Board, found: tuple[float, Failure] | None) -> Collapse
         * (arch.collapse is True)
     )
     panel = _draw_mechanism(board, line, "under a point load")
-    ends = board.draft.loading.points[-1], line.loading.points[-1]
+    ends = whole.loading.points[-1], line.loading.points[-1]
     load = board.forces.measure("collapse.load", *ends, along=DOWN, shown=False)
     panel.arrow((x, on_extrados(board.ring, x)), DOWN, amount(load, arch.units, force=1), role="result")
-    return CollapseLoad(load=load, at=x, rupture=line.rupture(arch))
+    return CollapseLoad(
+        load=load, at=x, rupture=tuple(joint - piers_in(arch, line.ring) for joint in line.rupture(arch))
+    )
 
 
 def _draw_reduced(board: Board, line: Line, title: str, *, thirds: bool) -> Panel:
     panel = board.figure.panel(_REDUCED, title, size=0.85)
     draw_stones(panel, board.ring, _MOST_JOINTS, thirds=thirds)
+    if piers_in(board.arch, whole := line.ring):
+        for base, springing in ((0, 1), (-1, -2)):
+            top, toe = whole.inner[springing], whole.outer[base]
+            panel.curve([top, whole.inner[base], toe, (toe[0], top[1]), top], "polygon")
+        panel.curve(line.centres[np.abs(line.shares - 0.5) < 1], "result")
+        return panel
     draw_abutments(panel, board.ring)
     board.trace(panel, line, "result")
     return panel
@@ -81,7 +86,7 @@ def _draw_reduced(board: Board, line: Line, title: str, *, thirds: bool) -> Pane
 
 def _draw_mechanism(board: Board, line: Line, cause: str) -> Panel:
     """The ring reduced, with the line at collapse, its hinges, and the joints that open or slide."""
-    ring, thirds = board.ring, board.arch.limit == "middle-third"
+    ring, thirds = line.ring, board.arch.limit == "middle-third"
     panel = _draw_reduced(board, line, f"{'The limit' if thirds else 'Collapse'} {cause}", thirds=thirds)
     joints = np.array(line.rupture(board.arch), dtype=np.intp)
     panel.lines(ring.inner[joints[:_MOST_HINGES]], ring.outer[joints[:_MOST_HINGES]], "structure")

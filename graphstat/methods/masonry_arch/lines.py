@@ -20,7 +20,7 @@ from graphstat.methods.masonry_arch.poles import (
     pole_through,
     settle,
 )
-from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway
+from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway, with_piers
 from graphstat.methods.parts.trials import close_in
 from graphstat.problems.masonry_arch import (
     FRACTIONS,
@@ -81,7 +81,7 @@ class Line:
         """The centres of pressure."""
         return np.asarray(self.ring.inner + self.shares[:, None] * (self.ring.outer - self.ring.inner))
 
-    def beyond(self, fraction: float) -> Array:
+    def beyond(self, fraction: float | Array) -> Array:
         """How far the line lies outside the central fraction of each joint, in parts of the joint."""
         return np.asarray(np.abs(self.shares - 0.5) - fraction / 2)
 
@@ -92,8 +92,20 @@ class Line:
 
     def rupture(self, arch: MasonryArch) -> tuple[int, ...]:
         """The joints that are on the point of opening, or of sliding."""
-        failing = (self.beyond(FRACTIONS[arch.limit]) >= -TOUCH) | (self.slips(arch.friction_angle) >= -TOUCH)
-        return tuple(np.flatnonzero(failing).tolist())
+        opening = self.beyond(_fractions(arch, self.ring)) >= -TOUCH
+        return tuple(np.flatnonzero(opening | (self.slips(arch.friction_angle) >= -TOUCH)).tolist())
+
+
+def piers_in(arch: MasonryArch, ring: Ring) -> int:
+    """How many stones at each end of a ring are piers: 1 or 0."""
+    return (len(ring.cuts) - 1 - arch.voussoirs) // 2
+
+
+def _fractions(arch: MasonryArch, ring: Ring) -> Array:
+    """The part of each joint that the line may use. It may use the whole base of a pier."""
+    return np.pad(
+        np.full(arch.voussoirs + 1, FRACTIONS[arch.limit]), piers_in(arch, ring), constant_values=1.0
+    )
 
 
 class Failure(NamedTuple):
@@ -110,10 +122,17 @@ class Draft:
         self.arch, self.ring, self.weights = arch, ring, weights
         self.loading = gravity(ring, weights)
         self.weight = -float(self.loading.points[-1, 1])
-        self.fraction, self.slight = FRACTIONS[arch.limit], SLIGHT * float(weights.masses.sum())
+        self.fraction, self.slight = _fractions(arch, ring), SLIGHT * float(weights.masses.sum())
         crown = first_greatest(ring.outer[1:-1, 1], float(np.ptp(ring.outer[:, 1]))) + 1
-        self._opening: list[Cause] = [(0, crown), (arch.voussoirs, crown)]
+        self._opening: list[Cause] = [(0, crown), (len(ring.cuts) - 1, crown)]
         self._recent: list[Cause] = []
+
+    def on_piers(self) -> "Draft":
+        """The whole structure: the ring, with its piers if their thickness is given."""
+        if not (piers := self.arch.piers) or not (piers.height and piers.thickness):
+            return self
+        whole = self.ring.on_piers(piers.height, piers.thickness)
+        return Draft(self.arch, whole, with_piers(self.arch, whole, self.weights))
 
     def _limits(self, loading: Loading) -> Limits:
         return limits_of(self.ring, loading, self.fraction, self.arch.friction_angle)
@@ -217,16 +236,20 @@ class Draft:
         left = self._overload(pull.plus(-2, pull), right.times * (1 - 1e-9) if right else UNBOUNDED, None)
         return left._replace(times=-left.times) if left else right
 
-    def collapse(self) -> tuple[float, Failure] | None:
-        """The place of the point load that brings collapse, and that load as a multiple of the weight."""
+    def collapse(self, ring: Ring) -> tuple[float, Failure] | None:
+        """The place of the point load that brings collapse, and that load as a multiple of the weight.
+
+        It stands on the `ring`, which is this one without its piers.
+        """
 
         def failure(x: float, bearers: list[int], most: float) -> Failure | None:
-            return self._overload(point_load(self.ring, self.weight, x, bearers), most, 0.0)
+            stones = [stone + piers_in(self.arch, self.ring) for stone in bearers]
+            return self._overload(point_load(self.ring, self.weight, x, stones), most, 0.0)
 
         if isinstance(self.arch.collapse, Collapse):
             x = self.arch.collapse.at
-            return (x, found) if (found := failure(x, self.ring.bearers(x), UNBOUNDED)) else None
-        return _worst_place(self.ring.reaches.tolist(), failure)
+            return (x, found) if (found := failure(x, ring.bearers(x), UNBOUNDED)) else None
+        return _worst_place(ring.reaches.tolist(), failure)
 
 
 def _worst_place(

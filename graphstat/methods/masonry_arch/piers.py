@@ -16,7 +16,15 @@ def carry_to_ground(
 ) -> MasonryArchResults:
     """Add to the results the least pier, and the resultants on the bases of the piers that are drawn."""
     pair = [_pier(board, piers, least or board.chief, end) for end in (0, -1)]
-    found = raise_piers(board.figure, board.elevation, pair, piers, board.size, loaded=least is not None)
+    found = raise_piers(
+        board.figure,
+        board.elevation,
+        pair,
+        piers,
+        board.size,
+        loaded=least is not None,
+        friction=board.arch.friction_angle,
+    )
     return replace(results, **found._asdict())
 
 

@@ -103,15 +103,16 @@ def first_greatest(values: Array, size: float) -> int:
     return int((values >= values.max() - 1e-7 * size).argmax())
 
 
-def limits_of(ring: Ring, loading: Loading, fraction: float, friction: float | None = None) -> Limits:
+def limits_of(ring: Ring, loading: Loading, fraction: float | Array, friction: float | None = None) -> Limits:
     """The limits of the central `fraction` of every joint, and of a friction angle in degrees."""
-    shares = np.array([[1 + fraction, 1 - fraction], [1 - fraction, 1 + fraction]]) / 2
-    points = (shares @ np.stack([ring.inner.ravel(), ring.outer.ravel()])).reshape(2, -1, 2)
+    shares = 0.5 + np.multiply.outer([-0.5, 0.5], np.broadcast_to(fraction, len(ring.inner)))
+    points = ring.inner + shares[..., None] * (ring.outer - ring.inner)
+    moments = loading.moments[0] + shares * (loading.moments[1] - loading.moments[0])
     wedges = np.empty((0, len(ring.inner), 2))
     if friction is not None:
         along, angle = unit(ring.outer - ring.inner), math.radians(friction)
         wedges = np.stack([along, -along]) * math.cos(angle) + square_to(along) * math.sin(angle)
-    return Limits(points, shares @ loading.moments, loading.points, wedges, float(np.abs(points).max()))
+    return Limits(points, moments, loading.points, wedges, float(np.abs(points).max()))
 
 
 def fit(

@@ -12,11 +12,18 @@ from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.insets import show_central, show_collapse, show_tilt
 from graphstat.methods.masonry_arch.lines import Draft, Line
 from graphstat.methods.masonry_arch.piers import carry_to_ground
-from graphstat.methods.masonry_arch.results import LineName, MasonryArchResults, RingJoint, WorkingLine
+from graphstat.methods.masonry_arch.results import (
+    CollapseLoad,
+    LineName,
+    MasonryArchResults,
+    RingJoint,
+    WorkingLine,
+)
 from graphstat.methods.masonry_arch.weights import weigh
 from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.wording import row
-from graphstat.problems.masonry_arch import TOUCH, UNBOUNDED, MasonryArch, ring_of
+from graphstat.problems.base import Pair
+from graphstat.problems.masonry_arch import TOUCH, UNBOUNDED, MasonryArch, from_springing, ring_of
 
 _LIMITS = {"ring": "the ring", "middle-third": "the middle third"}
 _LINES = {"through": "the chosen points", "least": "least thrust", "central": "the central line"}
@@ -24,6 +31,7 @@ _LINES = {"through": "the chosen points", "least": "least thrust", "central": "t
 
 def construct(arch: MasonryArch) -> Construction:
     """Find the lines of resistance that a ring can hold, and what brings it down."""
+    arch, origin = from_springing(arch)
     ring = ring_of(arch)
     draft = Draft(arch, ring, weigh(arch, ring))
     chosen = draft.through(np.array(arch.through)) if arch.through else None
@@ -34,6 +42,7 @@ def construct(arch: MasonryArch) -> Construction:
     chief = pushing or (working if least else central)
 
     board = Board(draft, chief)
+    board.elevation.origin = origin
     board.draw_ring()
     weight = board.lay_off_weights(shown=chief not in (pushing, working))
     board.draw_trial_polygon()
@@ -61,11 +70,36 @@ def construct(arch: MasonryArch) -> Construction:
     )
     if arch.piers:
         results = carry_to_ground(board, arch.piers, least, results)
-    results = replace(results, tilt_factor=show_tilt(board, draft.tilt()) if least else None)
+    whole = draft.on_piers()
+    is_upright = least is not None and (whole is draft or whole.least()[0] is not None)
+    if least and not is_upright:
+        board.figure.warn("The ring could stand on firm abutments, but on these piers it falls.")
+    tilt = show_tilt(board, whole.tilt()) if is_upright else None
+    results = replace(results, stands=is_upright, tilt_factor=tilt)
+    if arch.friction_angle is not None and whole is not draft:
+        results = replace(results, slides=not is_upright and whole.fits_unless_it_slides())
     if arch.collapse:
-        results = replace(results, collapse=show_collapse(board, draft.collapse() if least else None))
+        results = replace(
+            results,
+            collapse=show_collapse(board, whole)
+            if is_upright
+            else CollapseLoad(load=None, at=None, rupture=()),
+        )
     board.write_key()
-    return Construction(board.figure, results, _rows(arch, results))
+    return Construction(board.figure, _moved_back(results, origin), _rows(arch, results))
+
+
+def _moved_back(results: MasonryArchResults, origin: Pair) -> MasonryArchResults:
+    """The results with their places as the survey measures them."""
+    (x, y), collapse = origin, results.collapse
+    if not (x or y):
+        return results
+    return replace(
+        results,
+        joints=tuple(replace(it, at=it.at and (it.at[0] + x, it.at[1] + y)) for it in results.joints),
+        bases=tuple(it if it.at is None else replace(it, at=it.at + x) for it in results.bases),
+        collapse=replace(collapse, at=collapse.at + x) if collapse and collapse.at is not None else collapse,
+    )
 
 
 def _pass_through_points(board: Board, line: Line) -> None:

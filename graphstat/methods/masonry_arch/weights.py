@@ -51,6 +51,17 @@ def weigh(arch: MasonryArch, ring: Ring) -> Weights:
     )
 
 
+def with_piers(arch: MasonryArch, whole: Ring, weights: Weights) -> Weights:
+    """The weights of the ring between those of its piers, for the `whole` that they make."""
+    heels, toes, springings = whole.inner[[0, -1]], whole.outer[[0, -1]], whole.inner[[1, -2]]
+    centres = (toes + springings) / 2
+    sizes = arch.unit_weight * arch.width * np.abs((toes - heels)[:, 0] * (springings - heels)[:, 1])
+    piers = Weights(centres, sizes, centres[:, 1], sizes, centres[:, 0])
+    return Weights(
+        *(np.concatenate([pier[:1], ring, pier[1:]]) for pier, ring in zip(piers, weights, strict=True))
+    )
+
+
 def _between_curves(lower: Array, upper: Array) -> Array:
     """The area and its two moments, for each slice of which the curves give both ends and the middle.
 

@@ -1,5 +1,6 @@
 """A rectangular pier under the push of an arch: its line of resistance, and its least thickness."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
@@ -85,9 +86,15 @@ class Pier:
         at = float(self.crossing(thickness, self.height)[0]) if self.bears(thickness, self.height) else None
         return Bed(at=at, right=right, down=-up)
 
-    def stands(self, thickness: float) -> bool:
-        """Whether the resultant falls within the base."""
-        return bool(self.bears(thickness, self.height)) and 0 <= self._reach(thickness) <= thickness
+    def slides(self, thickness: float, friction: float | None) -> bool:
+        """Whether the resultant on the base leans beyond an angle of friction."""
+        right, up = self.resultant(thickness, self.height).tolist()
+        return friction is not None and math.degrees(math.atan2(abs(right), -up)) > friction
+
+    def stands(self, thickness: float, friction: float | None) -> bool:
+        """Whether the resultant falls within the base, and does not slide on it."""
+        is_within = bool(self.bears(thickness, self.height)) and 0 <= self._reach(thickness) <= thickness
+        return is_within and not self.slides(thickness, friction)
 
 
 class Footing(NamedTuple):
@@ -106,6 +113,7 @@ def raise_piers(
     size: float,
     *,
     loaded: bool,
+    friction: float | None,
     start: float = 0.0,
 ) -> Footing:
     """Find the least pier, and carry the line down both from the depth `start`. `size` is the arch's."""
@@ -141,9 +149,18 @@ def raise_piers(
             panel.curve(
                 points[np.abs(points[:, 0] - pier.heel[0]) <= max(thickness, least) + 0.1 * size], "result"
             )
+    if any(pier.slides(thickness, friction) for pier in pair):
+        which = "given" if given else "least"
+        figure.warn(
+            f"The {which} piers slide: the resultant on a base leans more than {figures(friction or 0)}°."
+        )
+    elif given and not all(pier.stands(given, None) for pier in pair):
+        figure.warn("The given piers overturn: the resultant falls outside a base.")
     if given is None:
         return Footing(least)
-    return Footing(least, all(pier.stands(given) for pier in pair), tuple(pier.base(given) for pier in pair))
+    return Footing(
+        least, all(pier.stands(given, friction) for pier in pair), tuple(pier.base(given) for pier in pair)
+    )
 
 
 def _draw_trials(figure: Figure, panel: Panel, pier: Pier, tried: list[float], size: float) -> float:

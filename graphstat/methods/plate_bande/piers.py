@@ -57,7 +57,9 @@ def _least_thickness(
         )
         for face, out in ((0.0, -1.0), (span, 1.0))
     ]
-    found = raise_piers(figure, panel, pair, piers, span, loaded=results.stands, start=depth)
+    found = raise_piers(
+        figure, panel, pair, piers, span, loaded=results.stands, friction=problem.friction_angle, start=depth
+    )
     return replace(results, **found._asdict())
 
 

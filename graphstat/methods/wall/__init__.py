@@ -9,16 +9,18 @@ import numpy as np
 
 from graphstat.figure import Panel
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, xy
+from graphstat.geometry.arrays import DOWN, RIGHT, UP
 from graphstat.methods.construction import Construction, Results
 from graphstat.methods.parts.joints import Bed
 from graphstat.methods.parts.wording import amount, row
 from graphstat.methods.wall import footing
-from graphstat.methods.wall.bearing import Bearing, bear
+from graphstat.methods.wall.bearing import Bearing, bear, heads_under, push_on, push_on_face, pushing_bank
 from graphstat.methods.wall.board import Board
+from graphstat.methods.wall.caution import cautions
 from graphstat.methods.wall.thrusts import Backing, find_resistance, find_thrust
+from graphstat.problems.base import Pair
 from graphstat.problems.wall import Wall, bank_behind, bank_in_front, base_friction, soil_beneath
-from graphstat.problems.wall_profile import profile_of
+from graphstat.problems.wall_profile import Profile, profile_of
 
 
 class WallJoint(Bed, frozen=True, kw_only=True):
@@ -39,6 +41,13 @@ class WallBase(Bed, frozen=True, kw_only=True):
     toe_pressure: float | None
 
 
+class Thrust(Results, frozen=True, kw_only=True):
+    """The push of tailwater, or of higher earth, on the vertical through the toe."""
+
+    right: float
+    down: float
+
+
 class WallResults(Results, frozen=True, kw_only=True):
     """Forces are per unit length of wall. `joints` run from the top down."""
 
@@ -50,14 +59,24 @@ class WallResults(Results, frozen=True, kw_only=True):
     foundation_depth: float | None
     joints: tuple[WallJoint, ...]
     front: Backing | None = None
+    counter_thrust: Thrust | None = None
+    uplift: float | None = None
 
 
 def construct(problem: Wall) -> Construction:
     """Find the thrust, carry it down through the courses, and judge the base."""
     profile = profile_of(problem.outline)
     bank = bank_behind(problem, profile)
-    base = bear(profile, problem.unit_weight, bank)
-    courses = [bear(part, problem.unit_weight, bank) for part in profile.above_joints(problem.courses)]
+    ahead = pushing_bank(problem, profile, bank)
+
+    def bearing(part: Profile, heads: Pair = (0, 0)) -> Bearing:
+        counter = push_on_face(part, ahead, profile.toe) if ahead else None
+        return bear(part, problem.unit_weight, push_on(part, bank), counter, heads)
+
+    base = bearing(
+        profile, heads_under(problem, profile, bank, problem.water.uplift if problem.water else None)
+    )
+    courses = [bearing(part) for part in profile.above_joints(problem.courses)]
 
     board = Board(problem, profile, bank)
     assert base.wedge
@@ -70,7 +89,8 @@ def construct(problem: Wall) -> Construction:
 
     in_front, friction = bank_in_front(problem), base_friction(problem)
     front = find_resistance(board, in_front) if in_front else None
-    sliding = friction and footing.slide(board, forces, base, friction, -front.right if front else 0.0)
+    passive = -front.right if front else 0.0
+    sliding = friction and footing.slide(board, forces, base, friction, passive)
     pressures, soil = footing.press(board, base), soil_beneath(problem, profile)
     heel, toe = pressures or (None, None)
     results = WallResults(
@@ -89,9 +109,15 @@ def construct(problem: Wall) -> Construction:
         foundation_depth=footing.sink(board, soil, max(pressures)) if soil and pressures else None,
         joints=joints,
         front=front,
+        counter_thrust=Thrust(right=float(base.counter.thrust[0]), down=-float(base.counter.thrust[1]))
+        if base.counter
+        else None,
+        uplift=base.uplift or None,
     )
     board.crop()
     _explain(board, results, [*courses, base], friction)
+    for caution in cautions(problem, bank, base, passive):
+        board.figure.warn(caution)
     return Construction(board.figure, results, _rows(problem, results))
 
 
@@ -101,8 +127,11 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
     prism = ""
     if abs(base.prism) > 1e-6 * base.weight:
         prism = f" {'and' if base.prism > 0 else 'less'} the {held} between its back and $ba_0$"
-    board.figure.step(f"Lay off $bq$, the weight of the wall{prism}, which acts through $g$.")
-    t, q, head = -base.thrust, xy(0.0, -base.weight), (0.0, 0.0)
+    others = [", less the uplift"] * bool(base.uplift) + [", with the push on its face"] * bool(base.counter)
+    board.figure.step(
+        f"Lay off $bq$, the weight of the wall{prism}{''.join(others)}. The weight acts through $g$."
+    )
+    t, q, head = -base.thrust, base.resultant - base.thrust, (0.0, 0.0)
     if board.wall.earth:
         forces.lines(t, head, "force", arrows=True)
         forces.letter(t, "t", toward=(-1, 1))
@@ -110,7 +139,7 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
     forces.lines(head, q, "force", arrows=True)
     forces.dots(np.array([t, head, q]))
     forces.letter(q, "q", toward=(1, -1))
-    k, g, o, r = board.placed([base.k, base.g, base.o, base.r])
+    k, g, o, r = board.placed([base.k, base.g, (base.o, *base.turns)[-1], base.r])
     space.dots(g)
     space.letter(g, "g", toward=(1, 1))
 
@@ -121,7 +150,9 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
     )
     space.arrow(k, base.thrust, role="result")
     space.letter(k, "k", toward=(-1, -1))
-    space.lines([k, g], o, "trial")
+    turns = board.placed([base.o, *base.turns])
+    space.lines([k, g], turns[0], "trial")
+    space.curve(turns, "trial")
     resultant = forces.lines(t, q, "polygon", arrows=True)
     space.lines(o, r, "polygon", parallel_to=resultant, arrows=True)
     space.dots([k, o, r])
@@ -130,7 +161,7 @@ def _compound(board: Board, forces: Panel, base: Bearing) -> tuple[float, float,
     heel, toe = board.placed([base.part.heel, base.part.toe])
     if not base.within:
         space.lines(toe if r[0] > toe[0] else heel, r, "guide")
-    corner = (0.0, t[1])
+    corner = (q[0], t[1])
     return (
         space.measure("base.at", (0.0, r[1]), r, along=RIGHT, shown=False),
         forces.measure("base.right", t, corner, along=RIGHT, shown=False),
@@ -150,22 +181,22 @@ def _follow_courses(
     space, placed = board.space, board.placed
     space.lines(placed([c.part.heel for c in courses]), placed([c.part.toe for c in courses]), "ray")
     forces.lines(
-        [-course.thrust for course in courses], xy(0.0, [-course.weight for course in courses]), "ray"
+        [-course.thrust for course in courses],
+        [course.resultant - course.thrust for course in courses],
+        "ray",
     )
     points = placed([part.r for part in (*courses, base)])
     space.curve(points, "result")
     space.dots(points)
     joints = []
     for index, (course, (x, y)) in enumerate(zip(courses, points, strict=False)):
-        path, t = f"joints.{index}", -course.thrust
+        path, t, q = f"joints.{index}", -course.thrust, course.resultant - course.thrust
         joints.append(
             WallJoint(
                 y=space.measure(f"{path}.y", (x, 0.0), (x, y), along=UP, shown=False),
                 at=space.measure(f"{path}.at", (0.0, y), (x, y), along=RIGHT, shown=False),
-                right=forces.measure(f"{path}.right", t, (0.0, t[1]), along=RIGHT, shown=False),
-                down=forces.measure(
-                    f"{path}.down", (0.0, t[1]), (0.0, -course.weight), along=DOWN, shown=False
-                ),
+                right=forces.measure(f"{path}.right", t, (q[0], t[1]), along=RIGHT, shown=False),
+                down=forces.measure(f"{path}.down", (q[0], t[1]), q, along=DOWN, shown=False),
                 eccentricity=_read_eccentricity(board, path, course),
                 peak_stress=course.peak_stress,
             )
@@ -197,7 +228,7 @@ def _explain(board: Board, results: WallResults, bearings: list[Bearing], fricti
         note(f"The base{' slides: it' * slides} has an angle of friction of {figures(friction)}°.")
     else:
         note("Sliding is not tested.")
-    if board.wall.water:
+    if board.wall.water and not results.uplift:
         note("No uplift acts under the base.")
 
 
@@ -211,6 +242,8 @@ def _rows(wall: Wall, results: WallResults) -> list[tuple[str, str]]:
             not np.isclose(results.backing.down / results.backing.right, 0),
         ),
         ("Resistance in front", "front.right", bool(results.front)),
+        ("Push on the face", "counter_thrust.right", bool(results.counter_thrust)),
+        ("Uplift", "uplift", bool(results.uplift)),
         ("Load on the base", "base.down", True),
         (row("Abscissa of $r$", units, length=1), "base.at", True),
         ("Its eccentricity", "base.eccentricity", True),

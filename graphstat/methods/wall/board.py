@@ -49,7 +49,9 @@ class Board:
             "from $a$. The thrust will be found on the vertical $ba_0$ through the heel."
         )
         corners = self.placed(self.profile.corners)
-        space.curve(np.vstack([corners, corners[0]]), "structure")
+        space.curve([*wall.outline, wall.outline[0]], "structure")
+        if self.profile.keyed:
+            space.lines(corners[0], corners[-1], "thin")
         space.letter(corners[0], "b", toward=(-1, -1))
         space.letter(corners[-1], "b'", toward=(1, -1))
         for index, corner in enumerate(wall.outline if len(wall.outline) <= _MOST_HANDLES else ()):

@@ -19,37 +19,35 @@ _MOST_SHOWN = 3.5
 
 
 def overturn(board: Board, forces: Panel, base: Bearing) -> float | None:
-    """How many times the level part of the thrust must grow for the resultant to pass through the toe."""
-    toe, t, q = np.array(base.part.toe), -base.thrust, xy(0.0, -base.weight)
-    if base.k[1] - toe[1] <= 1e-6 * board.size:
+    """How many times the level part of the thrust must grow for the resultant to pass through the edge."""
+    if (found := base.overturning()) is None:
         return None
-    turning = meet(base.o, base.resultant, base.k, RIGHT)
-    found = meet(q, toe - turning, t, RIGHT)
-    factor = fourth_proportional(t[0], found[0], 1.0)
-    if 0 < factor <= _MOST_SHOWN:
+    (factor, turning), (force, edge) = found, base.tipping
+    if 0 < factor <= _MOST_SHOWN and not base.levels:
+        t, q = -base.thrust, xy(0.0, -base.weight)
+        u = xy(-factor * force.right, t[1])
         board.figure.step(
             "Join the toe to where the resultant crosses the level of $k$. The parallel $qu$ cuts off the "
             "level thrust that would overturn the wall."
         )
-        line = board.space.lines(board.placed(turning), board.placed(toe), "closing")
-        forces.lines(q, found, "closing", parallel_to=line)
-        forces.lines(t, found, "guide")
-        forces.dots(found)
-        forces.letter(found, "u", toward=UP)
+        line = board.space.lines(board.placed(turning), board.placed(edge), "closing")
+        forces.lines(q, u, "closing", parallel_to=line)
+        forces.lines(t, u, "guide")
+        forces.dots(u)
+        forces.letter(u, "u", toward=UP)
     return factor
 
 
 def slide(board: Board, forces: Panel, base: Bearing, friction: float, passive: float) -> float | None:
     """What friction and the earth in front can resist along the base, over what they must."""
-    along, q = unit(base.part.toe), xy(0.0, -base.weight)
-    normal = xy(-along[1], along[0])
-    foot = meet(q, normal, -base.thrust, along)
-    drag = float((foot + base.thrust) @ along)
-    if abs(drag) <= 1e-6 * norm(base.resultant):
-        return None
-    angle = math.degrees(math.atan2(normal[1], normal[0])) + math.copysign(friction, drag)
-    limit = meet(q, heading(angle), foot, along)
-    if friction <= 60:
+    if (factor := base.sliding(friction, passive)) is not None and friction <= 60:
+        along, q = unit(base.part.toe), base.resultant - base.thrust
+        normal = xy(-along[1], along[0])
+        foot = meet(q, normal, -base.thrust, along)
+        angle = math.degrees(math.atan2(normal[1], normal[0])) + math.copysign(
+            friction, base.resultant @ along
+        )
+        limit = meet(q, heading(angle), foot, along)
         board.figure.step(
             f"Draw $qs$ at the angle of friction, {figures(friction)}°, from the normal to the base. "
             "Friction alone will hold the wall if the resultant leans less than that."
@@ -58,8 +56,7 @@ def slide(board: Board, forces: Panel, base: Bearing, friction: float, passive: 
         forces.lines(limit, foot, "guide")
         forces.dots(limit)
         forces.letter(limit, "s", toward=UP)
-    held = float(norm(limit - foot)) + (passive * float(along[0]) if drag > 0 else 0.0)
-    return fourth_proportional(abs(drag), held, 1.0)
+    return factor
 
 
 def press(board: Board, base: Bearing) -> tuple[float, float] | None:

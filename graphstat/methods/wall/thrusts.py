@@ -40,6 +40,8 @@ class _Sheaf:
         x, y = wedge.outcrops[0]
         self.run, self.angle = -float(x), math.degrees(math.atan2(y, -x))
         self.runs = self._passive_runs(count) if trials.passive else self._active_runs(count)
+        bank = trials.bank
+        self.is_level = bank.slopes[0] < bank.least_lean or bank.least_lean in bank.leans[1:]
         self.reach = _BEYOND * float(self.runs[-1])
 
     def _active_runs(self, count: int) -> Array:
@@ -80,7 +82,7 @@ class _Sheaf:
     def close_triangles(self, ground: Lines) -> None:
         bank, panel, wedges = self.trials.bank, self.panel, self.trials.at(self.runs)
         kept, corners = np.flatnonzero(wedges.slips), self._mirrored(wedges.corners)
-        partner, partners = ground if bank.wall_friction is None else None, 0 * kept
+        partner, partners = ground if bank.wall_friction is None and not self.is_level else None, 0 * kept
         if partner and len(ground.starts) > 1:
             top = self._placed(bank.points[0])
             partner, partners = self.board.space.lines(top, self._placed(wedges.outcrops), "guide"), kept
@@ -101,6 +103,8 @@ class _Sheaf:
         )
         self.cut_wedges()
         lean = "parallel to $a_0a_1$" if len(ground.starts) > 1 else "parallel to the ground"
+        if self.is_level:
+            lean += ", or level where that line falls"
         if bank.wall_friction is not None:
             lean = f"at {figures(bank.wall_friction)}° to the level, for the wall's friction"
         step(

@@ -46,6 +46,7 @@ class Trials:
         self.points, slopes = np.array(bank.points), np.array(bank.slopes)
         self.height = float(self.points[0, 1])
         self.along = heading(180 - slopes)
+        self.leans = heading(180 - np.array(bank.leans, dtype=float))
         self.lengths = np.append(norm(np.diff(self.points, axis=0)), np.inf)
         self.areas = np.append(0.0, np.cumsum(cross(self.points[:-1], self.points[1:]) / 2))
         # A plane's reaction is the plane turned back by a right angle, less the friction. The corner and the
@@ -61,11 +62,8 @@ class Trials:
         outcrops = self.points[stretch] + run
         surcharges = -bank.surcharge * outcrops[..., 0]
         weights = bank.unit_weight * (self.areas[stretch] + cross(self.points[stretch], run) / 2) + surcharges
-        if bank.wall_friction is None:
-            chords = self.points[stretch] - self.points[0] + run
-            leans = np.where(stretch[..., None] == 0, self.along[0], chords)
-        else:
-            leans = np.broadcast_to(heading(180 - bank.wall_friction), run.shape)
+        fixed = self.leans[stretch]
+        leans = np.where(np.isnan(fixed), self.points[stretch] - self.points[0] + run, fixed)
         reactions = self.turned_points[stretch] + reach[..., None] * self.turned_along[stretch]
         slips = (cross(reactions, leans) > 1e-11 * norm(reactions) * norm(leans)) & (reactions[..., 0] > 0)
         pushes = np.zeros_like(run)
