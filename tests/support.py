@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from laws import faults
 
 import graphstat
 from graphstat.api.checking import by_path
@@ -53,13 +54,20 @@ def assert_same_results(first, second):
 
 
 def assert_fit_to_print(solution, sheet=None):
-    """The plate is finite, true to its marks of measurement, and has no label on another or off the sheet."""
-    plate = solution._plate(sheet)
+    """Each sheet is finite, true to its measurements, and clearly lettered; and the figure keeps the laws."""
+    sheets = list(solution._sheets(sheet))
+    for plate in sheets:
+        _assert_printable(solution, plate, is_first=plate is sheets[0])
+    if not solution._construction.rows:
+        assert faults(solution) == []
+
+
+def _assert_printable(solution, plate, is_first):
     text = to_svg(plate)
     assert not _NOT_FINITE.search(text)
     assert len(plate.layers) >= 3
     lines = [line.attrib for line in ElementTree.fromstring(text).iterfind(".//{*}line")]
-    _assert_true(lines, by_path(solution.results), measured=solution.problem.kind != "proof")
+    _assert_true(lines, by_path(solution.results), measured=is_first and solution.problem.kind != "proof")
 
     inks = [*plate.furniture, *(ink for layer in plate.layers for ink in layer.ink)]
     labels = [(ink.text.words, ink.box) for ink in inks if isinstance(ink, Label)]

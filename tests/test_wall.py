@@ -211,9 +211,10 @@ def test_awkward_plates(problem):
 def test_the_overturning_factor_passes_one_as_the_resultant_passes_the_toe(problem):
     results = solved(problem).results
     toe = max(x for x, _ in problem["outline"])
-    if results.overturning_factor is not None:
+    if results.overturning_factor is not None and not results.counter_thrust:
         assert (results.overturning_factor > 1) == (results.base.at < toe)
-    assert results.base.right == results.backing.right > 0
+    if not (results.counter_thrust or results.uplift):
+        assert results.base.right == results.backing.right > 0
 
 
 def test_each_bed_has_its_eccentricity_and_peak_stress():

@@ -39,10 +39,12 @@ them in a browser, run `graphstat gallery -o site` and open `site/index.html`
 
 def _cell(entry: Entry, remark: str, number: str = "") -> str:
     title, picture = escape(entry.plate.title), f"../plates/{entry.name}.svg"
+    further = enumerate(list(entry.numbered(entry.name))[1:], start=2)
+    links = "".join(f' <a href="../plates/{name}">Sheet {sheet}.</a>' for sheet, name in further)
     return (
         f'<td width="33%" valign="top"><a href="{picture}"><img src="{picture}" alt="{title}"></a><br>'
         f'{number}<a href="../constructions/{entry.name}.toml">{title}</a><br>'
-        f"<sub>{escape(remark)}</sub></td>"
+        f"<sub>{escape(remark)}{links}</sub></td>"
     )
 
 
@@ -77,7 +79,9 @@ def generated(problems: Iterable[Path]) -> dict[str, str]:
             entries.append(Entry.of(path.stem, ProblemFile.read(path)))
         if not entries[-1].passed:
             raise RuntimeError(f"{path}: a check failed, so its plate is not fit to publish")
-    files = {f"plates/{entry.name}.svg": to_svg(entry.plate) for entry in entries}
+    files = {
+        f"plates/{name}": to_svg(it) for entry in entries for name, it in entry.numbered(entry.name).items()
+    }
     return files | {"gallery/README.md": "\n".join(_contact_sheet(entries))}
 
 

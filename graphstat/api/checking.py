@@ -9,11 +9,12 @@ import msgspec
 
 from graphstat.checks.expected import Expected
 from graphstat.figure.figure import Table
+from graphstat.figure.ledger import Origin
 from graphstat.figure.numbers import figures
-from graphstat.figure.text import literal
+from graphstat.figure.results import Value as Value
+from graphstat.figure.results import in_words, table_of_results
 from graphstat.methods.construction import Construction, Results
 
-Value = float | bool | str | None
 _ABSENT = "not drawn"
 _BRANCHES = (dict, list, tuple)
 
@@ -22,12 +23,16 @@ _FORMULA = re.compile(r'(^|[,;\t\r\n])(?=[\s"]*[-=+@\uff0d\uff1d\uff0b\uff20])')
 
 
 class Check(msgspec.Struct, frozen=True, gc=False):
-    """One result as it was `drawn` and as it was `computed`. Its `name` is its path."""
+    """One result as it was `drawn` and as it was `computed`. Its `name` is its path.
+
+    Its `origin` is "measured" if it was read between two constructed points, and otherwise "derived".
+    """
 
     name: str
     drawn: Value
     computed: Value
     passed: bool
+    origin: Origin = "derived"
 
 
 def by_path(results: Results) -> dict[str, Value]:
@@ -51,34 +56,34 @@ def _finite(value: Value) -> Value:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _check(name: str, drawn: Value, expected: Expected) -> Check:
+def _check(name: str, drawn: Value, expected: Expected, is_measured: bool) -> Check:
     computed, tolerance = expected
+    origin: Origin = "measured" if is_measured and isinstance(drawn, float) else "derived"
     if isinstance(drawn, float) and isinstance(computed, float) and math.isfinite(computed):
-        return Check(name, drawn, float(computed), bool(abs(drawn - computed) <= tolerance))
+        return Check(name, drawn, float(computed), bool(abs(drawn - computed) <= tolerance), origin)
     broken = isinstance(computed, float) and math.isnan(computed)
-    return Check(name, drawn, _finite(computed), bool(drawn == _finite(computed)) and not broken)
+    return Check(name, drawn, _finite(computed), bool(drawn == _finite(computed)) and not broken, origin)
 
 
 def check(construction: Construction, expected: Mapping[str, Expected]) -> tuple[Check, ...]:
     """A check for each computed value; and one more if the frame pencil found it too."""
-    drawn = by_path(construction.results)
-    checks = [_check(path, drawn.get(path, _ABSENT), value) for path, value in expected.items()]
+    drawn, measured = by_path(construction.results), construction.figure.ledger.measured()
+    checks = [
+        _check(path, drawn.get(path, _ABSENT), value, path in measured) for path, value in expected.items()
+    ]
     if construction.by_pencil is not None:
         drawn = by_path(construction.by_pencil)
         checks += [
-            _check(f"{path} (pencil)", drawn.get(path, _ABSENT), value) for path, value in expected.items()
+            _check(f"{path} (pencil)", drawn.get(path, _ABSENT), value, path in measured)
+            for path, value in expected.items()
         ]
     return tuple(checks)
 
 
 def printed(value: Value, noise: float = 0.0, digits: int = 4) -> str:
     """A result as a table shows it. A number within the `noise` of rounding is 0."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if value is None or isinstance(value, str):
-        return value or "none"
-    if isinstance(value, int):
-        return str(value)
+    if not isinstance(value, float):
+        return in_words(value)
     return figures(value if abs(value) > noise else 0.0, digits, zeros=True)
 
 
@@ -95,12 +100,15 @@ def as_cell(value: Value) -> float | str:
 
 def table_of(construction: Construction, expected: Mapping[str, Expected]) -> Table:
     """The plate's table of drawn and computed values."""
-    columns = [by_path(construction.results)]
+    drawn = by_path(construction.results)
+    found = {"Drawn": drawn}
     if construction.by_pencil is not None:
-        columns.append(by_path(construction.by_pencil))
-    headings = ("", "Drawn", "Computed") if len(columns) == 1 else ("", "Polygon", "Pencil", "Computed")
-    rows = []
-    for label, path in construction.rows:
-        values = [*(column[path] for column in columns), _finite(expected[path].value)]
-        rows.append((label, *(literal(printed(value, expected[path].tolerance)) for value in values)))
-    return Table(headings, tuple(rows))
+        found = {"Polygon": drawn, "Pencil": by_path(construction.by_pencil)}
+    paths = [row.path for row in construction.figure.ledger.rows]
+    found["Computed"] = {path: _finite(expected[path].value) for path in paths}
+
+    def cleaned(path: str, value: Value) -> Value:
+        return 0.0 if isinstance(value, float) and abs(value) <= expected[path].tolerance else value
+
+    columns = {heading: [cleaned(path, values[path]) for path in paths] for heading, values in found.items()}
+    return table_of_results(construction.figure, columns)

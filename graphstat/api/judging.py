@@ -9,13 +9,13 @@ import msgspec
 from graphstat.api.checking import Value, as_cell, printed
 from graphstat.checks.expected import Expected
 from graphstat.errors import ProblemError, shown, suggestion
+from graphstat.figure.ledger import Ledger
 from graphstat.problems.claims import Claim
 from graphstat.reading.forms import folded
 
 PERCENT = 0.5
 """The default tolerance. A right answer that was rounded to three figures is within it."""
 
-_LIKE = dict.fromkeys(("up", "down", "left"), "right") | {"y": "x", "yy": "xx", "xy": "xx"}
 _MOST_NAMED = 12
 
 
@@ -30,13 +30,17 @@ class Verdict(msgspec.Struct, frozen=True, gc=False):
 
 
 def judge(
-    claims: Iterable[Claim], results: Mapping[str, Value], expected: Mapping[str, Expected], percent: float
+    claims: Iterable[Claim],
+    results: Mapping[str, Value],
+    expected: Mapping[str, Expected],
+    ledger: Ledger,
+    percent: float,
 ) -> tuple[Verdict, ...]:
     """A verdict on each claim. One that names no result, or a value of the wrong sort, is refused."""
-    greatest: dict[str, float] = {}
+    greatest: dict[object, float] = {}
     for path, value in results.items():
         if _is_number(value):
-            family = _family(path)
+            family = _family(path, ledger)
             greatest[family] = max(greatest.get(family, 0.0), abs(float(value or 0)))
     spellings = _spellings(results)
     verdicts = []
@@ -49,7 +53,7 @@ def judge(
         tolerance = claim.tolerance
         if tolerance is None:
             # A result near zero is known elsewhere only as closely as the great ones beside it.
-            tolerance = percent / 100 * max(abs(drawn), greatest[_family(path)] / 10)
+            tolerance = percent / 100 * max(abs(drawn), greatest[_family(path, ledger)] / 10)
         # No claim is held more closely than the drawing is held to its own check.
         tolerance = max(tolerance, expected[path].tolerance if path in expected else 0.0)
         close = abs(claimed - drawn) <= tolerance + 2 * math.ulp(drawn)
@@ -84,10 +88,13 @@ def _is_number(value: Value) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def _family(path: str) -> str:
-    """One name for like results: all moments, all components of force, all principal stresses."""
-    name = re.sub(r"_max$|_min$", "", path.rstrip(".0123456789").rpartition(".")[2])
-    return _LIKE.get(name, name)
+def _family(path: str, ledger: Ledger) -> object:
+    """What like results have in common: their dimension, or for pure numbers their declaration."""
+    quantity = ledger.quantity(path)
+    if quantity is None or not (quantity.force or quantity.length or quantity.unit):
+        return quantity or path
+    # Lengths differ too much in kind: a deflection is not to be judged beside a span.
+    return (quantity.force, quantity.length, quantity.unit) if quantity.force else quantity
 
 
 def _spellings(results: Mapping[str, Value]) -> dict[str, str | None]:

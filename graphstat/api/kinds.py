@@ -9,6 +9,8 @@ from importlib import import_module
 from typing import Any
 
 from graphstat.checks.expected import Expected
+from graphstat.errors import ProblemError
+from graphstat.figure.naming import rename
 from graphstat.methods.construction import Construction
 from graphstat.problems.base import Problem
 
@@ -57,6 +59,13 @@ MODELS = _Models()
 def construct(problem: Problem) -> Construction:
     """Draw the problem by the method of its kind."""
     construction: Construction = _load("methods", problem.kind, "construct")(problem)
+    for label, path in construction.rows:
+        construction.figure.tabulate(path, label=label)
+    if problem.rename:
+        try:
+            rename(construction.figure, problem.rename)
+        except ValueError as error:
+            raise ProblemError(f"rename: {error}") from None
     return construction
 
 

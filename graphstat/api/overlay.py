@@ -18,7 +18,7 @@ from graphstat.figure.figure import Table
 from graphstat.figure.marks import Measure
 from graphstat.figure.text import literal
 from graphstat.geometry.arrays import Array, cross, norm, square_to, unit
-from graphstat.render.extents import stacks_of
+from graphstat.render.extents import extents_of
 
 _MOST_LINES, _MOST_NUMBERED, _MOST_ROWS = 200, 12, 14
 _FARTHEST = 0.4
@@ -52,16 +52,14 @@ def overlay(figure: Figure, verdicts: Sequence[Verdict], results: Mapping[str, V
         f"Claims are dashed, and laid off where their results were read: {len(verdicts) - failed} of "
         f"{len(verdicts)} hold." + " Those that fail are numbered as in the table." * bool(failed)
     )
-    # A result that belongs to no station or bar may have been read where no line is drawn. A true claim
-    # would there hang in the air like a false one, so it is left to the table.
-    shown = {mark for step in figure.steps for mark in step.marks}
     parts: dict[str, _Stroke] = {}
     for number, verdict in enumerate(ranked[:_MOST_LINES], start=1):
         if verdict.quantity in readings and isinstance(verdict.claimed, float):
             stroke = _stroke(readings[verdict.quantity], verdict, number)
             if _REACTION.fullmatch(verdict.quantity) and verdict.quantity not in parts:
                 parts[verdict.quantity] = stroke
-            elif stroke.numbers or readings[verdict.quantity] in shown or verdict.quantity.count(".") > 1:
+            else:
+                figure.ledger.show(verdict.quantity)
                 _draw([stroke], sizes[stroke.panel], polygon=False)
     for chain in _chains(_reactions(parts, readings)) if parts else ():
         _draw(chain, sizes[chain[0].panel], polygon=True)
@@ -71,11 +69,10 @@ def overlay(figure: Figure, verdicts: Sequence[Verdict], results: Mapping[str, V
 def _sizes(figure: Figure) -> dict[Panel, Array]:
     """The width and height of each panel that is drawn, in its own units."""
     sizes = {}
-    for stack in stacks_of(figure):
-        for panel, extent in zip(stack.panels, stack.extents, strict=True):
-            size = np.array([extent.width, extent.height])
-            size = np.full(2, size.max()) if panel.x_scale == panel.y_scale else size
-            sizes[panel] = np.where(size > 0, size, 1.0)
+    for panel, extent in extents_of(figure).items():
+        size = np.array([extent.width, extent.height])
+        size = np.full(2, size.max()) if panel.x_scale == panel.y_scale else size
+        sizes[panel] = np.where(size > 0, size, 1.0)
     return sizes
 
 

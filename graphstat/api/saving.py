@@ -1,7 +1,7 @@
 """Writing plates to files, in the format that the suffix names."""
 
 import os
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from numbers import Integral
 from pathlib import Path
@@ -9,8 +9,10 @@ from pathlib import Path
 from graphstat.api.guarding import require_not_input
 from graphstat.errors import ProblemError, shown, suggestion
 from graphstat.figure import Figure
+from graphstat.figure.results import own_results
 from graphstat.problems.base import Sheet
 from graphstat.render.ink import Plate
+from graphstat.render.paper import SHEETS, NoRoomError
 
 Destination = str | os.PathLike[str]
 
@@ -50,62 +52,77 @@ def destination(path: Destination, suffixes: Collection[str], inputs: Iterable[P
     return target
 
 
-def require_sheet(sheet: str) -> None:
-    from graphstat.render.plate import SHEETS
-
-    if sheet not in SHEETS:
-        raise ProblemError(f"sheet: {shown(sheet)} is not known; {suggestion(str(sheet), SHEETS)}")
-
-
 @contextmanager
 def fitting(sheet: str) -> Iterator[None]:
     """Refuse a sheet that is not known, or that is too small for what is composed on it."""
-    from graphstat.render.plate import NoRoomError
-
-    require_sheet(sheet)
+    if sheet not in SHEETS:
+        raise ProblemError(f"sheet: {shown(sheet)} is not known; {suggestion(str(sheet), SHEETS)}")
     try:
         yield
     except NoRoomError as error:
-        larger = "" if sheet == "A3" else ', or set sheet = "A3"'
+        larger = (
+            "" if sheet.startswith("A2") else f', or set sheet = "{"A2" if sheet.startswith("A3") else "A3"}"'
+        )
         raise ProblemError(f"scales: {error}; give larger ones{larger}") from None
 
 
-def at_step(plate: Plate, step: int | None) -> Plate:
-    """The plate as it stands after a step; whole if there is none."""
+def _require_among(name: str, number: int, count: int) -> None:
+    if isinstance(number, bool) or not isinstance(number, Integral) or not 1 <= number <= count:
+        choice = f"give one from 1 to {count}" if count > 1 else "there is only one"
+        raise ProblemError(f"{name}: there is no {name} {shown(number)}; {choice}")
+
+
+def chosen(
+    sheets: Sequence[Plate], suffix: str, page: int | None = None, step: int | None = None
+) -> list[Plate]:
+    """The sheets that a format holds, as they stand after a step. An SVG or a PNG holds one."""
     from graphstat.render.plate import up_to
 
-    if step is None:
-        return plate
-    if isinstance(step, bool) or not isinstance(step, Integral) or not 1 <= step <= len(plate.layers):
-        raise ProblemError(f"step: there is no step {shown(step)}; give one from 1 to {len(plate.layers)}")
-    return up_to(plate, step)
+    if page is not None:
+        _require_among("page", page, len(sheets))
+    is_all = page is None and suffix.lower() in (".pdf", ".html")
+    plates = list(sheets) if is_all else [sheets[(page or 1) - 1]]
+    if step is not None:
+        _require_among("step", step, len(plates[0].layers))
+    return plates if step is None else [up_to(plate, step) for plate in plates]
 
 
-def encoded(plate: Plate, suffix: str) -> bytes:
+def encoded(sheets: Sequence[Plate], suffix: str, page: int | None = None, step: int | None = None) -> bytes:
     """A plate in one of the formats of `PLATES`. Each writer is loaded only when it is wanted."""
+    plates = chosen(sheets, suffix, page, step)
     match suffix.lower():
         case ".pdf":
             from graphstat.render.painting import to_pdf
 
-            return to_pdf([plate])
+            return to_pdf(plates)
         case ".png":
             from graphstat.render.painting import to_png
 
-            return to_png(plate)
+            return to_png(plates[0])
         case ".html":
             from graphstat.render.viewer import to_html
 
-            return to_html(plate).encode()
+            return to_html(plates).encode()
     from graphstat.render.svg import to_svg
 
-    return to_svg(plate).encode()
+    return to_svg(plates[0]).encode()
 
 
-def save(figure: Figure, path: Destination, *, step: int | None = None, sheet: Sheet = "A4") -> None:
-    """Save a figure of your own as a plate: ``.svg``, ``.pdf``, ``.png`` or ``.html``."""
-    from graphstat.render.plate import compose
+def save(
+    figure: Figure,
+    path: Destination,
+    *,
+    step: int | None = None,
+    sheet: Sheet = "A4",
+    page: int | None = None,
+    steps: bool = False,
+) -> None:
+    """Save a figure of your own as a plate, with the options of `Solution.save`."""
+    from graphstat.render.plate import Composition
 
     target = destination(path, PLATES)
     with fitting(sheet):
-        plate = compose(figure, sheet)
-    write_whole(target, encoded(at_step(plate, step), target.suffix))
+        content = encoded(
+            Composition(figure, sheet, own_results(figure), steps=steps), target.suffix, page, step
+        )
+    write_whole(target, content)

@@ -13,7 +13,7 @@ import msgspec
 from graphstat.api import kinds
 from graphstat.api.checking import Check, as_cell, by_path, check, table_of
 from graphstat.api.guarding import require_free_or_own
-from graphstat.api.saving import PLATES, Destination, at_step, destination, encoded, fitting, write_whole
+from graphstat.api.saving import PLATES, Destination, chosen, destination, encoded, fitting, write_whole
 from graphstat.errors import ProblemError
 from graphstat.figure import Step
 from graphstat.figure.text import plain
@@ -25,6 +25,8 @@ from graphstat.render.ink import Plate
 if TYPE_CHECKING:
     import typing_extensions
     from matplotlib.axes import Axes
+
+    from graphstat.render.plate import Composition
 
     _R = typing_extensions.TypeVar("_R", covariant=True, default=Any)
 else:
@@ -41,7 +43,7 @@ def naming(file: str) -> Iterator[None]:
     try:
         yield
     except ProblemError as error:
-        if not file:
+        if not file or str(error).startswith(f"{file}: "):
             raise
         raise ProblemError(f"{file}: {error}") from None
 
@@ -57,7 +59,7 @@ class Solution(Generic[_R]):
         self._expected = kinds.compute(problem)
         self._checks = check(self._construction, self._expected)
         self._warnings = tuple(dict.fromkeys((*warnings, *map(plain, self._construction.figure.warnings))))
-        self._plates: dict[str, Plate] = {}
+        self._plates: dict[tuple[str, bool], Composition] = {}
 
     @property
     def problem(self) -> Problem:
@@ -112,10 +114,29 @@ class Solution(Generic[_R]):
         rows.writerows((path, as_cell(value)) for path, value in by_path(self._construction.results).items())
         return "quantity,value\n" + text.getvalue()
 
-    def save(self, path: Destination, *, step: int | None = None, sheet: Sheet | None = None) -> None:
-        """Write the plate, whole or as it stands after a step: ``.svg``, ``.pdf``, ``.png`` or ``.html``."""
+    @property
+    def pages(self) -> int:
+        """How many sheets of the problem's size the plate runs to."""
+        return len(self._sheets())
+
+    def save(
+        self,
+        path: Destination,
+        *,
+        step: int | None = None,
+        sheet: Sheet | None = None,
+        page: int | None = None,
+        steps: bool = False,
+    ) -> None:
+        """Write the plate, whole or as it stands after a step: ``.svg``, ``.pdf``, ``.png`` or ``.html``.
+
+        A PDF and the viewer hold every sheet, and an SVG or a PNG the first, unless one `page` is asked for.
+        With `steps`, the captions follow the diagrams on a sheet of their own.
+        """
         target = destination(path, PLATES, self._inputs)
-        write_whole(target, encoded(at_step(self._plate(sheet), step), target.suffix))
+        with self._composing(sheet) as sheet:
+            content = encoded(self._sheets(sheet, steps=steps), target.suffix, page, step)
+        write_whole(target, content)
 
     def save_handout(self, path: Destination, *, sheet: Sheet | None = None) -> None:
         """Write a PDF with one step to a page, and its caption beneath."""
@@ -124,7 +145,7 @@ class Solution(Generic[_R]):
 
         target = destination(path, [".pdf"], self._inputs)
         with self._composing(sheet) as sheet:
-            pages = handout(self._construction.figure, sheet, [table_of(self._construction, self._expected)])
+            pages = handout(self._construction.figure, sheet, table_of(self._construction, self._expected))
         write_whole(target, to_pdf(pages, stepwise=True))
 
     def save_worksheet(self, path: Destination, *, sheet: Sheet | None = None) -> tuple[Path, Path]:
@@ -142,12 +163,17 @@ class Solution(Generic[_R]):
         return first, second
 
     def plot(
-        self, ax: "Axes | None" = None, *, step: int | None = None, sheet: Sheet | None = None
+        self,
+        ax: "Axes | None" = None,
+        *,
+        step: int | None = None,
+        sheet: Sheet | None = None,
+        page: int | None = None,
     ) -> "Axes":
         """Draw the plate on matplotlib Axes, or on new ones. Their coordinates become its millimetres."""
         from graphstat.render.painting import paint
 
-        return paint(at_step(self._plate(sheet), step), ax)
+        return paint(self._plate(sheet, page, step), ax)
 
     @contextmanager
     def _composing(self, sheet: Sheet | None) -> Iterator[Sheet]:
@@ -156,25 +182,30 @@ class Solution(Generic[_R]):
         with naming(self._file), fitting(sheet):
             yield sheet
 
-    def _plate(self, sheet: Sheet | None = None) -> Plate:
-        from graphstat.render.plate import compose
+    def _sheets(self, sheet: Sheet | None = None, *, steps: bool = False) -> "Composition":
+        from graphstat.render.plate import Composition
 
         with self._composing(sheet) as sheet:
-            if sheet not in self._plates:
+            if (sheet, steps) not in self._plates:
                 table = table_of(self._construction, self._expected)
-                self._plates[sheet] = compose(self._construction.figure, sheet, [table])
-            return self._plates[sheet]
+                self._plates[sheet, steps] = Composition(self._construction.figure, sheet, table, steps=steps)
+            return self._plates[sheet, steps]
 
-    def _worksheet(self, sheet: Sheet | None = None) -> tuple[Plate, Plate]:
+    def _plate(self, sheet: Sheet | None = None, page: int | None = None, step: int | None = None) -> Plate:
+        with self._composing(sheet) as sheet:
+            return chosen(self._sheets(sheet), ".svg", page, step)[0]
+
+    def _worksheet(self, sheet: Sheet | None = None) -> tuple[list[Plate], list[Plate]]:
         from graphstat.api.givens import givens
         from graphstat.render.handouts import worksheet
 
-        questions = [(label, drawn) for label, drawn, *_ in table_of(self._construction, self._expected).rows]
+        table = table_of(self._construction, self._expected)
+        questions = [(row[0], row[1 + ("Line" in table.headings)]) for row in table.rows]
         with self._composing(sheet) as sheet:
             return worksheet(self._construction.figure, sheet, givens(self._problem), questions)
 
     def _repr_svg_(self) -> str:
-        return encoded(self._plate(), ".svg").decode()
+        return encoded([self._plate()], ".svg").decode()
 
     def __repr__(self) -> str:
         passed = sum(check.passed for check in self._checks)

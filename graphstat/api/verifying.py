@@ -57,23 +57,25 @@ class Verification:
         """Whether every claim holds, and the drawing passed its own checks."""
         return self._solution.passed and all(verdict.passed for verdict in self._verdicts)
 
-    def save(self, path: Destination, *, sheet: Sheet | None = None) -> None:
-        """Write the plate with the claims drawn over it: ``.svg``, ``.pdf``, ``.png`` or ``.html``."""
+    def save(self, path: Destination, *, sheet: Sheet | None = None, page: int | None = None) -> None:
+        """Write the plate with the claims drawn over it, as `Solution.save` would."""
         target = destination(path, PLATES, self._inputs)
-        write_whole(target, encoded(self._plate(sheet), target.suffix))
+        with self._solution._composing(sheet) as sheet:
+            content = encoded(self._sheets(sheet), target.suffix, page)
+        write_whole(target, content)
 
-    def _plate(self, sheet: Sheet | None = None) -> Plate:
+    def _sheets(self, sheet: Sheet | None = None) -> Sequence[Plate]:
         from graphstat.api.overlay import overlay
-        from graphstat.render.plate import compose
+        from graphstat.render.plate import Composition
 
         # The claims go on a fresh drawing, so that the solution's own stays clean.
         construction = kinds.construct(self._solution.problem)
         table = overlay(construction.figure, self._verdicts, by_path(construction.results))
-        with self._solution._composing(sheet) as sheet:
-            return compose(construction.figure, sheet, [table])
+        return Composition(construction.figure, sheet or self._solution.problem.sheet, table)
 
     def _repr_svg_(self) -> str:
-        return encoded(self._plate(), ".svg").decode()
+        with self._solution._composing(None):
+            return encoded(self._sheets(), ".svg").decode()
 
     def __repr__(self) -> str:
         held, title = sum(v.passed for v in self._verdicts), self._solution._construction.figure.title
@@ -111,7 +113,13 @@ def verify(
                 "claims: there are none; list them in the problem, or verify against a CSV with the columns "
                 "quantity and value"
             )
-        verdicts = judge(claims, by_path(solution.results), solution._expected, float(percent))
+        verdicts = judge(
+            claims,
+            by_path(solution.results),
+            solution._expected,
+            solution._construction.figure.ledger,
+            float(percent),
+        )
     return Verification(solution, verdicts, inputs, warnings)
 
 

@@ -84,6 +84,11 @@ def _moment_range(x: Array, case: Cases, starts: Array) -> tuple[Array, Array]:
     return cubic_range(np.stack(powers, axis=-1))
 
 
+def _shear_range(x: Array, case: Cases, starts: Array) -> tuple[Array, Array]:
+    h, q, rise = np.diff(x), case.start[0, :-1], (case.end - case.start)[0, :-1]
+    return cubic_range(np.stack([starts[:, SHEAR], -h * q, -h * rise / 2, 0 * h], axis=-1))
+
+
 def _travelling(beam: Beam, x: Sequence[float], number: Number, stations: list[int]) -> Array:
     """What moving loads can add, as an array of (most or least, moment or shear, station)."""
     kept = sorted({0, len(x) - 1, *map(number, joints_of(beam)), *stations})
@@ -191,6 +196,7 @@ def compute(beam: Beam) -> dict[str, Expected]:
         forces[f"reactions.{index}.up"] = ups[number(support.at)]
         moments[f"reactions.{index}.moment"] = turns[number(support.at)] if support.type == "fixed" else 0.0
     moments["greatest_moment"], moments["least_moment"] = map(float, _moment_range(girder.x, case, starts))
+    forces["greatest_shear"], forces["least_shear"] = map(float, _shear_range(girder.x, case, starts))
 
     expected = along_of(beam, girder.x, number, stations)
     for found, natural in zip((forces, moments, deflections), _natural(beam, girder, both), strict=True):

@@ -21,7 +21,7 @@ from graphstat.problems.masonry_arch import (
     ring_of,
 )
 from graphstat.problems.piers import Piers
-from graphstat.problems.ring import Array, Ring
+from graphstat.shapes.ring import Array, Ring
 
 Found = dict[str, Expected]
 

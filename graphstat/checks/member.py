@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 from graphstat.checks.actions import downward, rightward
 from graphstat.problems.base import Pair
 from graphstat.problems.loads import At, Load
-from graphstat.problems.rib import Profile
 from graphstat.problems.rib_places import RibPlaces
 from graphstat.problems.span import Places
+from graphstat.shapes.rib import Profile
 
 Array = NDArray[np.float64]
 

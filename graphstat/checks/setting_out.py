@@ -3,9 +3,9 @@
 import math
 
 from graphstat.checks.expected import Expected, alike
-from graphstat.problems.centres import arcs_of
 from graphstat.problems.setting_out import SettingOut
 from graphstat.problems.span import stations_of
+from graphstat.shapes.centres import arcs_of
 
 
 def compute(problem: SettingOut) -> dict[str, Expected]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.problems.masonry_arch import UNBOUNDED
-from graphstat.problems.ring import Array, Ring
+from graphstat.shapes.ring import Array, Ring
 
 Bounds = tuple[float | None, float | None]
 FREE: Bounds = (None, None)

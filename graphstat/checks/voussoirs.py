@@ -7,8 +7,8 @@ from numpy.polynomial import legendre
 
 from graphstat.checks.actions import downward
 from graphstat.problems.masonry_arch import MasonryArch
-from graphstat.problems.ring import Array, Ring
 from graphstat.problems.span import abscissa
+from graphstat.shapes.ring import Array, Ring
 
 _ORDER, _PIECES = 6, 256
 

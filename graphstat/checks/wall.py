@@ -15,7 +15,7 @@ from graphstat.problems.wall import (
     bank_in_front,
     bank_on_face,
 )
-from graphstat.problems.wall_profile import Bank, Profile, profile_of
+from graphstat.shapes.wall_profile import Bank, Profile, profile_of
 
 _ENDLESS = 1e13
 _DEGREES = 1e-4

@@ -22,6 +22,10 @@ sheet_option = click.option(
     "--sheet", type=click.Choice(get_args(Sheet), case_sensitive=False), help="The paper."
 )
 
+page_option = click.option(
+    "--page", type=int, help="Write this sheet alone  [default: all, or in an SVG or a PNG the first]"
+)
+
 
 @click.command()
 @click.argument("problem")
@@ -32,14 +36,25 @@ sheet_option = click.option(
     help="Where to write: .svg, .pdf, .png or .html  [default: NAME.svg]",
 )
 @click.option("--step", type=int, help="Draw the plate as it stands after this step.")
+@page_option
+@click.option("--steps", is_flag=True, help="Print the captions too, on a sheet after the diagrams.")
 @click.option("--handout", is_flag=True, help="Write a PDF with one step to a page.")
 @click.option("--worksheet", is_flag=True, help="Write the data and scales alone, and an answer sheet.")
 @sheet_option
 def draw(
-    problem: str, output: Path | None, step: int | None, handout: bool, worksheet: bool, sheet: Sheet | None
+    problem: str,
+    output: Path | None,
+    step: int | None,
+    page: int | None,
+    steps: bool,
+    handout: bool,
+    worksheet: bool,
+    sheet: Sheet | None,
 ) -> None:
     """Write the plate of PROBLEM, and print its main results."""
     _only_one({"--step": step is not None, "--handout": handout, "--worksheet": worksheet})
+    _only_one({"--page": page is not None, "--handout": handout, "--worksheet": worksheet})
+    _only_one({"--steps": steps, "--handout": handout, "--worksheet": worksheet})
     solution = api.solve(problem)
     ending = "-worksheet.pdf" if worksheet else "-handout.pdf" if handout else ".svg"
     written = [
@@ -51,11 +66,16 @@ def draw(
         elif handout:
             solution.save_handout(written[0], sheet=sheet)
         else:
-            solution.save(written[0], step=step, sheet=sheet)
+            solution.save(written[0], step=step, sheet=sheet, page=page, steps=steps)
     table = table_of(solution._construction, solution._expected)
     say(solution._construction.figure.title)
     say_rows([[plain(cell) for cell in row] for row in (table.headings, *table.rows)])
+    if table.notes:
+        say(plain(table.notes[0]))
     say(f"Wrote {' and '.join(map(str, written))}")
+    is_first = not (handout or worksheet or page) and written[0].suffix.lower() in (".svg", ".png")
+    if is_first and (pages := len(solution._sheets(sheet, steps=steps))) > 1:
+        say(f"That is sheet 1 of {pages}. Give --page 2 for the next, or write a .pdf for all.")
     finish(solution)
 
 
@@ -104,14 +124,18 @@ def _print_checks(solution: api.Solution) -> None:
         Column("Result", overflow="fold"),
         *(Column(n, justify="right") for n in ("Drawn", "Computed")),
     ]
-    table = Table(*columns, "Check", box=box.SIMPLE_HEAD)
+    table = Table(*columns, "Origin", "Check", box=box.SIMPLE_HEAD)
     checks = {check.name: check for check in solution.checks}
     for name, value in (by_path(solution.results) | {n: c.drawn for n, c in checks.items()}).items():
         if check := checks.get(name):
             noise = solution._expected[name.removesuffix(" (pencil)")].tolerance
             verdict = "passed" if check.passed else "FAILED"
             table.add_row(
-                harmless(name), printed(value, noise, 6), printed(check.computed, noise, 6), verdict
+                harmless(name),
+                printed(value, noise, 6),
+                printed(check.computed, noise, 6),
+                check.origin,
+                verdict,
             )
         else:
             table.add_row(harmless(name), printed(value, digits=6))

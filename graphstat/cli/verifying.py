@@ -7,7 +7,7 @@ import click
 from graphstat.api import verifying as api
 from graphstat.api.checking import printed
 from graphstat.api.judging import PERCENT, cells
-from graphstat.cli.solving import finish, sheet_option
+from graphstat.cli.solving import finish, page_option, sheet_option
 from graphstat.cli.terminal import FAILED, plain_warnings, say, say_rows
 from graphstat.problems.base import Sheet
 
@@ -24,15 +24,21 @@ from graphstat.problems.base import Sheet
 @click.option(
     "--percent", default=PERCENT, show_default=True, help="The tolerance of a claim that states none."
 )
+@page_option
 @sheet_option
 def verify(
-    problem: str, against: Path | None, output: Path | None, percent: float, sheet: Sheet | None
+    problem: str,
+    against: Path | None,
+    output: Path | None,
+    percent: float,
+    page: int | None,
+    sheet: Sheet | None,
 ) -> None:
     """Hold numbers from elsewhere against the construction of PROBLEM."""
     verification = api.verify(problem, against, percent=percent)
     if output:
         with plain_warnings():
-            verification.save(output, sheet=sheet)
+            verification.save(output, sheet=sheet, page=page)
     rows = [("Claim", "Claimed", "Drawn", "Tolerance", "")]
     for verdict in verification.verdicts:
         claimed, drawn, said = cells(verdict, 6)

@@ -1,7 +1,26 @@
-"""A construction as data: panels, captioned steps, and marks that have roles. It knows no paper."""
+"""A construction as data: named points, captioned steps, relations, views and results. It knows no paper."""
 
-from graphstat.figure.figure import Figure, Step
-from graphstat.figure.marks import Role, Scale
-from graphstat.figure.panel import Panel
+from graphstat.figure.figure import Figure, Step, Stroke
+from graphstat.figure.ledger import Quantity
+from graphstat.figure.marks import NamedPoint, Role, Scale
+from graphstat.figure.panel import Panel, Rank
+from graphstat.figure.polygon import EquilibriumPolygon, hang, string
+from graphstat.figure.relations import Relation
+from graphstat.figure.view import View
 
-__all__ = ["Figure", "Panel", "Role", "Scale", "Step"]
+__all__ = [
+    "EquilibriumPolygon",
+    "Figure",
+    "NamedPoint",
+    "Panel",
+    "Quantity",
+    "Rank",
+    "Relation",
+    "Role",
+    "Scale",
+    "Step",
+    "Stroke",
+    "View",
+    "hang",
+    "string",
+]

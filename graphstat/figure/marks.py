@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import Array, Indices
+from graphstat.geometry.shapes import point
 
 if TYPE_CHECKING:
     from graphstat.figure.panel import Panel
@@ -25,18 +29,41 @@ Role = Literal[
     "closing",
     "result",
     "claim",
+    "thrust",
+    "reaction",
 ]
-"""What a line is for. The renderer chooses its weight, dashes and colour from this."""
+"""What a line is for. The renderer chooses its weight, dashes and colour from this.
+
+"result" is the accent colour, which on graphstat's own plates belongs to measured lengths alone. "thrust" is
+a line of thrust or an envelope, and a "reaction" has an open arrowhead.
+"""
+
+Material = Literal["masonry", "earth", "water", "section"]
 
 SupportType = Literal["pin", "roller", "fixed"]
+
+
+class NamedPoint(Point):
+    """A point that has its dot and its letter. It serves as any point does, and is written as its name."""
+
+    name: str
+
+    def __new__(cls, at: ArrayLike, name: str) -> Self:
+        made = tuple.__new__(cls, point(at))
+        made.name = name
+        return made
+
+    def __format__(self, specification: str) -> str:
+        return f"${self.name}$"
 
 
 @dataclass(frozen=True)
 class Scale:
     """A kind of quantity that is drawn to one scale wherever it appears; the renderer picks the number.
 
-    A scale that is `shown` as a "bar" or in a "note" is round, and is stated in `unit`. One that is
-    "hidden" belongs to a diagram of which only the shape matters. `per_mm` fixes the scale.
+    A scale that is `shown` as a "bar" at the foot, or in a "note" by its diagram, is one that a rule has, and
+    is stated in `unit`. One that is "hidden" belongs to a diagram of which only the shape matters.
+    `per_mm` fixes the scale.
     """
 
     name: str
@@ -52,10 +79,27 @@ class Scale:
 class Mark:
     panel: Panel
 
+    @property
+    def places(self) -> Array:
+        """The points of its panel that it covers."""
+        match self:
+            case Lines():
+                return np.vstack([self.starts, self.ends])
+            case Measure():
+                return np.array([self.start, self.end])
+            case Curve() | Dots() | Ground() | Dimension():
+                return self.points
+            case Hatch():
+                return self.outlines[0]
+            case Projection():
+                return self.starts
+        assert isinstance(self, Letter | Symbol)
+        return np.array([self.at])
+
 
 @dataclass(frozen=True, eq=False)
 class Lines(Mark):
-    """Straight lines. Line k was drawn parallel to line `partners[k]` of `parallel_to`."""
+    """Straight lines. Line k answers to line `partners[k]` of `parallel_to`, or of those in its relations."""
 
     starts: Array
     ends: Array
@@ -103,6 +147,25 @@ class Hatch(Mark):
 
     outlines: tuple[Array, ...]
     angle: float
+    material: Material | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Ground(Mark):
+    """A narrow hatched band along points, on the side `toward` which the ground lies."""
+
+    points: Array
+    toward: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension(Mark):
+    """The gaps between points, written on a line that stands beyond those of `clear` toward one `side`."""
+
+    points: Array
+    side: Point
+    texts: tuple[str, ...]
+    clear: Array
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,13 +2,16 @@
 
 import math
 from bisect import bisect_right
+from collections.abc import Sequence
 from functools import lru_cache
 
-ROUND = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0)
-"""The leading figures of scales, pole distances and magnifications."""
+ROUND = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.5)
+"""The leading figures of the scales that a draughtsman's rule has; and of pole distances."""
 
-SCALES = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 7.0, 8.0)
-"""Those of the chief diagram's scale, which lie closer so that it can fill its sheet."""
+PLAIN = (1.0, 2.0, 2.5, 5.0)
+"""Those that can be worked with a plain ruler, as on a worksheet."""
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @lru_cache(maxsize=512)
@@ -51,7 +54,29 @@ def figures(value: float, digits: int = 4, *, zeros: bool = False) -> str:
     if -5 < exponent < 7:
         mantissa = f"{value:.{max(digits - 1 - exponent, 0)}f}"
     else:
-        tail = "×10" + str(exponent).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        tail = "×10" + str(exponent).translate(_RAISED)
     if "." in mantissa and not zeros:
         mantissa = mantissa.rstrip("0").rstrip(".")
     return mantissa.replace("-", "−") + tail
+
+
+def alike(value: float, among: Sequence[float]) -> str:
+    """A number to the same decimals, and the same power of ten, as the like ones that it stands `among`.
+
+    The greatest has four figures, or up to two more so that the least may have three.
+
+    >>> [alike(value, [34.688, -5.0, 0.0]) for value in (34.688, -5.0, 0.0)]
+    ['34.69', '−5.00', '0']
+    >>> [alike(value, [8.364e7, 6038248.0]) for value in (8.364e7, 6038248.0)]
+    ['83.64×10⁶', '6.04×10⁶']
+    """
+    if value == 0:
+        return "0"
+    orders = [int(f"{size:.3e}".partition("e")[2]) for size in (value, *among) if size]
+    most, least = max(orders), min(orders)
+    power = 0 if -5 < most < 7 else 3 * (most // 3)
+    decimals = max(3 - most, min(2 - least, 5 - most), -power) + power
+    digits = f"{float(f'{value:.8e}') * (1 + 1e-12) / 10.0**power:.{decimals}f}"
+    if not digits.strip("-0."):
+        return figures(value, 2)
+    return digits.replace("-", "−") + f"×10{str(power).translate(_RAISED)}" * bool(power)

@@ -22,6 +22,11 @@ class Run(NamedTuple):
     primes: int = 0
 
 
+def numbered(letter: str, number: int, primes: int = 0) -> str:
+    """The name of one point of a row."""
+    return f"{letter}_{{{number}}}" + "'" * primes
+
+
 def literal(text: str) -> str:
     r"""Guard a user's text, so that it is set as typed.
 

@@ -1,12 +1,13 @@
 """The single operations of the drawing board."""
 
 import math
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.geometry.arrays import FINE, GeometryError, meet, square_to
-from graphstat.geometry.shapes import Circle, Line, Point, Segment, point
+from graphstat.geometry.arrays import FINE, Array, GeometryError, as_points, meet, norm, square_to
+from graphstat.geometry.shapes import Circle, Line, Lines, Point, Segment, point
 
 _ROUNDING = 4 * float(np.finfo(float).eps)
 
@@ -15,39 +16,83 @@ def _coincide(a: Point, b: Point) -> bool:
     return math.dist(a, b) <= _ROUNDING * max(math.hypot(*a), math.hypot(*b))
 
 
-def _prolong(line: Line | Segment) -> Line:
-    return line if isinstance(line, Line) else join(line.start, line.end)
+Pair = tuple[float, float]
+Straight = Line | Segment
 
 
-def join(a: ArrayLike, b: ArrayLike) -> Line:
+def _prolong(line: Straight) -> Line:
+    if isinstance(line, Line):
+        return line
+    if _coincide(line.start, line.end):
+        raise GeometryError(f"coincident points at {tuple(line.start)} do not fix a line")
+    return Line(line.start, np.subtract(line.end, line.start))
+
+
+def _unbounded(line: Straight | Lines) -> Line | Lines:
+    return line if isinstance(line, Lines) else _prolong(line)
+
+
+def _line(through: ArrayLike, direction: ArrayLike) -> Line | Lines:
+    return (Lines if np.ndim(through) > 1 or np.ndim(direction) > 1 else Line)(through, direction)
+
+
+def _found(points: Array) -> Point | Array:
+    return as_points(points) if points.ndim > 1 else point(points)
+
+
+@overload
+def join(a: Pair, b: Pair) -> Line: ...
+@overload
+def join(a: ArrayLike, b: ArrayLike) -> Any: ...
+def join(a: ArrayLike, b: ArrayLike) -> Line | Lines:
     """The line from a through b. Points that differ only by rounding raise `GeometryError`."""
-    first, second = point(a), point(b)
-    if _coincide(first, second):
-        raise GeometryError(f"coincident points at {tuple(first)} do not fix a line")
-    return Line(first, np.subtract(second, first))
+    if np.ndim(a) < 2 and np.ndim(b) < 2:
+        return _prolong(Segment(a, b))
+    first, second = as_points(a), as_points(b)
+    if (norm(second - first) <= _ROUNDING * np.maximum(norm(first), norm(second))).any():
+        raise GeometryError("coincident points do not fix a line")
+    return Lines(first, second - first)
 
 
-def parallel(line: Line | Segment, through: ArrayLike) -> Line:
+@overload
+def parallel(line: Straight, through: Pair) -> Line: ...
+@overload
+def parallel(line: Straight | Lines, through: ArrayLike) -> Any: ...
+def parallel(line: Straight | Lines, through: ArrayLike) -> Line | Lines:
     """The parallel to a line through a point."""
-    return Line(through, _prolong(line).direction)
+    return _line(through, _unbounded(line).direction)
 
 
-def perpendicular(line: Line | Segment, through: ArrayLike) -> Line:
+@overload
+def perpendicular(line: Straight, through: Pair) -> Line: ...
+@overload
+def perpendicular(line: Straight | Lines, through: ArrayLike) -> Any: ...
+def perpendicular(line: Straight | Lines, through: ArrayLike) -> Line | Lines:
     """The perpendicular to a line through a point, a quarter turn counter-clockwise from it."""
-    return Line(through, square_to(_prolong(line).direction))
+    return _line(through, square_to(_unbounded(line).direction))
 
 
-def intersect(a: Line | Segment, b: Line | Segment) -> Point:
+@overload
+def intersect(a: Straight, b: Straight) -> Point: ...
+@overload
+def intersect(a: Straight | Lines, b: Straight | Lines) -> Any: ...
+def intersect(a: Straight | Lines, b: Straight | Lines) -> Point | Array:
     """Where two lines meet, segments being prolonged. Parallels raise `GeometryError`.
 
     >>> intersect(join((0, 0), (1, 1)), Segment((3, 0), (3, 1)))
     Point(x=3.0, y=3.0)
+    >>> intersect(join((0, 0), (2, 1)), Lines([(2, 0), (4, 0)], (0, 1))).tolist()
+    [[2.0, 1.0], [4.0, 2.0]]
     """
-    first, second = _prolong(a), _prolong(b)
-    return point(meet(first.through, first.direction, second.through, second.direction))
+    first, second = _unbounded(a), _unbounded(b)
+    return _found(meet(first.through, first.direction, second.through, second.direction))
 
 
-def foot(of: ArrayLike, on: Line | Segment) -> Point:
+@overload
+def foot(of: Pair, on: Straight) -> Point: ...
+@overload
+def foot(of: ArrayLike, on: Straight | Lines) -> Any: ...
+def foot(of: ArrayLike, on: Straight | Lines) -> Any:
     """The foot of the perpendicular from a point to a line."""
     return intersect(on, perpendicular(on, of))
 
@@ -92,14 +137,18 @@ def _cut_circles(a: Circle, b: Circle) -> tuple[Point, ...]:
     return _cut_circle(perpendicular(centres, lay_off(a.centre, centres, to_chord)), a)[::-1]
 
 
-def lay_off(start: ArrayLike, along: Line | Segment, length: float) -> Point:
+@overload
+def lay_off(start: Pair, along: Straight, length: float) -> Point: ...
+@overload
+def lay_off(start: ArrayLike, along: Straight | Lines, length: ArrayLike) -> Any: ...
+def lay_off(start: ArrayLike, along: Straight | Lines, length: ArrayLike) -> Point | Array:
     """The point at a distance from `start` in a line's direction; backward if the length is negative.
 
     >>> lay_off((1, 1), Line((0, 0), (3, 4)), 10)
     Point(x=7.0, y=9.0)
     """
-    (x, y), (run, rise) = point(start), _prolong(along).direction
-    return point((x + length * run, y + length * rise))
+    first = as_points(start) if np.ndim(start) > 1 else point(start)
+    return _found(first + np.asarray(length, dtype=float)[..., None] * _unbounded(along).direction)
 
 
 def divide(segment: Segment, parts: int | ArrayLike) -> tuple[Point, ...]:
@@ -116,13 +165,18 @@ def divide(segment: Segment, parts: int | ArrayLike) -> tuple[Point, ...]:
     return (segment.start, *(segment.at(part / reached[-1]) for part in reached[:-1]), segment.end)
 
 
-def fourth_proportional(a: float, b: float, c: float) -> float:
+@overload
+def fourth_proportional(a: float, b: float, c: float) -> float: ...
+@overload
+def fourth_proportional(a: ArrayLike, b: ArrayLike, c: ArrayLike) -> Any: ...
+def fourth_proportional(a: ArrayLike, b: ArrayLike, c: ArrayLike) -> float | Array:
     """The length x for which a : b = c : x, as similar triangles cut it off. Lengths carry their signs.
 
     >>> fourth_proportional(2, 3, 10)
     15.0
     """
-    length = float(b) / float(a) * float(c) if a else math.inf
-    if not math.isfinite(length):
-        raise GeometryError(f"{a} : {b} = {c} : x has no finite answer")
-    return length
+    with np.errstate(all="ignore"):
+        length = np.divide(b, a, dtype=float) * c
+    if not np.isfinite(length).all():
+        raise GeometryError(f"{a!s} : {b!s} = {c!s} : x has no finite answer")
+    return np.asarray(length) if np.ndim(length) else float(length)

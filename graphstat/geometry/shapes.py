@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.geometry.arrays import GeometryError, as_points
+from graphstat.geometry.arrays import Array, GeometryError, as_points, unit
 
 
 class Point(NamedTuple):
@@ -60,6 +60,19 @@ class Line:
         """
         x, y = point(of)
         return self.direction.x * (y - self.through.y) - self.direction.y * (x - self.through.x)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Lines:
+    """Many unbounded lines, as two (n, 2) arrays. One point or one direction may serve for all."""
+
+    through: Array
+    direction: Array
+
+    def __init__(self, through: ArrayLike, direction: ArrayLike) -> None:
+        points, directions = np.broadcast_arrays(as_points(through), unit(as_points(direction)))
+        object.__setattr__(self, "through", as_points(points))
+        object.__setattr__(self, "direction", as_points(directions))
 
 
 @dataclass(frozen=True, init=False)

@@ -30,6 +30,12 @@ class Drawing:
         assert self.plate.layout
         return self.plate.layout
 
+    @property
+    def sheets(self) -> list[Plate]:
+        """Every sheet; or only the first, if that is drawn on a held layout."""
+        sheets = self.solution._sheets()
+        return list(sheets) if sheets.has_made(self.plate) else [self.plate]
+
     @cached_property
     def grips(self) -> dict[str, Grip]:
         return grips_of(self.solution.problem, list(self.layout.frames))
@@ -47,7 +53,7 @@ class Drawing:
             "type": "plate",
             "text": self.text,
             "title": self.plate.title,
-            "svg": svg or inline_svg(self.plate),
+            "svg": svg or inline_svg(self.sheets),
             "words": pages().get_template("words.html").render(plate=self.plate),
             "steps": len(self.plate.layers),
             "handles": handles,

@@ -20,7 +20,8 @@ from graphstat.render.drafting import Draughtsman
 from graphstat.render.ink import Ink, Plate, Rings, Strokes
 from graphstat.render.layout import Frame
 from graphstat.render.lettering import Request
-from graphstat.render.plate import NoRoomError, compose
+from graphstat.render.paper import NoRoomError
+from graphstat.render.plate import Composition
 from graphstat.render.symbols import DOT
 
 
@@ -32,6 +33,7 @@ class Hold:
 
     def __init__(self, start: Drawing) -> None:
         self._start, self._figure = start, start.solution._construction.figure
+        self._pages = start.solution.pages
         self._hatched: dict[tuple[object, ...], list[Ink | Request]] = {}
         self._letters = Letters(self._inked(self._figure, start.layout.frames)[1], start.plate.layers)
 
@@ -67,9 +69,10 @@ class Hold:
         }
         bare = copy(figure)
         bare.steps = [replace(step, marks=[]) for step in figure.steps]
-        tables = [*figure.tables, table_of(solution._construction, solution._expected)]
-        bare.tables = _as_long(tables, self._start.plate.layers[-1].tables)
-        plate = compose(bare, solution.problem.sheet, held=replace(layout, per_mm=per_mm, frames=frames))
+        results = table_of(solution._construction, solution._expected)
+        bare.tables = _as_long(figure.tables, tuple(self._figure.tables))
+        sheets = Composition(bare, solution.problem.sheet, results)
+        plate = sheets.held(replace(layout, per_mm=per_mm, frames=frames), self._pages)
 
         inks, wanted = self._inked(figure, frames)
         for step, label in self._letters.carried(wanted):
@@ -111,6 +114,7 @@ class Hold:
         key = (
             id(frame.origin),
             mark.angle,
+            mark.material,
             *(frame(outline).round(3).tobytes() for outline in mark.outlines),
         )
         if key not in self._hatched:
@@ -147,7 +151,7 @@ def _matched(panels: list[Panel], before: list[Panel], frames: dict[Panel, Frame
 
 
 def _as_long(tables: list[Table], before: tuple[Table, ...]) -> list[Table]:
-    """Tables as many and as long as those before. They are paired from the last, which holds the results."""
+    """Tables as many and as long as those before."""
     fitted = []
     for number, old in enumerate(reversed(before), start=1):
         table = tables[-number] if number <= len(tables) else Table(("",), ())

@@ -63,7 +63,9 @@ class _Routes:
         def rendered() -> str:
             self._watched.look()
             template = pages(Path(__file__).parent).get_template("live.html")
-            return template.render(plate=self._watched.drawing.plate, formats=_FORMATS)
+            return template.render(
+                plate=self._watched.drawing.plate, sheets=self._watched.drawing.sheets, formats=_FORMATS
+            )
 
         page = (await self._work(rendered)).encode(errors="replace")
         return web.Response(body=page, content_type="text/html", charset="utf-8", headers=_HEADERS)
@@ -71,7 +73,7 @@ class _Routes:
     async def plate(self, request: web.Request) -> web.Response:
         text, suffix = (await request.read()).decode(errors="replace"), f".{request.match_info['format']}"
         try:
-            content = await self._work(lambda: encoded(draw(text, self._watched.file.lists).plate, suffix))
+            content = await self._work(lambda: encoded(draw(text, self._watched.file.lists).sheets, suffix))
         except ProblemError as error:
             raise web.HTTPUnprocessableEntity(text=str(error), headers=_HEADERS) from None
         return web.Response(body=content, content_type="application/octet-stream", headers=_HEADERS)

@@ -1,11 +1,11 @@
 """What every method begins with, and what it hands back."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from msgspec import Struct
 
-from graphstat.figure import Figure, Scale
+from graphstat.figure import Figure, Quantity, Scale
 from graphstat.problems.base import Problem
 
 
@@ -42,19 +42,41 @@ class Station(Results, frozen=True, kw_only=True):
 class Construction:
     """A figure and what was read off it.
 
-    `rows` are the lines of the plate's table: a label in markup, and a result's path. `by_pencil` holds
-    the same results found again by the frame pencil, when both methods are drawn.
+    `by_pencil` holds the same results found again by the frame pencil, when both methods are drawn.
     """
 
     figure: Figure
     results: Results
-    rows: Sequence[tuple[str, str]]
+    rows: Sequence[tuple[str, str]] = ()
     by_pencil: Results | None = None
 
 
-def begin(problem: Problem, title: str) -> Figure:
-    """An empty figure under the problem's heading, or under `title` if it has none."""
-    return Figure(problem.title.strip() or title, subtitle=problem.subtitle, number=problem.figure)
+GIVEN = "given in the problem"
+
+REACTIONS = {
+    "reactions.*.at": Quantity("Place of a support", length=1, derived=GIVEN),
+    "reactions.*.at.*": Quantity("Place of a support", length=1, derived=GIVEN),
+    "reactions.*.right": Quantity("Horizontal reaction", force=1),
+    "reactions.*.up": Quantity("Vertical reaction", force=1),
+    "reactions.*.moment": Quantity("Fixing moment", force=1, length=1),
+}
+
+STATIONS = {
+    "stations.*.at": Quantity("Place of a station", length=1, derived=GIVEN),
+    "stations.*.shear": Quantity("Shear", force=1),
+    "stations.*.axial": Quantity("Axial force", force=1),
+    "stations.*.moment": Quantity("Moment", force=1, length=1),
+    "stations.*.deflection": Quantity("Deflection", length=1),
+    "stations.*.moment_max": Quantity("Greatest moment", force=1, length=1),
+    "stations.*.moment_min": Quantity("Least moment", force=1, length=1),
+}
+
+
+def begin(problem: Problem, title: str, quantities: Mapping[str, Quantity] | None = None) -> Figure:
+    """An empty figure with its results declared, under the problem's title or else under `title`."""
+    figure = Figure(problem.title.strip() or title, subtitle=problem.subtitle, number=problem.figure)
+    figure.declare(quantities or {}, length=problem.units.length, force=problem.units.force)
+    return figure
 
 
 def length_scale(problem: Problem) -> Scale:

@@ -28,9 +28,9 @@ from graphstat.geometry import (
 )
 from graphstat.methods.construction import Construction, Results, begin, length_scale
 from graphstat.methods.parts.wording import row
-from graphstat.problems.centres import NEUILLY, Radii
 from graphstat.problems.setting_out import SettingOut
 from graphstat.problems.span import stations_of
+from graphstat.shapes.centres import NEUILLY, Radii
 
 _BETWEEN = "GHIJKLMNO"
 """The letters of the centres between F and E."""

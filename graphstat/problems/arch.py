@@ -12,10 +12,10 @@ from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
 from graphstat.problems.loads import Loads, Movement, SupportType, Temperature, downward, rightward
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import Length, Place, Pole, PositiveForce, Size
-from graphstat.problems.rib import Profile, RibShape, profile_of
 from graphstat.problems.rib_places import RibPlaces, leg_at, placed, placed_loads, placed_stretch
 from graphstat.problems.shape import Shape, rings_of, validate_shape
 from graphstat.problems.span import Live, Stations, Stiffnesses, abscissa, stations_of, validate_stiffness
+from graphstat.shapes.rib import Profile, RibShape, profile_of
 
 _NEAREST_HINGES = 1e-3
 """The least distance between two hinges, and of a third from their line, as parts of span and rise."""

@@ -9,17 +9,18 @@ from graphstat.errors import ProblemError
 from graphstat.problems.claims import Claims
 from graphstat.problems.model import Model
 from graphstat.problems.quantities import PositiveForce, Size
+from graphstat.shapes.places import SAME_PLACE as SAME_PLACE
+from graphstat.shapes.places import Pair as Pair
 
 FORMAT = 1
 """The latest format of problem files and reports."""
 
-SAME_PLACE = 1e-9
-"""Places closer than this part of a problem's size are one place."""
-
-Pair = tuple[float, float]
 Divisions = Annotated[int, Meta(ge=1, le=100_000)]
 Method = Literal["polygon", "pencil", "both"]
-Sheet = Literal["A4", "A3", "Letter"]
+Sheet = Literal[
+    "A4", "A3", "A2", "Letter", "Tabloid",
+    "A4 portrait", "A3 portrait", "A2 portrait", "Letter portrait", "Tabloid portrait",
+]  # fmt: skip
 
 
 class Units(Model, frozen=True, kw_only=True):
@@ -47,6 +48,7 @@ class Problem(Model, frozen=True, kw_only=True, tag_field="kind"):
     sheet: Sheet = "A4"
     scales: Scales = Scales()
     claims: Claims = ()
+    rename: Annotated[dict[str, str], Meta(max_length=500)] | None = None
 
     @property
     def kind(self) -> str:

@@ -9,15 +9,15 @@ from msgspec import Meta
 from msgspec.structs import replace
 
 from graphstat.errors import ProblemError, shown
-from graphstat.problems import ring as forms
 from graphstat.problems.base import SAME_PLACE, Divisions, Pair, Problem
-from graphstat.problems.centres import Centres, Radii, arcs_of
 from graphstat.problems.loads import At, Loads, downward, sound_loads
 from graphstat.problems.model import Model
 from graphstat.problems.piers import Piers, require_in_proportion, validate_piers
-from graphstat.problems.quantities import NOT_NEGATIVE, Angle, Length, Place, Size, UnitWeight
-from graphstat.problems.ring import Form, Ring
+from graphstat.problems.quantities import NOT_NEGATIVE, Angle, Centres, Length, Place, Radii, Size, UnitWeight
 from graphstat.problems.span import abscissa
+from graphstat.shapes import ring as forms
+from graphstat.shapes.centres import arcs_of
+from graphstat.shapes.ring import Form, Ring
 
 FRACTIONS = {"ring": 1.0, "middle-third": 1 / 3}
 """The central part of each joint to which a `limit` confines the line of resistance."""

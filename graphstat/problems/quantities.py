@@ -33,3 +33,7 @@ Pressure = Annotated[float, dimension("force / length**2")]
 UnitWeight = Annotated[float, dimension("force / length**3"), POSITIVE]
 Rigidity = Annotated[float, dimension("force * length**2"), POSITIVE]
 Angle = Annotated[float, dimension("angle")]
+
+Centres = Annotated[int, Meta(ge=3, le=21)]
+Radii = tuple[Size, Size]
+"""Of a many-centred arch: the radius at the springing, and that at the crown."""

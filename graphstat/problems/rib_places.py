@@ -11,8 +11,8 @@ from msgspec.structs import replace
 from graphstat.errors import ProblemError, shown
 from graphstat.problems.base import SAME_PLACE, Pair
 from graphstat.problems.loads import At, Load, downward, rightward, sound_loads
-from graphstat.problems.rib import Profile
 from graphstat.problems.span import Places
+from graphstat.shapes.rib import Profile
 
 _ON_RIB, _NARROW = 1e-3, 1e-5
 """As parts of the span: how far a given point may be from the axis, and the width of a mere point load."""

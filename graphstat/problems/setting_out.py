@@ -1,9 +1,9 @@
 """The setting out of a many-centred arch."""
 
 from graphstat.problems.base import Problem
-from graphstat.problems.centres import Centres, Radii, arcs_of
-from graphstat.problems.quantities import Size
+from graphstat.problems.quantities import Centres, Radii, Size
 from graphstat.problems.span import Stations, validate_span
+from graphstat.shapes.centres import arcs_of
 
 
 class SettingOut(Problem, frozen=True, kw_only=True, tag="setting-out"):

@@ -16,7 +16,7 @@ from graphstat.errors import ProblemError, shown, suggestion
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.forces import bearing
 from graphstat.problems.loads import At, Support, sound_supports
-from graphstat.problems.truss_shapes import pattern
+from graphstat.shapes.trusses import pattern
 
 if TYPE_CHECKING:
     from graphstat.problems.truss import Truss

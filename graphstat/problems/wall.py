@@ -13,7 +13,7 @@ from graphstat.problems.base import SAME_PLACE, Pair, Problem
 from graphstat.problems.model import Model
 from graphstat.problems.outline import validate_outline
 from graphstat.problems.quantities import NOT_NEGATIVE, Angle, Place, Pressure, Size, UnitWeight
-from graphstat.problems.wall_profile import Bank, Profile, profile_of
+from graphstat.shapes.wall_profile import Bank, Profile, profile_of
 
 Friction = Annotated[Angle, Meta(ge=1, le=60)]
 

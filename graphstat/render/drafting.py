@@ -7,12 +7,15 @@ import numpy as np
 import shapely
 
 from graphstat.figure import Figure, Panel, marks
+from graphstat.figure.choosing import sample
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Point
-from graphstat.geometry.arrays import Array, Indices, norm, unit
+from graphstat.geometry.arrays import Array, Indices, norm, unit, xy
 from graphstat.render import symbols
-from graphstat.render.hatching import hatching
-from graphstat.render.ink import INK, NUDGE, PENS, Ink, Rings, Rule, Strokes, stroke
+from graphstat.render.dimensions import Standoff, dimension_ink, standoffs
+from graphstat.render.extents import head_of
+from graphstat.render.hatching import MATERIALS, band, hatching
+from graphstat.render.ink import NUDGE, PENS, Ink, Rings, Rule, Strokes, stroke
 from graphstat.render.layout import Frame
 from graphstat.render.lettering import Request
 
@@ -23,17 +26,10 @@ _CLOSEST = 0.8
 _FEW_SYMBOLS = 16
 """On a panel with no more arrows and supports than this, every load keeps its number."""
 _SMOOTH = 0.01
-_ANY_SHEET = np.array([(0.0, 0.0), (500.0, 500.0)])
+_ANY_SHEET = np.array([(0.0, 0.0), (600.0, 600.0)])
 _Mask = np.typing.NDArray[np.bool_]
 _POINTED_AT = ("force", "closing", "strut", "tie")
 """Lines that stay apart though they have no partner, so that the viewer can give their lengths."""
-
-
-def _sample(count: int, most: int) -> Indices:
-    """Evenly spaced numbers below `count`, with the first and the last."""
-    if count <= most:
-        return np.arange(count)
-    return np.unique(np.append(np.arange(0, count, -(-count // most)), count - 1))
 
 
 def _clipped(starts: Array, ends: Array, window: Array | None) -> tuple[Array, Array]:
@@ -71,7 +67,7 @@ class Draughtsman:
     """Turns the marks of one figure into ink. Marks must be given in the order in which they were made."""
 
     def __init__(self, figure: Figure, frames: Mapping[Panel, Frame]) -> None:
-        self._frames = frames
+        self._frames, self._ledger, self._steps = frames, figure.ledger, figure.steps
         every = [mark for step in figure.steps for mark in step.marks if isinstance(mark, marks.Lines)]
         self._symbols = Counter(
             m.panel for step in figure.steps for m in step.marks if isinstance(m, marks.Symbol)
@@ -80,8 +76,13 @@ class Draughtsman:
         self._followed = {mark.parallel_to for mark in every}
         self._ruled: dict[marks.Lines, _Mask] = {}
 
-    def draw(self, mark: marks.Mark) -> Iterator[Ink | Request]:
-        frame = self._frames[mark.panel]
+    def draw(self, mark: marks.Mark, *, again: bool = False) -> Iterator[Ink | Request]:
+        """The ink of a mark on this sheet. Of a repeated panel, only some marks are drawn `again`."""
+        if isinstance(mark, marks.Projection):
+            yield from self._projection(mark)
+            return
+        if not (frame := self._frames.get(mark.panel)) or (frame.repeated and not again):
+            return
         match mark:
             case marks.Lines():
                 yield from self._lines(mark)
@@ -96,15 +97,19 @@ class Draughtsman:
                     yield Strokes(pieces[norm(pieces[:, 1] - pieces[:, 0]) > 0], mark.role)
             case marks.Hatch():
                 outlines = [_simplified(frame(outline)) for outline in mark.outlines]
-                window = self._window(mark.panel)
-                yield hatching(outlines, mark.angle, _ANY_SHEET if window is None else window)
+                ruling = MATERIALS[mark.material] if mark.material else (mark.angle, 0.8, "hatch")
+                yield hatching(outlines, self._clip(mark.panel), *ruling)
+            case marks.Ground():
+                yield hatching([band(frame(mark.points), np.array(mark.toward))], self._clip(mark.panel), 60)
+            case marks.Dimension():
+                standoff = frame.standoffs.get(mark) or self._standoff(mark)
+                yield from dimension_ink(
+                    mark, frame(mark.points), [(frame(at), more) for at, more in standoff]
+                )
             case marks.Dots():
                 yield Rings(
                     _uncrowded(frame(mark.points[self._within(mark.panel, mark.points)])), symbols.DOT
                 )
-            case marks.Projection():
-                starts, ends = np.broadcast_arrays(frame(mark.starts), self._frames[mark.onto](mark.ends))
-                yield Strokes(np.stack([starts, ends], axis=1)[_sample(len(starts), _MOST_LIGHT)], "guide")
             case marks.Letter() if self._shows(mark.panel, mark.at):
                 x, y = frame(mark.at).tolist()
                 yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small, centred=mark.centred)
@@ -114,10 +119,34 @@ class Draughtsman:
                 if isinstance(mark, marks.Arrow | marks.Turn) and mark.text:
                     x, y = (frame(mark.at) + anchor).tolist()
                     colour = PENS[mark.role].colour
-                    optional = colour == INK and self._symbols[mark.panel] > _FEW_SYMBOLS
+                    optional = mark.role == "force" and self._symbols[mark.panel] > _FEW_SYMBOLS
                     yield Request(
                         x, y, mark.text, (side[0], side[1]), optional, True, colour, strict=optional
                     )
+
+    def _standoff(self, mark: marks.Dimension) -> Standoff:
+        """For a dimension that is new to a held layout."""
+        return standoffs(self._marks(mark.panel))[mark]
+
+    def _marks(self, panel: Panel) -> list[marks.Mark]:
+        return [mark for step in self._steps for mark in step.marks if mark.panel is panel]
+
+    def _projection(self, mark: marks.Projection) -> Iterator[Ink]:
+        """Guide lines. If they come from a panel on another sheet, they begin under the one above."""
+        if (onto := self._frames.get(mark.onto)) is None or onto.repeated:
+            return
+        ends = onto(mark.ends)
+        if source := self._frames.get(mark.panel):
+            starts = source(mark.starts)
+        else:
+            stack = [it for panel, it in self._frames.items() if head_of(panel) is head_of(mark.onto)]
+            above = stack[max(stack.index(onto) - 1, 0)].box
+            starts = xy(ends[:, 0], (above.top + above.bottom) / 2)
+        lines = np.stack(np.broadcast_arrays(starts, ends), axis=1)
+        yield Strokes(lines[sample(len(lines), _MOST_LIGHT)], "guide")
+
+    def _clip(self, panel: Panel) -> Array:
+        return _ANY_SHEET if (window := self._window(panel)) is None else window
 
     def _window(self, panel: Panel) -> Array | None:
         return None if panel.window is None else self._frames[panel](panel.window)
@@ -139,7 +168,7 @@ class Draughtsman:
         shown = np.flatnonzero(lengths > 0.002)
         if mark.role in ("ray", "guide"):
             apart = np.maximum(*(norm(np.diff(row[shown], axis=0)) for row in (starts, ends))).sum()
-            shown = shown[_sample(len(shown), int(min(max(apart / _CLOSEST, 9), _MOST_LIGHT)))]
+            shown = shown[sample(len(shown), int(min(max(apart / _CLOSEST, 9), _MOST_LIGHT)))]
         ruled, paired = self._rule(mark, shown)
         merged = shown[~self._ruled[mark][shown]]
         if len(merged) > _MOST_RULES and np.allclose(starts[1:], ends[:-1], rtol=0, atol=_SMOOTH):
@@ -165,7 +194,7 @@ class Draughtsman:
         ruled = shown if every else shown[paired[shown]]
         if len(ruled) > _MOST_RULES:
             ruled = ruled[paired[ruled]] if paired.any() else ruled
-            ruled = ruled[_sample(len(ruled), _MOST_LIGHT)]
+            ruled = ruled[sample(len(ruled), _MOST_LIGHT)]
         self._ruled[mark] = np.zeros(len(mark.starts), dtype=bool)
         self._ruled[mark][ruled] = True
         return ruled, paired
@@ -176,11 +205,13 @@ class Draughtsman:
         scale = abs(mark.factor) / float(norm(mark.along / frame.per_mm))
         value = mark.value if norm(end - start) > 1e-6 else 0.0
         data = {"measures": mark.path, "scale": f"{scale:.9g}"} if scale else {}
-        yield Rule(
-            tuple(start.tolist()), tuple(end.tolist()), "result", data=data | {"value": figures(value)}
-        )
+        # The accent colour is for what is measured, and not for a derived value that is plotted.
+        pen = "trial" if self._ledger.derivation(mark.path) else "result"
+        yield Rule(tuple(start.tolist()), tuple(end.tolist()), pen, data=data | {"value": figures(value)})
         if mark.arrow and norm(end - start) > 4:
-            yield symbols.heads((end - symbols.DOT * unit(end - start))[None], (end - start)[None], "result")
+            yield symbols.heads((end - symbols.DOT * unit(end - start))[None], (end - start)[None], pen)
+        elif pen == "result" and norm(end - start) > 0.3:
+            yield symbols.ticks(start, end)
 
 
 def _uncrowded(points: Array) -> Array:

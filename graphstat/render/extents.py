@@ -1,33 +1,45 @@
 """How much paper each panel needs, at any scale."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from graphstat.figure import Figure, Panel, Scale, marks
+from graphstat.figure.numbers import figures
+from graphstat.figure.text import literal
 from graphstat.geometry.arrays import Array
-from graphstat.render.ink import Strokes
-from graphstat.render.symbols import sign
-from graphstat.render.type import WORD_SIZE, Box, Text, set_line, wrap
+from graphstat.render.dimensions import Standoff, depth_of, standoffs
+from graphstat.render.symbols import room_of
+from graphstat.render.type import Box, Text, wrap
 
 _MARGIN = (5.0, 3.6)
 """Room for letters beside a panel, and above and below it."""
-_GUTTER = 19.0
+_GUTTER, _NAME, SCALE_SIZE = 20.0, 46.0, 2.4
 
 
-@dataclass(frozen=True)
+def stated(scale: Scale, per_mm: float) -> str:
+    """A scale as a plate states it."""
+    return f"1 mm to {figures(per_mm, 6)} {literal(scale.unit)}".strip()
+
+
+@dataclass(frozen=True, eq=False)
 class Extent:
     """A panel's size in its own units. Each of its four `sides` is a list of (reach, millimetres beyond)."""
 
+    panel: Panel
     width: float
     height: float
     sides: tuple[list[tuple[float, float]], ...]
+    standoffs: dict[marks.Dimension, Standoff]
+    repeated: bool = False
+    """Whether it is only the panel's first step, drawn again over working that is on a further sheet."""
 
-    def box(self, x_per_mm: float, y_per_mm: float) -> Box:
+    def box(self, per_mm: Mapping[Scale, float]) -> Box:
         left, bottom, right, top = self.sides
+        x_per_mm, y_per_mm = per_mm[self.panel.x_scale], per_mm[self.panel.y_scale]
         return Box(
             -max([reach / x_per_mm + beyond for reach, beyond in left]),
             -max([reach / y_per_mm + beyond for reach, beyond in bottom]),
@@ -35,108 +47,125 @@ class Extent:
             max([reach / y_per_mm + beyond for reach, beyond in top]),
         )
 
+    def lengths(self) -> Iterable[tuple[Scale, float]]:
+        """How long it is by each of its scales."""
+        x, y = self.panel.x_scale, self.panel.y_scale
+        return [(x, max(self.width, self.height))] if x == y else [(x, self.width), (y, self.height)]
+
 
 @dataclass(frozen=True)
 class Stack:
-    """Panels that share their verticals. The first is named beneath it, unless others stand there."""
+    """Panels that share their verticals. One alone is named beneath it; several are named on the left.
 
-    panels: list[Panel]
-    extents: list[Extent]
-    names: list[list[Text]]
+    Under each name stand the panel's scales that have no bar.
+    """
+
+    extents: tuple[Extent, ...]
+    barred: tuple[Scale, ...]
     _sizes: dict[tuple[float, ...], tuple[float, float]] = field(default_factory=dict)
 
     @cached_property
-    def gutter(self) -> float:
+    def panels(self) -> list[Panel]:
+        return [extent.panel for extent in self.extents]
+
+    def names(self, per_mm: Mapping[Scale, float]) -> list[list[Text]]:
+        names = []
+        for index, panel in enumerate(self.panels):
+            scales = dict.fromkeys((panel.x_scale, panel.y_scale))
+            own = [it for it in scales if it.shown != "hidden" and it not in self.barred]
+            own = [it for it in own if not index or it != panel.x_scale]
+            lines = wrap(panel.title, _GUTTER if len(self.panels) > 1 else _NAME) if panel.title else []
+            for scale in own:
+                named = f"{scale.name[:1].upper()}{scale.name[1:]}: " * (len(own) > 1 or not panel.title)
+                lines += wrap(
+                    named + stated(scale, per_mm[scale]),
+                    1.4 * _GUTTER if len(self.panels) > 1 else 2 * _NAME,
+                    SCALE_SIZE,
+                )
+            names.append(lines)
+        return names
+
+    def gutter(self, names: list[list[Text]]) -> float:
         """The room on the left for the names of panels."""
-        return max((line.width for name in self.names for line in name), default=0) * (len(self.panels) > 1)
+        return max((line.width for name in names for line in name), default=0) * (len(self.panels) > 1)
 
-    @cached_property
-    def foot(self) -> float:
+    def foot(self, names: list[list[Text]]) -> float:
         """The room beneath for the name of a single panel."""
-        name = self.names[0]
-        return sum(line.leading for line in name) + 3.5 if len(self.panels) == 1 and name else 0.0
+        return sum(line.leading for line in names[0]) + 2.5 if len(self.panels) == 1 and names[0] else 0.0
 
-    def boxes(self, per_mm: Mapping[Scale, float]) -> list[Box]:
+    def boxes(self, per_mm: Mapping[Scale, float], names: list[list[Text]]) -> list[Box]:
         """The paper that each panel takes, which is never less high than the name beside it."""
         boxes = []
-        for panel, extent, name in zip(self.panels, self.extents, self.names, strict=True):
-            box = extent.box(per_mm[panel.x_scale], per_mm[panel.y_scale])
-            if self.gutter and (short := sum(line.leading for line in name) + 2 - box.top + box.bottom) > 0:
+        for extent, name in zip(self.extents, names, strict=True):
+            box = extent.box(per_mm)
+            if (
+                len(names) > 1
+                and (short := sum(line.leading for line in name) + 2 - box.top + box.bottom) > 0
+            ):
                 box = box._replace(bottom=box.bottom - short / 2, top=box.top + short / 2)
             boxes.append(box)
         return boxes
 
-    def margin(self, boxes: list[Box]) -> float:
+    def margin(self, boxes: list[Box], names: list[list[Text]]) -> float:
         """Where the names of the panels begin."""
-        return (
-            min([box.left for box, name in zip(boxes, self.names, strict=True) if name] or [0.0])
-            - self.gutter
+        return min([box.left for box, name in zip(boxes, names, strict=True) if name] or [0.0]) - self.gutter(
+            names
         )
 
-    def left(self, boxes: list[Box]) -> float:
+    def left(self, boxes: list[Box], names: list[list[Text]]) -> float:
         left = min(box.left for box in boxes)
-        return min(left, self.margin(boxes)) if self.gutter else left
+        return min(left, self.margin(boxes, names)) if self.gutter(names) else left
 
     def size(self, per_mm: Mapping[Scale, float]) -> tuple[float, float]:
         key = tuple([per_mm[scale] for scale in self._scales])
         if key not in self._sizes:
-            self._sizes[key] = self._measured(per_mm)
+            boxes = self.boxes(per_mm, names := self.names(per_mm))
+            width = max(box.right for box in boxes) - self.left(boxes, names)
+            width = max([width, *(line.width for line in names[0])])
+            height = sum(box.top - box.bottom for box in boxes) + self.foot(names)
+            self._sizes[key] = round(width, 4), round(height, 4)
         return self._sizes[key]
 
     @cached_property
     def _scales(self) -> list[Scale]:
         return list(dict.fromkeys(scale for panel in self.panels for scale in (panel.x_scale, panel.y_scale)))
 
-    def _measured(self, per_mm: Mapping[Scale, float]) -> tuple[float, float]:
-        boxes = self.boxes(per_mm)
-        width = max(box.right for box in boxes) - self.left(boxes)
-        named = max((line.width for line in self.names[0]), default=0)
-        return round(max(width, named), 4), round(sum(box.top - box.bottom for box in boxes) + self.foot, 4)
+
+def head_of(panel: Panel) -> Panel:
+    """The panel at the top of a stack."""
+    return head_of(panel.under) if panel.under else panel
 
 
-def stacks_of(figure: Figure) -> list[Stack]:
-    """The panels that have anything drawn on them, gathered into stacks with the chief one first."""
+def extents_of(figure: Figure) -> dict[Panel, Extent]:
+    """The extent of each panel that has anything drawn on it."""
     drawn: dict[Panel, list[marks.Mark]] = defaultdict(list)
     for step in figure.steps:
         for mark in step.marks:
             drawn[mark.panel].append(mark)
             if isinstance(mark, marks.Projection):
                 drawn[mark.onto].append(marks.Dots(mark.onto, mark.ends))
-    gathered: dict[Panel, list[Panel]] = defaultdict(list)
-    for panel in figure.panels:
-        head = panel
-        while head.under is not None:
-            head = head.under
-        if panel in drawn:
-            gathered[head].append(panel)
-    stacks = []
-    for panels in gathered.values():
-        width = _GUTTER if len(panels) > 1 else 42
-        names = [wrap(panel.title, width) if panel.title else [] for panel in panels]
-        stacks.append(Stack(panels, [_extent(panel, drawn[panel]) for panel in panels], names))
-    return stacks
+    return {panel: _extent(panel, drawn[panel]) for panel in figure.panels if panel in drawn}
 
 
-def _points(mark: marks.Mark) -> Array:
-    match mark:
-        case marks.Lines():
-            return np.vstack([mark.starts, mark.ends])
-        case marks.Measure():
-            return np.array([mark.start, mark.end])
-        case marks.Curve() | marks.Dots():
-            return mark.points
-        case marks.Hatch():
-            return mark.outlines[0]
-        case marks.Projection():
-            return mark.starts
-    assert isinstance(mark, marks.Letter | marks.Symbol)
-    return np.array([mark.at])
+def repeated_marks(figure: Figure, panel: Panel) -> list[marks.Mark]:
+    """What a further sheet repeats of a structure: the lines, supports and letters of its first step."""
+    kept = marks.Lines | marks.Curve | marks.Dots | marks.Support
+    for step in figure.steps:
+        if own := [mark for mark in step.marks if mark.panel is panel]:
+            letters = [mark for mark in own if isinstance(mark, marks.Letter) and not mark.small]
+            lines = [mark for mark in own if isinstance(mark, kept) and getattr(mark, "role", "") != "thin"]
+            return [*lines, *letters] or own
+    return []
 
 
-def _extent(panel: Panel, drawn: list[marks.Mark]) -> Extent:
-    points = np.vstack([_points(mark) for mark in drawn])
+def repeated(figure: Figure, panel: Panel) -> Extent:
+    return _extent(panel, repeated_marks(figure, panel), repeated=True)
+
+
+def _extent(panel: Panel, drawn: list[marks.Mark], *, repeated: bool = False) -> Extent:
+    points = np.vstack([mark.places for mark in drawn])
     if panel.window is not None:
-        measured = [_points(mark) for mark in drawn if isinstance(mark, marks.Measure)]
+        measured = [mark.places for mark in drawn if isinstance(mark, marks.Measure)]
         points = np.vstack([np.clip(points, *panel.window), *measured])
     low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else (np.zeros(2), np.zeros(2))
     reaches, beyond = [np.concatenate([-low, high])], [np.array(_MARGIN * 2)]
@@ -144,24 +173,16 @@ def _extent(panel: Panel, drawn: list[marks.Mark]) -> Extent:
         if isinstance(mark, marks.Symbol) or (isinstance(mark, marks.Letter) and mark.small):
             at = np.clip(mark.at, low, high)
             reaches.append(np.concatenate([-at, at]))
-            beyond.append(_room(mark))
+            beyond.append(room_of(mark))
+    apart = standoffs(drawn)
+    for mark, standoff in apart.items():
+        outward = np.maximum([*np.negative(mark.side), *mark.side], 0)
+        corners = [(at, standoff[0][1]) for at in mark.points] * all(mark.side)
+        for at, more in standoff + corners:
+            reaches.append(np.concatenate([-np.clip(at, low, high), np.clip(at, low, high)]))
+            beyond.append(outward * (more + depth_of(mark) + 0.6))
     sides = tuple(map(_outermost, np.transpose(reaches), np.transpose(beyond)))
-    return Extent(float(high[0] - low[0]), float(high[1] - low[1]), sides)
-
-
-def _room(mark: marks.Symbol | marks.Letter) -> Array:
-    """How far a symbol or some words reach to the left, down, to the right and up."""
-    if isinstance(mark, marks.Letter):
-        points, anchor, side = [np.zeros((1, 2))], np.zeros(2), np.array(mark.toward or (0.0, 0.0))
-    else:
-        ink, anchor, side = sign(mark)
-        points = [item.points.reshape(-1, 2) for item in ink if isinstance(item, Strokes)]
-    if text := getattr(mark, "text", ""):
-        half = np.array([set_line(text).width, WORD_SIZE]) / 2 + 0.7
-        centre = anchor + np.clip(2 * side, -1, 1) * half
-        points.append(np.array([centre - half, centre + half]))
-    every = np.vstack(points)
-    return np.concatenate([0.5 - every.min(axis=0), 0.5 + every.max(axis=0)])
+    return Extent(panel, float(high[0] - low[0]), float(high[1] - low[1]), sides, apart, repeated)
 
 
 def _outermost(reaches: Array, beyond: Array) -> list[tuple[float, float]]:

@@ -9,8 +9,10 @@ from dataclasses import replace
 
 from graphstat.figure import Figure
 from graphstat.figure.figure import Table
+from graphstat.figure.numbers import PLAIN
 from graphstat.render.ink import ACCENT, PENS, Ink, Label, Plate, Rule, Strokes, stroke, written
-from graphstat.render.plate import SHEETS, compose, up_to
+from graphstat.render.paper import SHEETS
+from graphstat.render.plate import Composition, up_to
 from graphstat.render.type import Text, set_line, wrap
 
 _MARGIN = 9.0
@@ -48,39 +50,40 @@ def _after(plate: Plate, step: int) -> Plate:
     return replace(early, gaps=[gap for gap in early.gaps if filled(*gap)])
 
 
-def handout(figure: Figure, sheet: str, tables: Sequence[Table]) -> list[Plate]:
-    """A page for each step, with its caption. Nothing moves from one page to the next."""
+def handout(figure: Figure, sheet: str, results: Table) -> list[Plate]:
+    """A page for each step, with its caption, on the sheet where it is drawn. Nothing moves between pages."""
     width = SHEETS[sheet][0] - 2 * _MARGIN - _COUNTER
     captions = [wrap(step.markup, width, _CAPTION) for step in figure.steps]
     foot = max(sum(map(_leading, lines)) for lines in captions) + 2
-    plate, top = compose(figure, sheet, tables, foot=foot), _MARGIN + foot - 2
+    plates, top = list(Composition(figure, sheet, results, foot=foot)), _MARGIN + foot - 2
     pages = []
     for number, lines in enumerate(captions, start=1):
         counter = _paragraph([set_line(f"Step {number} of {len(captions)}.", _CAPTION)], _MARGIN, top)
-        pages.append(_with(_after(plate, number), counter + _paragraph(lines, _MARGIN + _COUNTER, top)))
+        words = counter + _paragraph(lines, _MARGIN + _COUNTER, top)
+        drawn = [plate for plate in plates if plate.layers[number - 1].ink] if number > 1 else []
+        pages += [_with(_after(plate, number), words) for plate in drawn or plates[:1]]
     return pages
 
 
 def worksheet(
     figure: Figure, sheet: str, given: str, questions: Sequence[tuple[str, str]]
-) -> tuple[Plate, Plate]:
+) -> tuple[list[Plate], list[Plate]]:
     """The first step with a blank for each question, and the whole plate with the answers in the blanks.
 
     The two have one layout, so that the answer sheet can be laid over a student's drawing. The figure's
     notes may state results, so the worksheet has only conventions, after the words that are `given`.
     """
     width = SHEETS[sheet][0] - 2 * _MARGIN
-    data, notes = (
-        _wrapped(words, width) for words in ([given, *filter(_is_convention, figure.notes)], figure.notes)
-    )
+    data, notes = (_wrapped(words, width) for words in ([given, *figure.conventions], figure.notes))
     task, name = (set_line(words, _QUESTION) for words in (_TASK, "Name"))
     blanks, answers, height = _blanks(questions, width)
     level = _MARGIN + height + 0.5
     top = level + _ROW - 1 + max(sum(map(_leading, lines)) for lines in (data, notes))
 
     bare = copy.copy(figure)
-    bare.notes = []
-    plate, right = compose(bare, sheet, foot=top - _MARGIN + 2), _MARGIN + width
+    bare.notes, bare.conventions, bare.warnings = [], [], []
+    plate, *further = Composition(bare, sheet, foot=top - _MARGIN + 2, ladder=PLAIN)
+    right = _MARGIN + width
     asking = [
         written(task, _MARGIN, level),
         written(name, right - 72, level, 1),
@@ -88,14 +91,12 @@ def worksheet(
     ]
     answering = [written(set_line("Answers:", _QUESTION), _MARGIN, level), *answers]
     return (
-        _with(_only_data(plate), [*_paragraph(data, _MARGIN, top), *asking, *blanks]),
-        _with(plate, [*_paragraph(notes, _MARGIN, top), *answering, *blanks]),
+        [
+            _with(_only_data(plate), [*_paragraph(data, _MARGIN, top), *asking, *blanks]),
+            *(_only_data(it) for it in further if it.layout),
+        ],
+        [_with(plate, [*_paragraph(notes, _MARGIN, top), *answering, *blanks]), *further],
     )
-
-
-def _is_convention(note: str) -> bool:
-    """Whether a note states a stretch of ordinates, which is a scale; or signs, and no number."""
-    return note.startswith("Ordinates") or ("positive" in note and not any(map(str.isdigit, note)))
 
 
 def _wrapped(sentences: Sequence[str], width: float) -> list[Text]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -47,6 +48,13 @@ PENS = {
     "result": Pen(0.42, 25, colour=ACCENT),
     "claim": Pen(0.42, 25, (1.5, 0.7), "#17508f"),
     "outline": Pen(0.16, 12),
+    "thrust": Pen(0.52, 25),
+    "reaction": Pen(0.33, 25),
+    "tick": Pen(0.25, 8, colour=ACCENT),
+    "dimension": Pen(0.14, 16),
+    "extension": Pen(0.09, 1.0, light=True),
+    "earth": Pen(0.16, 0.05, (0.16, 1.3), light=True),
+    "water": Pen(0.11, 0.1, (3.5, 1.2), light=True),
 }
 
 
@@ -84,6 +92,7 @@ class Label:
     x: float
     y: float
     colour: str = INK
+    data: Mapping[str, str] | None = None
 
     @property
     def box(self) -> Box:

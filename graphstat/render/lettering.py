@@ -18,11 +18,13 @@ from graphstat.render.type import LETTER_SIZE, WORD_SIZE, Box, Text, set_line
 
 _SIDES = heading(np.arange(16) * 22.5)
 _NEAR, _FAR = (1.05, 2.1), (4.5, 7.0, 10.0, 14.0)
+_FARTHEST = (18.0, 23.0, 29.0, 36.0, 45.0)
 _NUDGES = np.array([0.0, *[0.6, 1.2] * 7, 0.6, *[2.0, 3.2] * 8])
 """How far from its point each place of a centred letter is."""
 _APART, _APART_IF_OPTIONAL = 0.5, 1.0
 _BEARABLE = 14.0
 _MOST_JOINED = 4
+"""So many letters of one point stand in a row. More begin another."""
 
 
 class Request(NamedTuple):
@@ -62,14 +64,14 @@ class _Legend:
 
 def _reduced(requests: list[tuple[int, Request]], obstacles: Obstacles) -> list[tuple[int, Request]]:
     """Set the names of spaces in smaller type, all alike, if many of them would touch the lines around."""
-    centred = [request for _, request in requests if request.centred][:400]
+    centred = [request for _, request in requests if request.centred and not request.small][:400]
     if not centred:
         return requests
     boxes = np.array([set_line(request.markup, request.size).box for request in centred])
     half, at = (boxes[:, 2:] - boxes[:, :2]) / 2 + 0.15, np.array([(r.x, r.y) for r in centred])
     if np.mean(obstacles.price(np.hstack([at - half, at + half])[:, None]) > _BEARABLE) < 0.3:
         return requests
-    return [(step, r._replace(reduced=0.8) if r.centred else r) for step, r in requests]
+    return [(step, r._replace(reduced=0.8) if r.centred and not r.small else r) for step, r in requests]
 
 
 def _joins(request: Request) -> bool:
@@ -83,7 +85,9 @@ def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
     for step, request in requests:
         neighbours = by_cell.setdefault((int(request.x / 3 + 0.123), int(request.y / 3 + 0.123)), [])
         near = [n for n in neighbours if abs(n.request.x - request.x) + abs(n.request.y - request.y) < 0.05]
-        same = next((n for n in near if _joins(n.request) and _joins(request)), None)
+        same = next(
+            (n for n in near if _joins(n.request) and _joins(request) and len(n.pieces) < _MOST_JOINED), None
+        )
         if request.optional and same is None and len(neighbours) >= 3:
             continue
         size = request.size
@@ -95,7 +99,7 @@ def _legends(requests: Iterable[tuple[int, Request]]) -> list[_Legend]:
         if same is None:
             neighbours.append(_Legend(request, [(step, text, 0.0)], request.optional))
             legends.append(neighbours[-1])
-        elif len(same.pieces) < _MOST_JOINED:
+        else:
             _, last, x = same.pieces[-1]
             same.pieces.append((step, set_line(", " + request.markup, size), x + last.width))
             same.optional &= request.optional
@@ -142,12 +146,13 @@ def place(
     for legend, boxes, prices in zip(legends, *_places(legends, _NEAR, obstacles), strict=True):
         apart = _APART_IF_OPTIONAL if legend.optional else _APART
         box, price = _cheapest(boxes, prices, room, apart)
-        if price > _BEARABLE and not legend.optional:
-            far_boxes, far_prices = _places([legend], _FAR, obstacles)
-            far, far_price = _cheapest(far_boxes[0], far_prices[0], room, apart)
-            if far_price + 6 < price:
-                box, price = far, far_price
-                yield legend.pieces[0][0], _leader(legend.request, np.array(box))
+        for distances, bearable in ((_FAR, _BEARABLE), (_FARTHEST, 1e9)):
+            if price > bearable and not legend.optional:
+                far_boxes, far_prices = _places([legend], distances, obstacles)
+                far, far_price = _cheapest(far_boxes[0], far_prices[0], room, apart)
+                if far_price + 6 < price:
+                    box, price = far, far_price
+                    yield legend.pieces[0][0], _leader(legend.request, np.array(box))
         if price == np.inf or (legend.optional and price > _BEARABLE):
             continue
         room.take(box)

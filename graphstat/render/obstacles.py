@@ -41,7 +41,7 @@ class Obstacles:
         every, kept = np.concatenate(lines), np.arange(sum(counts))
         if len(every) > 4000:
             # Lines that fall on the same millimetres are one obstacle.
-            cells = np.clip(every.round(), 0, 511).reshape(-1, 4) @ 512.0 ** np.arange(4)
+            cells = np.clip(every.round(), 0, 1023).reshape(-1, 4) @ 1024.0 ** np.arange(4)
             kept = np.unique(cells, return_index=True)[1]
         self._lines, self._costs = every[kept], np.repeat(costs, counts)[kept]
         self._steps, self._widths = np.repeat(steps, counts)[kept], np.repeat(widths, counts)[kept]

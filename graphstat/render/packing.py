@@ -1,4 +1,7 @@
-"""Fitting rectangles on a sheet: the first at the upper left, the rest in rows beside it or columns below."""
+"""Fitting rectangles on a sheet: the first at the upper left, the rest in rows beside it or columns below.
+
+The lower right corner is kept for the table of results, so that it has the same place on every plate.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -64,9 +67,13 @@ class _Region:
 
 @dataclass(frozen=True)
 class Packing:
-    """An arrangement. If `tall`, the region beside the first rectangle runs the whole height."""
+    """An arrangement. If `tall`, the region beside the first rectangle runs down to the `corner`.
+
+    Otherwise the region below it runs across to the corner.
+    """
 
     sizes: Sequence[Size]
+    corner: Size
     beside: _Region
     below: _Region
     tall: bool
@@ -79,12 +86,18 @@ class Packing:
             first[0] = max(first[0], self.below.used[0])
         else:
             first[1] = max(first[1], self.beside.used[1])
-        for axis, (whole, other) in enumerate([(width, self.beside.used[0]), (height, self.below.used[1])]):
+        others = [self.beside.used[0], self.below.used[1]]
+        others[not self.tall] = max(others[not self.tall], self.corner[not self.tall])
+        for axis, (whole, other) in enumerate(zip((width, height), others, strict=True)):
             first[axis] = whole * first[axis] / (first[axis] + other)
         x, y = first
         centres = {0: (x / 2, y / 2)}
-        centres.update(self.beside.spread(self.sizes, (x, 0), (width - x, height if self.tall else y)))
-        centres.update(self.below.spread(self.sizes, (0, y), (x if self.tall else width, height - y)))
+        centres.update(
+            self.beside.spread(self.sizes, (x, 0), (width - x, height - self.corner[1] if self.tall else y))
+        )
+        centres.update(
+            self.below.spread(self.sizes, (0, y), (x if self.tall else width - self.corner[0], height - y))
+        )
         cells = []
         for index, (w, h) in enumerate([(x - _GAP, y - _GAP), *self.sizes[1:]]):
             across, down = area.left - _GAP / 2 + centres[index][0], area.top + _GAP / 2 - centres[index][1]
@@ -92,34 +105,27 @@ class Packing:
         return cells
 
 
-def pack(sizes: Sequence[Size], diagrams: int, area: Box) -> Packing | None:
-    """Arrange rectangles, of which the leading `diagrams` go by choice beside the first, the rest below."""
+def pack(sizes: Sequence[Size], corner: Size, area: Box) -> Packing | None:
+    """Arrange rectangles clear of a corner. They go by choice beside the first, and otherwise below it."""
     width, height = area.right - area.left + _GAP, area.top - area.bottom + _GAP
     x, y = sizes[0][0] + _GAP, sizes[0][1] + _GAP
-    if x > width or y > height:
-        return None
+    corner = (corner[0] + _GAP, corner[1] + _GAP) if corner[0] else corner
     rest = range(1, len(sizes))
-    widest = max((sizes[index][0] + _GAP for index in range(1, diagrams)), default=0.0)
-    in_order, by_area = (
-        list(rest),
-        sorted(rest, key=lambda index: -round(2 * math.log(sizes[index][0] * sizes[index][1]))),
-    )
-    deeper = max([y, *(sizes[index][1] + _GAP for index in range(1, min(diagrams, 2)))])
-    for order in (in_order, by_area):
+    widest = max([corner[0], *(sizes[index][0] + _GAP for index in rest)])
+    by_area = sorted(rest, key=lambda index: -round(2 * math.log(sizes[index][0] * sizes[index][1])))
+    deeper = max([y, *(sizes[index][1] + _GAP for index in rest[:1])])
+    for order in (list(rest), by_area):
         for tall, across, down in (
             (True, x, y),
             (False, x, y),
             (True, width - widest, y),
             (False, x, deeper),
         ):
-            if across < x or down > height:
+            room = (width - corner[0], height) if tall else (width, height - corner[1])
+            if not x <= across <= room[0] or down > room[1]:
                 continue
-            beside = _Region(0, (width - across, height if tall else down))
-            below = _Region(1, (across if tall else width, height - down))
-            for index in order:
-                first, second = (beside, below) if index < diagrams else (below, beside)
-                if not (first.take(index, sizes[index]) or second.take(index, sizes[index])):
-                    break
-            else:
-                return Packing(sizes, beside, below, tall)
+            beside = _Region(0, (width - across, height - corner[1] if tall else down))
+            below = _Region(1, (across if tall else width - corner[0], height - down))
+            if all(beside.take(index, sizes[index]) or below.take(index, sizes[index]) for index in order):
+                return Packing(sizes, corner, beside, below, tall)
     return None

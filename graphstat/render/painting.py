@@ -136,13 +136,15 @@ def _page(plate: Plate, pale_steps: int = 0) -> Figure:
 def to_pdf(pages: Sequence[Plate], *, stepwise: bool = False) -> bytes:
     """Plates as the pages of a PDF, true to scale.
 
-    If they are `stepwise`, every page but the last shows its latest step over paler earlier ones.
+    If they are `stepwise`, each page before the last step shows its latest step over paler earlier ones.
     """
     file = io.BytesIO()
     about = {"Title": pages[0].title, "Creator": "graphstat", "Producer": None, "CreationDate": None}
     with _own_settings(), PdfPages(file, metadata=about) as document:
         for plate in pages:
-            pale_steps = len(plate.layers) - 1 if stepwise and plate is not pages[-1] else 0
+            pale_steps = (
+                len(plate.layers) - 1 if stepwise and len(plate.layers) < len(pages[-1].layers) else 0
+            )
             document.savefig(_page(plate, pale_steps))
     return file.getvalue()
 

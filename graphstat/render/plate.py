@@ -1,163 +1,137 @@
-"""Composing a plate from a figure."""
+"""Composing the sheets of a plate from a figure."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
+from functools import cached_property
 
-import numpy as np
-
-from graphstat.figure import Figure, Panel
+from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.figure import Table
+from graphstat.figure.naming import mentioned
+from graphstat.figure.numbers import ROUND
 from graphstat.render import furniture
-from graphstat.render.drafting import Draughtsman
-from graphstat.render.extents import Stack, stacks_of
-from graphstat.render.ink import NUDGE, PAPER, Ink, Label, Layer, Plate, Rings, Strokes
-from graphstat.render.layout import Layout, lay_out
-from graphstat.render.lettering import Request, place
-from graphstat.render.obstacles import Obstacles
+from graphstat.render.foot import Foot, key_of
+from graphstat.render.ink import Ink, Layer, Plate
+from graphstat.render.inking import inked
+from graphstat.render.layout import Layout
 from graphstat.render.packing import Size
-from graphstat.render.symbols import DOT
-from graphstat.render.tables import SetTable, settings
+from graphstat.render.paper import SHEETS, NoRoomError
+from graphstat.render.sheets import Share, Sharing
+from graphstat.render.tables import SetTable, across, parted
 from graphstat.render.type import Box
 
-SHEETS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "Letter": (279.4, 215.9)}
-_MOST_KEPT_OPEN = 1000
+_MOST_IN_CORNER, _MOST_BESIDE, _DEPTH = 16, 60, 20
+"""The rows of results on the first sheet; and of another table there, in all and in one bank."""
 
 
-class NoRoomError(ValueError):
-    """The figure does not fit the sheet at the scales that were set."""
+class Composition(Sequence[Plate]):
+    """The sheets of a figure. Each is laid out and inked when it is first asked for.
 
-
-def compose(
-    figure: Figure,
-    sheet: str = "A4",
-    tables: Sequence[Table] = (),
-    *,
-    held: Layout | None = None,
-    foot: float = 0.0,
-) -> Plate:
-    """Lay out, ink and letter a figure, with any further tables.
-
-    A `held` layout, which has a frame for each panel, is kept even if the figure overflows it. The `foot`
-    is kept clear below the border.
+    The table of `results` stands at the lower right of the first. The `foot` is kept clear below the border,
+    and scales are taken from the `ladder`. With `steps`, the captions follow on sheets of their own.
     """
-    width, height = SHEETS[sheet]
-    stacks = [] if held else stacks_of(figure)
-    panels = list(held.frames) if held else [panel for stack in stacks for panel in stack.panels]
-    if not panels:
-        raise ValueError("the figure is empty; draw something on a panel")
-    used = dict.fromkeys(scale for panel in panels for scale in (panel.x_scale, panel.y_scale))
-    barred, noted = ([scale for scale in used if scale.shown == how] for how in ("bar", "note"))
 
-    fixed, within = furniture.border(width, height, foot)
-    heading, top = furniture.heading(figure, within)
-    # The notes state scales that are not yet chosen, so room is kept for long ones.
-    bottom = furniture.notes([*figure.notes, *(furniture.scale_note(s, 1.25e-12) for s in noted)], within)[1]
-    area = within._replace(bottom=bottom, top=top)
-    bars = furniture.bars_sizes(barred)
-    for most_rows in np.array([64, 48, 32, 20, 12, 6]) * round(width * height / 62370):
-        if fitted := _fit(stacks, settings([*figure.tables, *tables], int(most_rows)), bars, area, held):
-            break
-    else:
-        raise NoRoomError(f"the figure does not fit on {sheet} at these scales")
+    def __init__(
+        self,
+        figure: Figure,
+        sheet: str = "A4",
+        results: Table | None = None,
+        *,
+        foot: float = 0.0,
+        ladder: tuple[float, ...] = ROUND,
+        steps: bool = False,
+    ) -> None:
+        self.figure, self.sheet, self._ladder = figure, sheet, ladder
+        self._border, self._within = furniture.border(*SHEETS[sheet], foot)
+        self._heading, self._top = furniture.heading(figure, self._within)
+        self._results = [results] if results and results.rows else []
+        first, rest = parted(results or Table((), ()), _MOST_IN_CORNER)
+        self._corner = SetTable(first) if first.rows else None
+        self._tables = [table for table in (rest, *figure.tables) if table.rows]
+        is_short = sum(len(table.rows) for table in self._tables) <= _MOST_BESIDE
+        self._blocks = [SetTable(table, _DEPTH) for table in self._tables] if is_short else []
+        self._captions = furniture.captions(figure, self._within._replace(top=self._top)) if steps else []
+        self._made: dict[int, Plate] = {}
 
-    layout, blocks = fitted
-    fixed += heading
-    fixed += furniture.notes(
-        [*figure.notes, *(furniture.scale_note(s, layout.per_mm[s]) for s in noted)], within
-    )[0]
-    if barred:
-        fixed += furniture.bars(barred, layout.per_mm, layout.blocks[-1])
-    layers, gaps = _layers(figure, layout, Box(area.left - 2, area.bottom - 1, area.right + 2, area.top + 1))
-    for block, cell in zip(blocks, layout.blocks, strict=False):
-        layers[-1].ink.extend(block.ink(cell))
-    layers[-1] = layers[-1]._replace(tables=(*figure.tables, *tables))
-    return Plate(
-        width,
-        height,
-        figure.title,
-        figure.number,
-        fixed,
-        layers,
-        gaps,
-        figure.subtitle,
-        tuple(figure.notes),
-        layout,
-    )
+    def _foot(self, number: int, panels: Sequence[Panel]) -> Foot:
+        notes = [] if number else [*self.figure.notes, *self.figure.warnings]
+        return Foot(self._within, key_of(panels), notes or self.figure.conventions)
 
+    def _room(self, number: int, panels: Sequence[Panel]) -> tuple[Box, Size]:
+        area = self._within._replace(bottom=self._foot(number, panels).top, top=self._top)
+        return area, self._corner.size if self._corner and not number else (0.0, 0.0)
 
-def _fit(
-    stacks: list[Stack], ways: list[list[SetTable]], bars: list[Size], area: Box, held: Layout | None
-) -> tuple[Layout, list[SetTable]] | None:
-    """The layout, and the way of setting the tables and bars, that leave the diagrams largest."""
-    found = []
-    for tables, bar in product(ways, [[size] for size in bars] or [[]]):
-        sizes = [table.size for table in tables] + bar
-        if layout := (held if held.holds(sizes) else None) if held else lay_out(stacks, sizes, area):
-            found.append((layout, tables))
-    return max(found, key=lambda pair: pair[0].merit, default=None)
+    @cached_property
+    def _shares(self) -> list[Share]:
+        return Sharing(self.figure, self._room, self._ladder).shares([block.size for block in self._blocks])
+
+    @property
+    def _has_sheet_of_tables(self) -> bool:
+        return self._shares[0].tables < len(self._tables)
+
+    def __len__(self) -> int:
+        return len(self._shares) + self._has_sheet_of_tables + len(self._captions)
+
+    def __getitem__(self, number: int) -> Plate:  # type: ignore[override]
+        if not 0 <= number < len(self):
+            raise IndexError(number)
+        if number not in self._made:
+            self._made[number] = self._diagrams(number) if number < len(self._shares) else self._words(number)
+        return self._made[number]
+
+    def has_made(self, plate: Plate) -> bool:
+        return any(plate is made for made in self._made.values())
+
+    def held(self, layout: Layout, pages: int) -> Plate:
+        """The first of so many sheets on a layout that is already made, even if the figure overflows it."""
+        barred = [scale for scale in layout.per_mm if scale.shown == "bar"][:2]
+        return self._drawn(0, pages, layout, barred)
+
+    def _diagrams(self, number: int) -> Plate:
+        share = self._shares[number]
+        if not (layout := share.fitting.lay_out()):
+            raise NoRoomError(f"the figure does not fit on {self.sheet} at these scales")
+        return self._drawn(number, len(self), layout, share.barred)
+
+    def _drawn(self, number: int, pages: int, layout: Layout, barred: Sequence[Scale]) -> Plate:
+        panels = [panel for panel, frame in layout.frames.items() if not frame.repeated]
+        foot = self._foot(number, panels)
+        area = self._within._replace(bottom=foot.top, top=self._top)
+        blocks = list(zip(self._blocks, layout.blocks, strict=False))
+        if self._corner and not number:
+            width, height = self._corner.size
+            blocks.append(
+                (self._corner, Box(area.right - width, area.bottom, area.right, area.bottom + height))
+            )
+        words = (
+            cell for table in (*self._results, *self._tables) for row in table.rows[:200] for cell in row
+        )
+        around = Box(area.left - 2, area.bottom - 1, area.right + 2, area.top + 1)
+        layers, gaps = inked(
+            self.figure, layout, around, [cell for _, cell in blocks], mentioned(self.figure, words)
+        )
+        for block, cell in blocks:
+            layers[-1].ink.extend(block.ink(cell))
+        plate = self._plate(number, pages, foot.ink(barred, layout.per_mm), layers)
+        return replace(plate, gaps=gaps, layout=layout)
+
+    def _words(self, number: int) -> Plate:
+        """A sheet of the tables that the first had no room for, or of the captions."""
+        layers = [Layer(step.number, step.caption, [], markup=step.markup) for step in self.figure.steps]
+        if (index := number - len(self._shares) - self._has_sheet_of_tables) >= 0:
+            return self._plate(number, len(self), self._captions[index], layers)
+        layers[-1].ink.extend(across(self._tables, self._within._replace(top=self._top)))
+        return self._plate(number, len(self), [], layers)
+
+    def _plate(self, number: int, pages: int, ink: list[Ink], layers: list[Layer]) -> Plate:
+        figure = self.figure
+        layers[-1] = layers[-1]._replace(tables=(*figure.tables, *self._results))
+        fixed = [*self._border, *self._heading, *furniture.numbering(number + 1, pages, self._within), *ink]
+        notes = (*figure.notes, *figure.warnings, *(note for table in self._results for note in table.notes))
+        return Plate(
+            *SHEETS[self.sheet], figure.title, figure.number, fixed, layers, [], figure.subtitle, notes
+        )
 
 
 def up_to(plate: Plate, step: int) -> Plate:
     """The plate as it stands after a step."""
     return replace(plate, layers=plate.layers[:step])
-
-
-def _layers(figure: Figure, layout: Layout, area: Box) -> tuple[list[Layer], list[Box]]:
-    draughtsman = Draughtsman(figure, layout.frames)
-    layers = [Layer(step.number, step.caption, [], markup=step.markup) for step in figure.steps]
-    requests: list[tuple[int, Request]] = []
-    named: set[Panel] = set()
-    for index, step in enumerate(figure.steps):
-        for mark in step.marks:
-            if mark.panel not in named:
-                named.add(mark.panel)
-                layers[index].ink.extend(layout.frames[mark.panel].name)
-            for item in draughtsman.draw(mark):
-                if isinstance(item, Request):
-                    requests.append((index, item))
-                else:
-                    layers[index].ink.append(item)
-
-    obstacles = Obstacles([layer.ink for layer in layers])
-    _keep_dots_open(layers, obstacles)
-    kept = [label.box for frame in layout.frames.values() for label in frame.name]
-    kept += [
-        _core(ink) for layer in layers for ink in layer.ink if isinstance(ink, Strokes) and ink.fill == PAPER
-    ]
-    gaps = []
-    for index, ink in place(requests, obstacles, [*kept, *layout.blocks], area):
-        layers[index].ink.append(ink)
-        if isinstance(ink, Label):
-            left, bottom, right, top = ink.box
-            gaps.append(Box(left - 0.2, bottom - 0.25, right + 0.2, top + 0.25))
-    return layers, gaps
-
-
-def _core(solid: Strokes) -> Box:
-    """The middle of a solid sign, such as a support, on which no letter may stand."""
-    centre = solid.points.reshape(-1, 2).mean(axis=0)
-    return Box(*(centre - 0.7).tolist(), *(centre + 0.7).tolist())
-
-
-def _keep_dots_open(layers: list[Layer], obstacles: Obstacles) -> None:
-    """Put each step's dots over its lines, and repeat a dot in the last step that draws through it."""
-
-    def is_dots(ink: Ink) -> bool:
-        return isinstance(ink, Rings) and ink.radius == DOT
-
-    dots = [
-        (n, ink.centres)
-        for n, layer in enumerate(layers)
-        for ink in layer.ink
-        if isinstance(ink, Rings) and is_dots(ink)
-    ]
-    if not dots:
-        return
-    centres = np.round(np.vstack([points for _, points in dots]) + NUDGE, 3)
-    first = np.repeat([n for n, _ in dots], [len(points) for _, points in dots])
-    last = obstacles.last_step_over(centres, 0.6 * DOT) if len(centres) <= _MOST_KEPT_OPEN else first
-    for n, layer in enumerate(layers):
-        layer.ink[:] = [ink for ink in layer.ink if not is_dots(ink)]
-        if len(due := centres[(first == n) | (last == n)]):
-            layer.ink.append(Rings(np.array(list(dict.fromkeys(map(tuple, due.tolist())))), DOT))

@@ -4,6 +4,7 @@ svgwrite builds the document and its groups. Lines and glyphs are too many to be
 markup is written as text into places that it keeps for them.
 """
 
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from hashlib import blake2s
 from html import escape
@@ -25,6 +26,10 @@ def _number(value: float) -> str:
 
 def _quoted(text: str) -> str:
     return escape(text).replace("\n", "&#10;").replace("\t", "&#9;").replace("\r", "&#13;")
+
+
+def _data(data: Mapping[str, str]) -> str:
+    return "".join([f' data-{key}="{_quoted(value)}"' for key, value in data.items() if value])
 
 
 @cache
@@ -85,12 +90,11 @@ class _Sheet:
 
     def _rule(self, rule: Rule) -> str:
         (x1, y1), (x2, y2) = rule.start, rule.end
-        marks = "".join([f' data-{key}="{_quoted(value)}"' for key, value in rule.data.items() if value])
         return (
             f'<line x1="{_number(x1)}" y1="{_number(self.height - y1)}" '
             f'x2="{_number(x2)}" y2="{_number(self.height - y2)}"'
             + (f' id="{rule.id}"' if rule.id else "")
-            + f"{marks}/>"
+            + f"{_data(rule.data)}/>"
         )
 
     def _strokes(self, strokes: Strokes) -> str:
@@ -109,7 +113,7 @@ class _Sheet:
     def _label(self, label: Label) -> str:
         text, y = label.text, _number(self.height - label.y)
         words = _quoted(text.words)
-        common = f'class="label" aria-label="{words}" fill="{label.colour}"'
+        common = f'class="label" aria-label="{words}" fill="{label.colour}"' + _data(label.data or {})
         if text.foreign:
             font = f'font-family="serif" font-size="{_number(text.size)}" text-anchor="middle"'
             return f'<text {common} {font} x="{_number(label.x + text.width / 2)}" y="{y}">{words}</text>'
@@ -143,19 +147,17 @@ def _document(plate: Plate, gaps: str) -> Any:
     return root
 
 
-def _with_own_ids(document: str) -> str:
-    """Begin each id with a digest of the document, so that plates in one page do not take each other's."""
-    prefix = "p" + blake2s(document.encode(errors="replace"), digest_size=4).hexdigest()
+def _with_ids(document: str, prefix: str) -> str:
     head, defs, rest = document.partition("<defs>")
     for opening in (' id="', ' xlink:href="#', ' clip-path="url(#', ' data-parallel-to="'):
         rest = rest.replace(opening, opening + prefix)
     return head + defs + rest
 
 
-def to_svg(plate: Plate, *, alone: bool = False) -> str:
+def to_svg(plate: Plate, *, prefix: str | None = None) -> str:
     """The plate as a document that needs no fonts. The same plate gives the same text.
 
-    A plate that is `alone` on its page has ids that stay the same from one drawing to the next.
+    Each id begins with `prefix`, or else with a digest, so that plates in one page do not take each other's.
     """
     sheet = _Sheet(plate.height)
     groups = [sheet.markup(ink) for ink in (plate.furniture, *(layer.ink for layer in plate.layers))]
@@ -164,5 +166,7 @@ def to_svg(plate: Plate, *, alone: bool = False) -> str:
     gaps = sheet.path(boxes[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2), closed=True)
     pieces = zip(_document(plate, gaps).tostring().split("<place />"), [glyphs, *groups, ""], strict=True)
     document = "".join([piece + markup for piece, markup in pieces])
-    document = document if alone else _with_own_ids(document)
+    if prefix is None:
+        prefix = "p" + blake2s(document.encode(errors="replace"), digest_size=4).hexdigest()
+    document = _with_ids(document, prefix) if prefix else document
     return f'<?xml version="1.0" encoding="utf-8"?>\n{document}\n'.replace("><g ", ">\n<g ")

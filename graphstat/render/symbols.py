@@ -6,20 +6,44 @@ from graphstat.figure import marks
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import Array, heading, square_to, unit, xy
 from graphstat.render.ink import PAPER, PENS, Rings, Strokes, stroke
+from graphstat.render.type import WORD_SIZE, set_line
 
 DOT = 0.5
-_SHAFT, _HEAD, _BARB, _TURN = 8.0, 2.0, 0.5, 3.8
-_BEHIND_SUPPORT = 5.6
+_SHAFT, _HEAD, _BARB, _TURN = 7.0, 2.0, 0.5, 3.8
+_BEHIND_SUPPORT, _TICK = 5.6, 0.8
 
 Sign = list[Strokes | Rings]
 
 
 def heads(tips: Array, directions: Array, pen: str) -> Strokes:
-    """Solid arrowheads."""
+    """Arrowheads, which are open for reactions and otherwise solid."""
     along = unit(directions)
     base, barb = tips - _HEAD * along, _BARB * square_to(along)
     corners = np.stack([tips, base + barb, base + 0.2 * _HEAD * along, base - barb], axis=1)
+    if pen == "reaction":
+        return Strokes(np.stack([tips, base + 1.3 * barb, base - 1.3 * barb], axis=1), "trial", PAPER)
     return Strokes(corners, "hatch", PENS[pen].colour)
+
+
+def ticks(start: Array, end: Array) -> Strokes:
+    """A short stroke across each end of a measured line, by which it is known without its colour."""
+    across = _TICK * square_to(unit(end - start))
+    return Strokes(np.array([[start - across, start + across], [end - across, end + across]]), "tick")
+
+
+def room_of(mark: marks.Symbol | marks.Letter) -> Array:
+    """How far a symbol or some words reach to the left, down, to the right and up."""
+    if isinstance(mark, marks.Letter):
+        points, anchor, side = [np.zeros((1, 2))], np.zeros(2), np.array(mark.toward or (0.0, 0.0))
+    else:
+        ink, anchor, side = sign(mark)
+        points = [item.points.reshape(-1, 2) for item in ink if isinstance(item, Strokes)]
+    if text := getattr(mark, "text", ""):
+        half = np.array([set_line(text).width, WORD_SIZE]) / 2 + 0.7
+        centre = anchor + np.clip(2 * side, -1, 1) * half
+        points.append(np.array([centre - half, centre + half]))
+    every = np.vstack(points)
+    return np.concatenate([0.5 - every.min(axis=0), 0.5 + every.max(axis=0)])
 
 
 def sign(symbol: marks.Symbol) -> tuple[Sign, Array, Array]:

@@ -1,47 +1,58 @@
 """Setting tables in type."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from graphstat.figure.figure import Table
 from graphstat.render.ink import Ink, stroke, written
-from graphstat.render.type import WORD_SIZE, Box, Text, set_line
+from graphstat.render.type import Box, Text, set_line, wrap
 
-_ROW, _COLUMN_GAP, _BANK_GAP = 3.8, 4.0, 7.0
-_DEPTHS = (16, 36, 10)
-"""The numbers of rows at which a long table may be folded, the likeliest first."""
-_UNFOLDED, _MARGIN = 14, 2.2
+_SIZE, _ROW, _COLUMN_GAP, _BANK_GAP, _MARGIN = 2.6, 3.5, 2.4, 7.0, 1.0
+_NOTE_SIZE = 2.3
 
 
 class SetTable:
-    """A table, cut short after `most_rows`, and folded into banks of at most `depth` rows side by side."""
+    """A table, folded into banks of at most `depth` rows side by side, with its notes beneath."""
 
-    def __init__(self, table: Table, most_rows: int, depth: int) -> None:
-        rows = table.rows
-        if len(rows) > most_rows:
-            more = f"and {len(rows) - most_rows + 1} more"
-            rows = (*rows[: most_rows - 1], (more, *[""] * (len(table.headings) - 1)))
-        depth = len(rows) if len(rows) <= _UNFOLDED else -(-len(rows) // -(-len(rows) // depth))
+    def __init__(self, table: Table, depth: int = 10**6) -> None:
+        self.table, rows = table, table.rows
+        self.depth = -(-len(rows) // -(-len(rows) // depth))
         self.banks = [
-            [[set_line(cell) for cell in row] for row in (table.headings, *rows[start : start + depth])]
-            for start in range(0, len(rows), depth)
+            [
+                [set_line(cell, _SIZE) for cell in row]
+                for row in (table.headings, *rows[start : start + self.depth])
+            ]
+            for start in range(0, len(rows), self.depth)
         ]
         foreign = any(cell.foreign for bank in self.banks for row in bank for cell in row)
-        self.leading = 1.85 * WORD_SIZE if foreign else _ROW
+        self.leading = 1.85 * _SIZE if foreign else _ROW
         width = sum(_width(bank) + _BANK_GAP for bank in self.banks) - _BANK_GAP
-        self.size = width + 2 * _MARGIN, self.leading * (depth + 1) + 2
+        self.notes = wrap(" ".join(table.notes), width, _NOTE_SIZE) if table.notes else []
+        height = self.leading * (self.depth + 1) + 2 + sum(line.leading for line in self.notes)
+        self.size = width + 2 * _MARGIN, height + 0.8 * bool(self.notes)
 
     def ink(self, cell: Box) -> Iterator[Ink]:
-        left, under_headings = cell.left + _MARGIN, cell.top - self.leading - 0.5
+        left, under_headings = cell.left + _MARGIN, cell.top - self.leading - 0.3
+        facts = iter(self.table.results)
         for bank in self.banks:
             yield stroke([(left, under_headings), (left + _width(bank), under_headings)], "outline")
             widths = _widths(bank)
             for number, row in enumerate(bank):
-                level, x = cell.top + 1 - (number + 1) * self.leading - 1.2 * (number > 0), left
+                level, x = cell.top + 1 - (number + 1) * self.leading - 1.0 * (number > 0), left
+                data = dict(zip(("result", "origin"), next(facts, ()) if number else (), strict=False))
                 for column, (text, width) in enumerate(zip(row, widths, strict=True)):
                     if text.words.strip():
-                        yield written(text, x + width, level, 1) if column else written(text, x, level)
+                        yield (
+                            written(text, x + width, level, 1)
+                            if column
+                            else replace(written(text, x, level), data=data)
+                        )
                     x += width + _COLUMN_GAP
             left += _width(bank) + _BANK_GAP
+        level = cell.top - self.leading * (self.depth + 1) - 1.2
+        for line in self.notes:
+            level -= line.leading
+            yield written(line, cell.left + _MARGIN, level)
 
 
 def _widths(bank: Sequence[Sequence[Text]]) -> list[float]:
@@ -52,9 +63,32 @@ def _width(bank: Sequence[Sequence[Text]]) -> float:
     return sum(_widths(bank)) + _COLUMN_GAP * (len(bank[0]) - 1)
 
 
-def settings(tables: Sequence[Table], most_rows: int) -> list[list[SetTable]]:
-    """The different ways in which the tables may be set."""
-    tables = [table for table in tables if table.rows]
-    depths = _DEPTHS if any(len(table.rows) > _UNFOLDED for table in tables) else _DEPTHS[:1]
-    ways = ([SetTable(table, most_rows, depth) for table in tables] for depth in depths)
-    return list({tuple(table.size for table in way): way for way in ways}.values())
+def parted(table: Table, count: int) -> tuple[Table, Table]:
+    """The first rows of a table, with its notes; and the rest."""
+    first, rest = slice(count), slice(count, None)
+    return (
+        replace(table, rows=table.rows[first], results=table.results[first]),
+        Table(table.headings, table.rows[rest], table.results[rest]),
+    )
+
+
+def across(tables: Sequence[Table], area: Box) -> list[Ink]:
+    """Tables in banks across an area. What a whole sheet cannot hold is counted in a last row."""
+    ink: list[Ink] = []
+    left = area.left
+    for number, table in enumerate(tables):
+        sample = SetTable(parted(table, 200)[0])
+        depth = int((area.top - area.bottom - 2) / sample.leading) - 2
+        room = (area.right - left) / (len(tables) - number)
+        for banks in range(max(int(room / (sample.size[0] + _BANK_GAP - 2 * _MARGIN)), 1), 0, -1):
+            kept, rest = parted(table, banks * depth - (len(table.rows) > banks * depth))
+            more = [(f"and {len(rest.rows)} more", *[""] * (len(table.headings) - 1))] * bool(rest.rows)
+            block = SetTable(
+                replace(kept, rows=(*kept.rows, *more)), min(depth, max(24, -(-len(table.rows) // banks)))
+            )
+            if block.size[0] <= room:
+                break
+        start = left + (room - block.size[0]) / 2
+        ink += block.ink(Box(start, area.top - block.size[1], start + block.size[0], area.top))
+        left += room
+    return ink

@@ -115,7 +115,8 @@ class Site:
 
     def _add_plate(self, entry: Entry, row: list[Entry], *, is_lesson: bool) -> None:
         folder, svg, sources = f"plates/{entry.name}", to_svg(entry.plate), _sources(entry.file)
-        self._add_file(f"{folder}/plate.svg", svg.encode())
+        for name, sheet in entry.numbered("plate").items():
+            self._add_file(f"{folder}/{name}", (svg if sheet is entry.plate else to_svg(sheet)).encode())
         self._add_file(f"{folder}/thumbnail.svg", _thumbnail(svg).encode())
         for name, content in sources.items():
             self._add_file(f"{folder}/problem/{name}", content)
@@ -125,6 +126,7 @@ class Site:
             "plate.html",
             entry=entry,
             plate=entry.plate,
+            sheets=entry.sheets,
             sources=list(sources),
             previous=row[place - 1] if place else None,
             next=row[place + 1] if place + 1 < len(row) else None,

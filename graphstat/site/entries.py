@@ -17,14 +17,25 @@ class Entry:
     name: str
     file: ProblemFile
     kind: str
-    plate: Plate
+    sheets: tuple[Plate, ...]
     passed: bool
     warnings: tuple[str, ...]
 
     @classmethod
     def of(cls, name: str, file: ProblemFile) -> "Entry":
         solution = file.solve()
-        return cls(name, file, solution.problem.kind, solution._plate(), solution.passed, solution.warnings)
+        with solution._composing(None):
+            sheets = tuple(solution._sheets())
+        return cls(name, file, solution.problem.kind, sheets, solution.passed, solution.warnings)
+
+    @property
+    def plate(self) -> Plate:
+        """The first sheet."""
+        return self.sheets[0]
+
+    def numbered(self, stem: str) -> dict[str, Plate]:
+        """Each sheet under the name of its SVG: the stem alone for the first, and then with its number."""
+        return {f"{stem}{f'-{n}' * (n > 1)}.svg": sheet for n, sheet in enumerate(self.sheets, start=1)}
 
     @property
     def account(self) -> list[str]:

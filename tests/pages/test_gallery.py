@@ -50,7 +50,7 @@ def site(tmp_path_factory):
     output = tmp_path_factory.mktemp("gallery") / "site"
     built = build("-o", output)
     assert built.exit_code == 0, built.output
-    assert f"{len(bundled())}/{len(bundled())}" in built.stdout
+    assert f"{len(bundled())} of {len(bundled())}" in built.stdout
     return output
 
 

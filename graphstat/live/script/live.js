@@ -80,7 +80,7 @@ function showSketch(answer) {
   const sketch = byId("sheet").querySelector(SKETCH);
   if (sketch?.querySelectorAll(".step").length === answer.steps) {
     patch(sketch, svg, SKETCH);
-    viewer.steps.load(sketch);
+    viewer.steps.load([sketch]);
   } else {
     byId("sheet").innerHTML = svg;
     patch(byId("words"), answer.words);
@@ -92,7 +92,7 @@ function showSketch(answer) {
     wordsDue = null;
     editor.value = latest.text;
     patch(byId("words"), latest.words);
-    viewer.steps.load(byId("sheet"));
+    viewer.steps.load([...byId("sheet").children]);
   }, WORDS_LAG);
 }
 

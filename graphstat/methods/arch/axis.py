@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.geometry.arrays import Array
-from graphstat.problems.rib import Profile
 from graphstat.problems.span import Places
+from graphstat.shapes.rib import Profile
 
 
 class Axis(NamedTuple):

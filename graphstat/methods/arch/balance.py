@@ -11,13 +11,13 @@ import numpy as np
 
 from graphstat.errors import ProblemError
 from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Point, fourth_proportional
 from graphstat.geometry.arrays import Array
 from graphstat.methods.arch.actions import Loading, Misfit
 from graphstat.methods.arch.rib import Closing, Curve, Rib
 from graphstat.methods.arch.strips import gathered
 from graphstat.methods.arch.upright import Bend, Upright
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
 _POLE_RANGE = 30
 """How many times nearer or farther than a good one a user's pole may be."""

@@ -8,13 +8,13 @@ import numpy as np
 from graphstat.figure import Panel
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import round_near
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch.balance import Balance, forced_moment
 from graphstat.methods.arch.rib import Curve, Rib, level_pole
 from graphstat.methods.arch.strips import Strips, gathered
 from graphstat.methods.arch.upright import Bend
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
 
 @dataclass(frozen=True, eq=False)

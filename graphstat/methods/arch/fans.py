@@ -5,8 +5,8 @@ from numpy.typing import ArrayLike
 
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import EquilibriumPolygon
 from graphstat.geometry.arrays import Array, xy
-from graphstat.methods.parts.polygon import EquilibriumPolygon
 
 _MOST_RAYS = 24
 

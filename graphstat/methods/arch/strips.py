@@ -15,8 +15,8 @@ from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.arch.axis import Axis, axis_of
 from graphstat.problems.base import Pair
 from graphstat.problems.loads import At
-from graphstat.problems.rib import Profile
 from graphstat.problems.rib_places import RibPlaces
+from graphstat.shapes.rib import Profile
 
 _MANY = 200
 _SLIVER = 0.15

@@ -7,12 +7,12 @@ import numpy as np
 
 from graphstat.figure import Panel
 from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry.arrays import UP, Array, meet, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.deflection import corners_of
 from graphstat.methods.arch.rays import TrueRays
 from graphstat.methods.arch.reading import greatest
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
 _FARTHEST = 0.3
 """How far the line of thrust may stray from the rib and still be drawn, as a part of the span."""

@@ -4,12 +4,12 @@ import numpy as np
 
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import EquilibriumPolygon
 from graphstat.geometry.arrays import DOWN, xy
 from graphstat.methods.arch import elevation
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.deflection import corners_of
 from graphstat.methods.arch.fans import draw_fan
-from graphstat.methods.parts.polygon import EquilibriumPolygon
 
 _TIMES = {2.0: "doubled", 3.0: "trebled"}
 

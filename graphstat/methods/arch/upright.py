@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry.arrays import Array
 from graphstat.methods.arch.rib import Closing, Curve, Rib
 from graphstat.methods.arch.strips import gathered
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 
 _STEEPEST = 0.75
 

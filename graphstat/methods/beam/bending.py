@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import View
+from graphstat.figure.polygon import draw_load_line, hang, load_line
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.beam.girder import Girder, Sinking
-from graphstat.methods.beam.profile import Profile, gathered, paired
-from graphstat.methods.parts.polygon import hang, load_line
-from graphstat.methods.parts.wording import numbered
+from graphstat.methods.beam.profile import Profile, paired
+from graphstat.methods.parts.quadrature import gathered
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,17 +28,16 @@ class Bending:
     def curve(self, curvature: Profile) -> Profile:
         return curvature.hung(paired(self.down))
 
-    def draw(self, board: Panel, pencil: Panel, magnified: float, pole: str) -> None:
+    def draw(self, board: View, pencil: View, magnified: float) -> None:
         """Draw the polygon again, from poles level with the cuts, so that it hangs from the girder's line."""
-        girder, points = self.girder, load_line(self.weights) * magnified
-        poles = xy(1.0, self.cuts * magnified)
+        girder, points, poles = self.girder, load_line(self.weights), xy(1 / magnified, self.cuts)
         pieces = np.searchsorted(girder.hinges, np.arange(len(girder.stiffness)), "right")
-        pencil.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
-        pencil.dots(poles)
-        pencil.dots(points)
-        pencil.letters(points[[0, -1]], ["z", "z'"], toward=(-1, 0))
-        names = [numbered(pole[0], piece + 1, pole.count("'")) for piece in range(len(poles))]
-        pencil.letters(poles, names if len(poles) > 1 else [pole], toward=(1, 0))
+        draw_load_line(pencil, points)
+        pencil.letters(points[[0, -1]], ["n", "n'"], toward=(-1, 0))
+        if len(poles) > 1:
+            pencil.row(poles, "o", toward=(1, 0))
+        else:
+            pencil.point(poles[0], "o", toward=(1, 0))
         rays = pencil.lines(poles[pieces], points[1:-1], "ray")
         corners = xy(girder.x, -magnified * self.down)
         board.lines(corners[:-1], corners[1:], "thin", parallel_to=rays)

@@ -3,15 +3,16 @@
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import FEW
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import round_near
+from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Indices, unit, xy
-from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.elastic import draw_fixed_points, draw_second_pencil
+from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.closing import close
+from graphstat.methods.beam.elastic import draw_second_pencil, draw_second_polygons
 from graphstat.methods.beam.instruments import FramePencil, by_second_pencil
-from graphstat.methods.beam.piers import close
-from graphstat.methods.beam.profile import first_greatest
-from graphstat.methods.beam.reading import Readings, corners_of, cut_names, lay_off_loads, read_reactions
+from graphstat.methods.beam.load_line import Readings, corners_of, cut_names, lay_off_loads, read_reactions
+from graphstat.methods.beam.third_lines import draw_fixed_points
 from graphstat.methods.construction import force_scale
 from graphstat.methods.parts.wording import amount
 
@@ -20,11 +21,11 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     beam, girder = board.beam, board.girder
     vertex = beam.vertex or (
         float(girder.x[girder.piers[[0, -1]]].mean()),
-        round_near(max(board.depth("frame"), (0.28 if beam.method == "pencil" else 0.15) * girder.length)),
+        round_near(board.depth("frame")),
     )
     resting = FramePencil(girder, board.loading, np.zeros((girder.spans, 2)), vertex)
     pencil, piers = close(resting, board.sinking, by_second_pencil)
-    forces = board.figure.panel(force_scale(beam), "Equilibrating polygon", size=board.pencil_size)
+    forces = board.figure.panel(force_scale(beam), "Equilibrating polygon", beside=board.stack[0])
     heavy = 1.0 if pencil.closings[:, 0].mean() + pencil.polygon.leaves[:, 0].mean() < 0 else -1.0
     lay_off_loads(board, forces, pencil.load_line, (heavy, 0))
     corners = corners_of(board)
@@ -35,7 +36,8 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
         if board.is_plain:
             draw_second_pencil(board, frame, piers.fixings[0], vertex)
         else:
-            draw_fixed_points(board, piers, pencil)
+            draw_second_polygons(board, piers.fixings)
+            draw_fixed_points(board, piers)
     _draw_resolving_lines(board, forces, pencil, rays, corners)
     drawn = np.vstack([pencil.polygon.leaves, pencil.closings, (0, 0), pencil.starts.reshape(-1, 2)])
     beyond = max(float((heavy * drawn[:, 0]).max()), 0.0) + 0.15 * (float(np.ptp(drawn, axis=0).max()) or 1.0)
@@ -48,13 +50,13 @@ def _draw_frame(board: Board, pencil: FramePencil, corners: Indices) -> tuple[Pa
         "Take any vertex $v$, at a height $V$ from the frame line, and join it to the foot of each vertical: "
         "these rays are the frame pencil."
     )
-    board.figure.note(f"Vertex height $V$ = {amount(abs(pencil.vertex[1]), board.beam.units, length=1)}.")
     frame = board.panel("Frame pencil")
     frame.lines((0, 0), (board.girder.length, 0), "polygon")
     feet = xy(board.girder.x, 0.0)
     frame.dots(feet[corners])
-    frame.dots(pencil.vertex)
-    frame.letter(pencil.vertex, "v", toward=(0, pencil.vertex[1]))
+    frame.point(pencil.vertex, "v", toward=(0, pencil.vertex[1]))
+    height = amount(abs(pencil.vertex[1]), board.beam.units, length=1)
+    frame.dimension([feet[-1], pencil.vertex], RIGHT, texts=[f"$V$ = {height}"])
     frame.handle("vertex", pencil.vertex)
     for number, vertical in enumerate(board.keys, start=1):
         frame.words(feet[vertical], str(number), toward=(0, -pencil.vertex[1]), optional=True)
@@ -68,7 +70,7 @@ def _rays_of(board: Board, corners: Indices, verticals: Indices) -> Indices:
 def _draw_polygon(board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices) -> None:
     board.figure.step(
         "Draw a level force line from each point of the load line. Cross from one to the next parallel to "
-        "the ray of that load, to make the equilibrating polygon $dd$."
+        "the ray of that load, to make the equilibrating polygon through the points $d$."
         + " A couple steps it along a force line by the moment over $V$."
         * bool(board.loading.couples.any())
     )
@@ -83,7 +85,10 @@ def _draw_polygon(board: Board, forces: Panel, pencil: FramePencil, rays: Lines,
         forces.lines((0, 0), directions, "ray", parallel_to=rays, partners=partners)
     forces.dots(leaves[corners + 1])
     named = np.intersect1d(np.flatnonzero(board.loading.weights), board.keys)
-    board.letter(forces, "d", named, leaves[named + 1], leaves[:, 0].mean() * np.array([1, 0]))
+    if len(named):
+        board.letter(forces, "d", named, leaves[named + 1], leaves[:, 0].mean() * np.array([1, 0]))
+    else:
+        forces.letter(leaves[-1], "d")
 
 
 def _draw_resultant(board: Board, frame: Panel, forces: Panel, pencil: FramePencil) -> None:
@@ -96,8 +101,7 @@ def _draw_resultant(board: Board, frame: Panel, forces: Panel, pencil: FramePenc
         )
         side = forces.lines(polygon.arrives[0], polygon.leaves[-1], "thin")
         frame.lines(pencil.vertex, centre, "thin", parallel_to=side)
-        frame.dots(centre)
-        frame.letter(centre, "o", toward=(0, -pencil.vertex[1]))
+        frame.point(centre, "o", toward=(0, -pencil.vertex[1]))
 
 
 def _draw_resolving_lines(
@@ -109,9 +113,11 @@ def _draw_resolving_lines(
             "The one support bears the whole load line, which is its reaction $R$. The force line of the "
             "free end serves as the resolving line, and the polygon's end on it as the point $r$."
         )
-        for end, free in ((0, girder.piers[0] > 0), (1, girder.piers[0] < len(girder.x) - 1)):
-            if free:
-                forces.letter(closings[end], "r")
+        ends = [
+            end for end, free in enumerate((girder.piers[0] > 0, girder.piers[0] < len(girder.x) - 1)) if free
+        ]
+        for end, name in zip(ends, ("r", "r'"), strict=False):
+            forces.point(closings[end], name)
         return
     held = bool(girder.fixed.any() or girder.spans > 1)
     stepped = "Step from the polygon, at each support, by the moment there over $V$. From these points"
@@ -134,17 +140,16 @@ def _draw_resolving_lines(
         forces.lines((reach.min(), closing[1]), (reach.max(), closing[1]), "closing")
     forces.dots(np.vstack([closings[1:-1], closings[1:-1] * (0, 1)]))
     forces.letters(closings[1:-1] * (0, 1), cut_names(girder.spans, "q"))
-    names = ["r" + "'" * span for span in range(girder.spans)] if girder.spans < 4 else ["r"] * girder.spans
-    forces.letters(closings[1:-1], names, toward=DOWN)
+    forces.letters(closings[1:-1], cut_names(girder.spans, "r"), toward=DOWN)
 
 
 def _read_moments(
     board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices
-) -> tuple[list[float], list[float]]:
+) -> tuple[list[float], list[float], list[float]]:
     girder, height = board.girder, pencil.vertex[1]
     board.figure.step(
-        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line. The "
-        "intercept from $r$, times $V$, is the bending moment."
+        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line. "
+        "That intercept from $r$, times $V$, is the bending moment."
     )
     sections = girder.beside(board.keys)
     lettered = np.flatnonzero(np.abs(pencil.ordinates[sections]) > 1e-6 * board.loading.size * girder.bay)
@@ -156,9 +161,12 @@ def _read_moments(
     )
     forces.dots(cuts)
     for vertical, cut in zip(verticals, cuts, strict=True):
-        forces.letter(cut, board.name("r", vertical), toward=UP, optional=True)
+        forces.letter(cut, board.name("m", vertical), toward=UP, optional=True)
 
     across = pencil.across(board.supports)
+    held = girder.fixed[board.supports]
+    forces.lines(pencil.closings[board.supports[held]], across[held], "thin")
+    forces.dots(across[held])
     turns = [
         forces.measure(
             f"reactions.{index}.moment",
@@ -175,9 +183,16 @@ def _read_moments(
     sections, paths = girder.beside(board.stations), board.paths("moment")
     origins, cuts = pencil.closings[girder.fields[sections[0]]], pencil.intercepts[sections]
     moments = forces.measure_all(paths, origins, cuts, along=RIGHT, factor=height)
-    if len(paths):
-        # The intercepts lie one upon another, so only the greatest is shown.
-        most = first_greatest(np.abs(moments))
-        forces.lines(pencil.polygon.leaves[sections[0][most] + 1], cuts[most], "thin")
-        forces.measure(paths[most], origins[most], cuts[most], along=RIGHT, factor=height)
-    return turns, moments.tolist()
+    forces.dots(cuts[:FEW])
+    extremes = []
+    for path, (x, moment) in zip(("greatest_moment", "least_moment"), pencil.moments.extremes(), strict=True):
+        side = np.unravel_index(np.abs(pencil.ordinates - moment).argmin(), pencil.ordinates.shape)
+        if abs(pencil.ordinates[side] - moment) <= 1e-12 * abs(moment):
+            forces.dots(cut := pencil.intercepts[side])
+            forces.measure(
+                path, pencil.closings[girder.fields[side[0]]], cut, along=RIGHT, factor=height, shown=False
+            )
+        else:
+            board.figure.derive(path, f"the top of the curve through the moments, at $x$ = {figures(x)}")
+        extremes.append(float(moment))
+    return turns, moments.tolist(), extremes

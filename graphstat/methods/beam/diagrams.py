@@ -2,30 +2,36 @@
 
 import numpy as np
 
-from graphstat.figure import Panel, Scale
+from graphstat.figure import Panel, Rank, Scale
+from graphstat.figure.choosing import FEW, first_greatest
 from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import DOWN, UP, Indices, xy
 from graphstat.methods.beam.bending import Bending, bend
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.instruments import Instrument
-from graphstat.methods.beam.profile import Profile, first_greatest
-from graphstat.methods.parts.wording import numbered, row, unit_of
+from graphstat.methods.beam.profile import Profile
+from graphstat.methods.parts.wording import row, unit_of
 
+_SHEAR = (
+    "Take it from the load line, as the part that holds the loads on the free side of the section.",
+    "Take it from the load line, between the span's point $q$ and the end of the last load before the "
+    "section.",
+)
 ROUNDING = 1e-12
 """A diagram smaller than this part of its natural size is rounding, which its own scale would blow up."""
 
-ANGLES = Scale("elastic weights", shown="hidden")
+ANGLES = Scale("elastic weights", "rad", "note")
 
 
 def cleaned(curve: Profile, natural: float) -> Profile:
     return curve if np.abs(curve.terms).max() > ROUNDING * natural else curve.scaled(0.0)
 
 
-def strip(board: Board, name: str, scale: str, length: int, *, empty: bool) -> Panel:
+def strip(board: Board, name: str, scale: str, length: int, *, empty: bool, rank: Rank = "subject") -> Panel:
     """A panel with a base line, and a scale of its own for a force or a moment."""
     units = board.beam.units
     ordinates = Scale(scale, unit_of(units, force=1, length=length), "hidden" if empty else "note")
-    panel = board.panel(row(name, units, force=1, length=length), ordinates)
+    panel = board.panel(row(name, units, force=1, length=length), ordinates, rank=rank)
     panel.lines((0, 0), (board.girder.length, 0), "trial")
     return panel
 
@@ -91,50 +97,51 @@ def mark_inflexions(board: Board, panel: Panel, moments: Profile) -> None:
     ]
     if 0 < len(places) <= FEW:
         board.figure.step("Where the moment changes sign, at $i$, the bent beam has a point of inflexion.")
-        panel.dots(xy(places, 0.0))
-        panel.letters(
-            xy(places, 0.0), [numbered("i", n + 1) if len(places) > 1 else "i" for n in range(len(places))]
-        )
+        panel.row(xy(places, 0.0), "i")
 
 
 def read_ordinates(board: Board, panel: Panel, quantity: str, curve: Profile) -> list[float]:
     x, ordinates = board.girder.x[board.stations], curve.ends[board.girder.beside(board.stations)]
-    return board.read(panel, board.paths(quantity), xy(x, 0.0), xy(x, ordinates), UP)
+    return list(panel.measure_all(board.paths(quantity), xy(x, 0.0), xy(x, ordinates), along=UP).tolist())
 
 
 def draw_shear(board: Board, shears: Profile, *, empty: bool) -> Panel:
     board.figure.step(
         "No load stands still, so the shear diagram is only a level base."
         if board.is_idle
-        else "The shear at a section is the part of the load line between the loads that lie before it and "
-        "the reactions that do. Set it up on a level base, for the shear diagram."
+        else (
+            "The shear at a section is the sum of the forces to its left. "
+            f"{_SHEAR[bool(board.girder.spans)]} Set that length up on a level base, to the scale of this "
+            "diagram."
+        )
     )
     panel = strip(board, "Shear", "shears", 0, empty=empty)
     plot(panel, shears)
     return panel
 
 
-def draw_moments(board: Board, moments: Profile, *, empty: bool) -> tuple[Panel, list[float]]:
-    """The moment diagram, and the greatest and least moments."""
+def read_extreme_shears(panel: Panel, shears: Profile) -> list[float]:
+    tips = zip(("greatest_shear", "least_shear"), shears.extremes(), strict=True)
+    return [panel.measure(path, (x, 0), (x, shear), along=UP, shown=False) for path, (x, shear) in tips]
+
+
+def draw_moments(board: Board, moments: Profile, *, empty: bool) -> Panel:
     board.figure.step(
         "Rule a base for the moments, which are laid off on the side of the beam that is stretched."
         if board.is_idle
-        else "Lay off the moments from a level base, on the side of the beam that is stretched. They are "
-        "greatest where the shear changes sign."
+        else "Lay off the moments from a level base, on the side of the beam that is stretched. This is the "
+        "bending moment diagram; it has a peak wherever the shear changes sign."
     )
     panel = strip(board, "Moment", "moments", 1, empty=empty)
     plot(panel, moments.scaled(-1))
-    return panel, [
-        panel.measure(path, (x, 0), (x, -moment), along=DOWN, shown=not board.suspended)
-        for path, (x, moment) in zip(("greatest_moment", "least_moment"), moments.extremes(), strict=True)
-    ]
+    return panel
 
 
 def magnify(board: Board, panel: str, height: float, what: str = "") -> float:
     """A round factor that gives ordinates so high a fair depth. A note names `what` it enlarges."""
     factor = round_near(board.depth(panel) / height) if height else 1.0
     if what and factor != 1:
-        board.figure.note(f"{what} are drawn {figures(factor)} times their size.")
+        board.figure.note(f"{what} are drawn {figures(factor)} times their size.", convention=True)
     return factor
 
 
@@ -149,28 +156,24 @@ def bending_of(board: Board, instrument: Instrument) -> tuple[Bending, Profile]:
 def draw_deflection(board: Board, instrument: Instrument) -> list[float]:
     girder, figure = board.girder, board.figure
     bending, curve = bending_of(board, instrument)
-    figure.step(
-        "Take the strips of the moment diagram, over $EI$, as weights. Their equilibrium polygon, closed "
-        + ("on the tangent at the fixed end" if not girder.spans else "through the supports")
-        + " and broken at each hinge" * bool(len(girder.hinges))
-        + ", is the bent beam."
-    )
     outline = curve.outline()
-    if board.elastic:
-        panel, magnified = board.elastic
+    magnified = magnify(board, "deflection", float(np.ptp(np.append(outline[:, 1], 0.0))), "Deflections")
+    closed = "on the tangent at the fixed end" if not girder.spans else "through the supports"
+    if bending.weights.any():
+        figure.step(
+            "A strip of the moment diagram, over $EI$, is the angle by which the beam bends there. Lay off "
+            "these angles as weights from $n$ to $n'$, and take a pole $o$ at the distance "
+            f"1/{figures(magnified)}. Their polygon, closed "
+            f"{closed}{' and broken at each hinge' * bool(len(girder.hinges))}, is the bent beam. It is "
+            "drawn from a pole level with the closing ray, so that it hangs from a level base."
+        )
     else:
-        height = float(np.ptp(np.append(outline[:, 1], 0.0)))
-        magnified = magnify(board, "deflection", height, "Deflections")
-        panel = board.panel(row("Deflection", board.beam.units, length=1))
-        panel.lines((0, 0), (girder.length, 0), "trial")
-        if bending.weights.any() and len(board.figure.panels) - len(board.stack) == 1:
-            pencil = figure.panel(ANGLES, "Elastic weights", size=0.3)
-            bending.draw(panel, pencil, magnified, "p'")
-    panel.curve(outline * (1, -magnified))
+        figure.step("Nothing bends the beam, so its pieces stay straight, and move with their supports.")
+    panel = board.panel(row("Deflection", board.beam.units, length=1), rank="working")
+    panel.lines((0, 0), (girder.length, 0), "trial")
+    if bending.weights.any():
+        bending.draw(panel, figure.panel(ANGLES, "Elastic weights", rank="aside", beside=panel), magnified)
     x, down = girder.x[board.stations], bending.down[board.stations]
-    if len(down) and np.abs(down).max() > 1e-3 * np.abs(outline[:, 1]).max() and not board.elastic:
-        most = first_greatest(np.abs(down))
-        panel.words((x[most], -magnified * down[most]), figures(down[most]), toward=(0, -down[most]))
-    return board.read(
-        panel, board.paths("deflection"), xy(x, 0.0), xy(x, -magnified * down), DOWN, 1 / magnified
-    )
+    panel.curve(outline * (1, -magnified), through=xy(girder.x, -magnified * bending.down))
+    paths, tips = board.paths("deflection"), xy(x, -magnified * down)
+    return list(panel.measure_all(paths, xy(x, 0.0), tips, along=DOWN, factor=1 / magnified).tolist())

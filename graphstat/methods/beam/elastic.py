@@ -1,26 +1,23 @@
-"""Drawing how a girder's elasticity fixes its closing lines (Eddy II, Figs. 11, 12; I, Fig. 13)."""
+"""Drawing how the moment area of a span gives the moments that would fix its ends (Eddy II, Figs. 11, 12)."""
 
-from dataclasses import replace
+from collections.abc import Callable
 
 import numpy as np
 
 from graphstat.figure import Panel, Scale
-from graphstat.geometry import Pencil
-from graphstat.geometry.arrays import DOWN, UP, Array, xy
-from graphstat.methods.beam.board import FEW, Board
-from graphstat.methods.beam.diagrams import bending_of, magnify
-from graphstat.methods.beam.fixed_points import End, Mark, prolonged, try_moment
-from graphstat.methods.beam.instruments import Instrument, second_pencil
-from graphstat.methods.beam.piers import Fixing, Piers
-from graphstat.methods.beam.profile import first_greatest
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
+from graphstat.figure.text import numbered
+from graphstat.geometry.arrays import Array, xy
+from graphstat.methods.beam.board import Board
+from graphstat.methods.beam.closing import Fixing, Piers
+from graphstat.methods.beam.instruments import second_pencil
 from graphstat.methods.parts.closing import second_polygon
-from graphstat.methods.parts.wording import numbered
+from graphstat.methods.parts.wording import amount, unit_of
 
-_FEW_SPANS = 3
-_AREAS = Scale("moment areas", shown="hidden")
-
-_WEIGHTS = "Take the strips of the moment area, over $EI$, as weights on a second load line $zz'$"
-_THIRDS = "the third verticals $t_1$, $t_2$, on which act the two triangles of the end moments"
+_DEPTH = 0.16
+"""That of a second polygon, as a part of its span."""
+_LEFT = (-1.0, 0.0)
 
 
 def pivot_of(board: Board, piers: Piers) -> tuple[float, Array] | None:
@@ -33,165 +30,119 @@ def pivot_of(board: Board, piers: Piers) -> tuple[float, Array] | None:
     return float(fixing.area.thirds.at[girder.fixed][0]), moments
 
 
-def draw_second_polygon(board: Board, fixing: Fixing) -> None:
-    board.figure.step(
-        f"{_WEIGHTS}, and draw their polygon from $p'$. Its outer sides cut {_THIRDS}. The ray $p't'$ "
-        "parallel to $t_1t_2$ parts $zz'$ into the triangles' areas, which keep the ends level."
-    )
-    depth = 0.8 * board.depth("second") / fixing.span.length
-    second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=depth)
-    polygon, x = second.polygon, board.girder.x[board.keys]
-    panel = board.panel("Second polygon", base=polygon.at(np.clip(x, *fixing.area.thirds.x[[0, -1]]))[:, 1])
-    pencil = board.figure.panel(_AREAS, "Moment areas", size=0.4)
-    second.draw(panel, pencil)
-    panel.letters(second.ends, ["t_1", "t_2"], toward=DOWN)
-    board.stack[0].project(second.ends * (1, 0), panel, second.ends)
-    pencil.letters(polygon.pencil.points[[0, -1]], ["z", "z'"], toward=(-1, 0))
-    pencil.letter(second.cut, "t'", toward=(-1, 0))
-    pencil.letter(polygon.pencil.pole, "p'", toward=(1, 0))
+def _areas(board: Board) -> Scale:
+    return Scale("moment areas", unit_of(board.beam.units, force=1, length=1), "note")
 
 
-def draw_second_polygons(board: Board, fixings: list[Fixing]) -> None:
-    """The second polygon of each span, with the pencils one beneath another."""
-    board.figure.step(
-        "In each span, take the strips of the moment area, over $EI$, as weights on a second load line, and "
-        "draw their polygon from a pole $p'$. A ray parallel to the line that closes it between the third "
-        "verticals parts the weights into those of the two triangles that would fix the span's ends."
+def _reduced(fixing: Fixing) -> Array:
+    """A span's elastic weights as moments: each over the weight of a triangle of height 1 on the left end."""
+    return np.asarray(fixing.area.weights * fixing.area.size / fixing.area.thirds.weights[0])
+
+
+def _weighing(board: Board, fixings: list[Fixing]) -> str:
+    """How the strips of the moment area are weighed, and where the third verticals stand."""
+    if np.ptp(board.girder.stiffness):
+        return (
+            "Weigh each strip of the moment area by its area over $EI$. Divide by the like weight of a "
+            "triangle of height 1 on the span's left end. The third verticals pass through the centres of "
+            "such triangles on the two ends."
+        )
+    half = f", {amount(fixings[0].span.length / 2, board.beam.units, length=1)}" * (len(fixings) == 1)
+    return (
+        f"Weigh each strip of the moment area by its area over half the span{half}. The third verticals "
+        "trisect the span: on them act the triangles of the two end moments."
     )
-    panel, pencil = board.panel("Second polygons"), board.figure.panel(_AREAS, "Moment areas", size=0.55)
-    head = 0.0
+
+
+def _right_end(fixings: list[Fixing]) -> str:
+    """Where EI varies, the right triangle's weight is not its height."""
+    ratios = [float(np.divide(*fixing.area.thirds.weights)) for fixing in fixings]
+    if np.allclose(ratios, 1):
+        return ""
+    by = figures(ratios[0]) if len(ratios) == 1 else "the ratio of the two triangles' weights"
+    return f" As $EI$ varies, multiply the lower part by {by}."
+
+
+def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
+    """The second polygon of each span, with the pencils side by side. Returns the first one's two parts."""
+    figure, is_one = board.figure, len(fixings) == 1
+    each = "" if is_one else "In each span, find the moments that would fix its ends. "
+    figure.step(
+        f"{each}{_weighing(board, fixings)} Lay off the weights on a second load line $zz'$, and draw their "
+        "polygon from any pole $p'$."
+    )
+    panel = board.panel("Second polygon" + "s" * (not is_one), rank="working")
+    pencil = figure.panel(_areas(board), "Moment areas", beside=panel)
+    seconds, views, left = [], [], 0.0
     for fixing in fixings:
-        depth = 0.8 * board.depth("second") / fixing.span.length
-        second = second_polygon(fixing.area.thirds, fixing.area.weights, depth=depth)
-        own = second.polygon.pencil
-        levels = np.append(own.points[:, 1], [own.pole[1], second.cut[1]])
-        drop = xy(0.0, head - levels.max())
-        lowered = replace(second.polygon, pencil=Pencil(own.pole + drop, own.points + drop))
-        replace(second, polygon=lowered, cut=second.cut + drop).draw(panel, pencil)
-        pencil.letter(own.pole + drop, numbered("p", fixing.number + 1, 1), toward=(1, 0))
-        head -= float(np.ptp(levels)) + 0.15 * abs(own.pole[0])
+        seconds.append(second_polygon(fixing.area.thirds, _reduced(fixing), depth=_DEPTH))
+        views.append(pencil.view((left, 0.0)))
+        left += 1.5 * seconds[-1].polygon.pole_distance
+    rays = []
+    for fixing, second, view in zip(fixings, seconds, views, strict=True):
+        polygon, name = second.polygon, _namer(fixing, fixings)
+        polygon.draw_load_line(view)
+        view.letters(polygon.pencil.points[[0, -1]], [name("z"), name("z", 1)], toward=_LEFT)
+        rays.append(polygon.draw_rays(view, name("p", 1)))
+        polygon.draw_sides(panel, rays[-1], "trial")
+    figure.step(
+        "Prolong the outer sides to the third verticals, at $t$ and $t'$. The ray $p's$, parallel to "
+        "$tt'$, parts the load line into $zs$ and $sz'$. These are the moments that would keep the left "
+        "end and the right end level, since their triangles then balance the moment "
+        f"area.{_right_end(fixings)}"
+    )
+    parts = []
+    for fixing, second, view, own in zip(fixings, seconds, views, rays, strict=True):
+        name, (head, foot) = _namer(fixing, fixings), second.polygon.pencil.points[[0, -1]]
+        board.stack[0].project(second.ends * (1, 0), panel, second.ends)
+        second.close(panel, view, own, (name("t"), name("t", 1)), name("s"))
+        parts.append(view.lines([head, second.cut], [second.cut, foot], "force"))
+        for middle, end in zip(
+            (head + second.cut, second.cut + foot), (fixing.span.near, fixing.span.far), strict=True
+        ):
+            view.words(middle / 2, figures(abs(end.fixing)), toward=_LEFT, optional=not is_one)
+    return parts[0]
+
+
+def _namer(fixing: Fixing, fixings: list[Fixing]) -> Callable[..., str]:
+    """Names with the span's number, unless there is only one span."""
+
+    def name(letter: str, primes: int = 0) -> str:
+        return numbered(letter, fixing.number + 1, primes) if len(fixings) > 1 else letter + "'" * primes
+
+    return name
 
 
 def draw_second_pencil(board: Board, frame: Panel, fixing: Fixing, vertex: tuple[float, float]) -> None:
-    board.figure.step(
-        f"{_WEIGHTS}, and draw their equilibrating polygon from $v$. From its ends draw parallels to the "
-        f"rays of {_THIRDS}. They meet at $x$, and $xt'$ parts $zz'$ into the triangles' areas, which keep "
-        "the ends level."
-        + " The end that is not fixed hands a share of its moment to the other."
-        * (not board.girder.fixed.all())
+    figure, thirds = board.figure, fixing.area.thirds
+    figure.step(
+        "Find the moments that would fix the ends, from those of the span as if it simply rested on them. "
+        f"{_weighing(board, [fixing])} Lay off the weights on a second load line $zz'$, and draw their "
+        "equilibrating polygon with the same rays."
     )
-    thirds = fixing.area.thirds
-    polygon, meeting = second_pencil(thirds, fixing.area.weights, vertex)
-    panel, feet = board.figure.panel(_AREAS, "Moment areas", size=0.4), xy(thirds.at, 0.0)
-    ends = polygon.leaves[[0, -1]]
-    levels = polygon.leaves[:, 1]
+    polygon, meeting = second_pencil(thirds, _reduced(fixing), vertex)
+    panel, feet = figure.panel(_areas(board), "Moment areas"), xy(thirds.at, 0.0)
+    ends, levels = polygon.leaves[[0, -1]], polygon.leaves[:, 1]
     panel.lines((0, levels.min()), (0, levels.max()), "force")
     panel.dots(polygon.leaves * (0, 1))
-    polygon.draw_sides(panel, None)
-    rays = frame.lines(vertex, feet, "trial")
-    frame.dots(feet)
-    frame.letters(feet, ["t_1", "t_2"], toward=(0, -vertex[1]))
-    panel.lines(ends, meeting, "trial", parallel_to=rays)
-    panel.lines(meeting, meeting * (0, 1), "closing")
-    panel.dots([meeting, meeting * (0, 1)])
-    panel.letter(meeting, "x", toward=meeting * (1, 0))
-    panel.letter(meeting * (0, 1), "t'", toward=meeting * (-1, 0))
     panel.letters(ends * (0, 1), ["z", "z'"], toward=meeting * (-1, 0))
-
-
-def _placed(end: End, inward: int, mark: Mark) -> tuple[float, float]:
-    return end.x + inward * mark.inset, mark.y
-
-
-def _sides(fixing: Fixing, moments: Array) -> Array:
-    """For each end of a span: its pier, intercept, point t and fixed point, and the line's middle."""
-    span, rows = fixing.span, []
-    marks = [end.mark(float(moment)) for end, moment in zip((span.near, span.far), moments, strict=True)]
-    for index, view in enumerate((span, span.reversed())):
-        end, mark, point = view.near, marks[index], fixing.points[index]
-        aim = view.aim(float(moments[index]), fixing.points[1 - index] if view.hinge else marks[1 - index])
-        middle = aim.inset if view.hinge else view.length / 2
-        on_line = [Mark(inset, prolonged(mark, aim, inset)) for inset in (end.third, middle)]
-        five = (Mark(0.0, end.level), mark, on_line[0], point, on_line[1])
-        rows.append([_placed(end, 1 - 2 * index, each) for each in five])
-    return np.array(rows)
-
-
-def draw_fixed_points(board: Board, piers: Piers, instrument: Instrument) -> None:
-    """The figure of the deflection, on which the deflection itself is afterwards drawn."""
-    points = np.array([_sides(fixing, piers.heights[fixing.number]) for fixing in piers.fixings])
-    height = float(np.ptp(np.append(points[..., 1], [0.0, *-bending_of(board, instrument)[0].down])))
-    magnified = magnify(board, "fixed points", height, "Deflections" * (board.beam.EI is not None))
-    pier, mark, third, fixed, middle = np.moveaxis(points * (1, magnified), 2, 0).reshape(5, -1, 2)
-    panel = _draw_thirds(board, piers.fixings, pier, third)
-    board.elastic = panel, magnified
-    _draw_points(board, panel, piers, fixed, magnified)
-    board.figure.step(
-        "Join $g$ to $g'$ in each span: this is its third closing line $tt$"
-        + ", which breaks on the vertical of a hinge" * any(fixing.span.hinge for fixing in piers.fixings)
-        + ". The tangents $bt$ on the two sides of a pier come out in one line, which tests the work, and "
-        "the intercepts on the supports' verticals give the moments there."
+    polygon.draw_sides(panel, None)
+    figure.step(
+        "From the ends of that polygon draw parallels to $vt$ and $vt'$, the rays of the third verticals. "
+        "They meet at $j$, and the level line $js$ parts the load line into $zs$ and $sz'$: the moments "
+        f"that keep the left end and the right end level.{_right_end([fixing])}"
+        + " The end that is not fixed hands half of its moment to the other, if $EI$ is even."
+        * (not board.girder.fixed.all())
     )
-    panel.lines(mark, middle, "closing")
-    panel.lines(middle, third, "thin")
-    panel.lines(pier, third, "trial")
-    panel.lines(pier, mark, "thin")
-    panel.dots(third)
-    # Of many spans, the longest alone is lettered in full.
-    longest = first_greatest(np.array([fixing.span.length for fixing in piers.fixings]))
-    for point in third if len(piers.fixings) <= _FEW_SPANS else third[2 * longest : 2 * longest + 2]:
-        panel.letter(point, "t", toward=UP, optional=True)
-
-
-def _draw_thirds(board: Board, fixings: list[Fixing], pier: Array, third: Array) -> Panel:
-    board.figure.step(
-        "Gather each span's moment area, over $EI$, on its third verticals, where the triangles of its end "
-        "moments act. Hung there from the supports $b$, these weights give the tangents to the bent beam."
+    rays = frame.lines(vertex, feet, "trial")
+    for foot, name in zip(feet, ("t", "t'"), strict=True):
+        frame.point(foot, name, toward=(0, -vertex[1]))
+    panel.point(
+        meeting, "j", on=[panel.lines(ends, meeting, "trial", parallel_to=rays)], toward=meeting * (1, 0)
     )
-    panel = board.panel("Fixed points" + " and deflection" * (board.beam.EI is not None))
-    panel.lines((0, 0), (board.girder.length, 0), "thin")
-    panel.dots(pier)
-    verticals = board.girder.piers[[[fixing.number, fixing.number + 1] for fixing in fixings]]
-    verticals, first = np.unique(verticals.ravel(), return_index=True)
-    board.letter(panel, "b", verticals, pier[first], (-1, 1))
-    if len(fixings) > _FEW_SPANS:
-        panel.lines(third * (1, 0), third, "ray")
-    else:
-        heights, beyond = np.append(third[:, 1], 0.0), 0.1 * board.depth("fixed points")
-        low, high = heights.min() - beyond, heights.max() + beyond
-        panel.lines(xy(third[:, 0], low), xy(third[:, 0], high), "ray")
-    return panel
-
-
-def _draw_points(board: Board, panel: Panel, piers: Piers, fixed: Array, magnified: float) -> None:
-    fixings = piers.fixings
-    captions = (
-        "The line $tt$ that closes a span between its third verticals must cut each support's vertical by "
-        "an intercept that answers to the moment there. However it is tried in one span, the tangent at the "
-        "support makes the next span's line turn about a fixed point $g$. Find these from the left.",
-        "Find the fixed points $g'$ in the same way from the right.",
+    panel.point(
+        meeting * (0, 1),
+        "s",
+        on=[panel.lines(meeting, meeting * (0, 1), "closing")],
+        toward=meeting * (-1, 0),
     )
-    for side, caption in enumerate(captions):
-        board.figure.step(caption)
-        if not side and len(fixings) == 2:
-            _draw_trial(panel, fixings[0], fixings[1], piers, magnified)
-        panel.dots(fixed[side::2])
-        for point, fixing in zip(fixed[side::2], fixings, strict=True):
-            name = numbered("g", fixing.number + 1, side) if board.girder.spans > 1 else "g" + "'" * side
-            write = panel.letter if len(fixings) <= _FEW_SPANS else panel.words
-            text = name if len(fixings) <= _FEW_SPANS else f"${name}$"
-            write(point, text, toward=DOWN, optional=len(fixed) > FEW)
-
-
-def _draw_trial(panel: Panel, behind: Fixing, beyond: Fixing, piers: Piers, magnified: float) -> None:
-    """Eddy's tentative lines: from one fixed point to x, through the pier to y, and on through the next."""
-    span, end = behind.span.reversed(), beyond.span.near
-    if span.hinge or end.tangent is not None or not beyond.points[0].inset:
-        return
-    true = float(piers.heights[beyond.number, 0])
-    trial = try_moment(span, behind.points[0], end, 0.45 * true)
-    x, y = _placed(span.near, -1, trial.behind), _placed(end, 1, trial.beyond)
-    first, last = _placed(span.far, 1, behind.points[0]), _placed(end, 1, trial.mark)
-    corners = np.array([first, x, y, last]) * (1, magnified)
-    panel.curve(corners, "ray")
-    panel.letters(corners[1:3], ["x", "y"], toward=DOWN)

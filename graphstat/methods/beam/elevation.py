@@ -5,16 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.figure import Figure, Panel
+from graphstat.figure.choosing import FEW
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, xy
-from graphstat.methods.beam.board import FEW, Board, board_of
+from graphstat.methods.beam.board import Board, board_of
 from graphstat.methods.construction import Reaction
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.beam import Beam, steps_of
+from graphstat.problems.loads import downward, rightward
 from graphstat.problems.span import abscissa
 
-_CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.1, 0.016
+_CLEAR, _ABOVE_LETTERS, _ABOVE_ARROWS, _DEEPEST = 0.012, 0.045, 0.08, 0.016
 """Parts of the length: the foot of a band of load, alone or over other marks; and the beam's depth."""
 
 
@@ -22,12 +24,19 @@ def draw_girder(board: Board) -> None:
     """The first step: the beam, its supports and its loads."""
     beam, girder = board.beam, board.girder
     board.figure.step(
-        f"Draw the beam $hh$ with its supports{' and loads' * bool(beam.loads)}, and number the verticals."
+        f"Draw the beam with its supports{' and loads' * bool(beam.loads)}. Rule a vertical through each of "
+        "the points $h$."
     )
     panel = draw_beam(board)
     for index, pier in enumerate(board.supports):
         panel.handle(f"supports.{index}.at", (girder.x[girder.piers[pier]], 0.0), level=True)
-    draw_point_loads(panel, beam.loads, beam.units, lambda x: 0.0)
+    # A load along the beam is shown just above it, where the beam does not hide its arrow.
+    level = {
+        abscissa(load.at)
+        for load in beam.loads
+        if load.over is None and not any(downward(load)) and any(rightward(load))
+    }
+    draw_point_loads(panel, beam.loads, beam.units, lambda x: _DEEPEST * girder.length * (x in level))
     inner = len(girder.hinges) or (girder.piers % (len(girder.x) - 1)).any()
     clear = _ABOVE_LETTERS if inner else _CLEAR
     clear = _ABOVE_ARROWS if any(load.over is None for load in beam.loads) else clear
@@ -59,10 +68,7 @@ def draw_beam(board: Board) -> Panel:
         if len(beam.hinges) <= FEW:
             panel.words((hinge, 0.0), "hinge", toward=UP, optional=True)
     board.letter(panel, "h", board.keys, xy(girder.x[board.keys], 0.0), (1, -1))
-    if 2 < len(board.keys) <= FEW + 2:
-        *most, last = girder.x[board.keys]
-        places = ", ".join([*(figures(x, 5) for x in most), amount(last, beam.units, length=1)])
-        board.figure.note(f"Verticals 1 to {len(board.keys)} stand at $x$ = {places}.")
+    panel.dimension(xy(girder.x[board.keys], 0.0))
     _note_movements(board)
     return panel
 
@@ -110,12 +116,12 @@ def draw_reactions(board: Board, reactions: Sequence[Reaction], noise: float) ->
         if abs(reaction.up) > noise:
             text = amount(abs(reaction.up), units, force=1) * (len(reactions) <= FEW)
             panel.arrow(
-                at, (0, reaction.up), text, role="result", pulls=reaction.up < 0, clear_of_support=True
+                at, (0, reaction.up), text, role="reaction", pulls=reaction.up < 0, clear_of_support=True
             )
         if abs(reaction.moment) > noise * length:
             side = {0.0: (-1, 0), length: (1, 0)}.get(at[0], (0, 1))
             text = amount(abs(reaction.moment), units, force=1, length=1)
-            panel.turn(at, reaction.moment, text, side=side, role="result")
+            panel.turn(at, reaction.moment, text, side=side, role="reaction")
 
 
 def draw_thrusts(board: Board, reactions: Sequence[Reaction], noise: float) -> None:
@@ -127,6 +133,6 @@ def draw_thrusts(board: Board, reactions: Sequence[Reaction], noise: float) -> N
                 (x, -0.04 * length),
                 (reaction.right, 0),
                 amount(abs(reaction.right), board.beam.units, force=1),
-                role="result",
+                role="reaction",
                 pulls=(reaction.right > 0) == (x < length / 2),
             )

@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.geometry.arrays import Array, Indices
-from graphstat.methods.beam.profile import Profile, gathered, paired
+from graphstat.methods.beam.profile import Profile, paired
+from graphstat.methods.parts.quadrature import gathered
 from graphstat.problems.base import Pair
 from graphstat.problems.beam import Beam, steps_of
 from graphstat.problems.loads import At, Load

@@ -8,8 +8,8 @@ import numpy as np
 
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.beam.bending import Bending, bend
+from graphstat.methods.beam.closing import over_piers
 from graphstat.methods.beam.girder import Girder, Sinking
-from graphstat.methods.beam.piers import over_piers
 from graphstat.methods.beam.profile import TIE, Profile, paired
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train

@@ -36,9 +36,18 @@ def draw_influence_lines(
     shear_panel = _ratios(board, "Influence on shear")
     _draw_lines(board, shear_panel, of_shear, "S", sections)
     section, name = int(sections[0]), f"${board.name('h', sections[0])}$"
-    panel, magnified = draw_kinked(board, of_moment, section, name, with_pencil=True)
+    panel, magnified = draw_kinked(board, of_moment, section, name)
     _draw_lines(board, panel, of_moment, "M", sections, -magnified)
     places = unit_places(board.beam)
+    for path in (
+        "reactions.*.*",
+        "stations.*.*",
+        "greatest_moment",
+        "least_moment",
+        "greatest_shear",
+        "least_shear",
+    ):
+        board.figure.derive(path, "found by the equilibrium polygon, which this plate does not show")
     x = girder.x[board.verticals.of(places)]
     moment, shear = (
         on.measure_all(
@@ -64,7 +73,7 @@ def draw_influence_lines(
 
 
 def _ratios(board: Board, title: str) -> Panel:
-    panel = board.panel(title, Scale(title, shown="hidden"))
+    panel = board.panel(title, Scale(title, shown="note"))
     panel.lines((0, 0), (board.girder.length, 0), "trial")
     return panel
 
@@ -110,8 +119,6 @@ def _draw_sums(board: Board, moments: Profile, envelope: Envelope | None) -> Non
     else:
         panel = strip(board, "Moment", "moments", 1, empty=False)
         plot(panel, moments.scaled(-1))
-    x, ordinates = board.girder.x[board.stations], moments.ends[board.girder.beside(board.stations)]
-    board.read(panel, board.paths("moment"), xy(x, -ordinates), xy(x, 0.0), UP)
     if envelope and moving:
         note_moving_loads(board)
         read_envelope(board, panel, "moment", moments, envelope)

@@ -7,13 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.figure.numbers import round_near
+from graphstat.figure.polygon import load_line
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import UP, Array, Indices, meet, xy
 from graphstat.methods.beam.girder import Girder, Loading
 from graphstat.methods.beam.profile import Profile, paired
 from graphstat.methods.parts.closing import Thirds
 from graphstat.methods.parts.frame_pencil import EquilibratingPolygon, equilibrate
-from graphstat.methods.parts.polygon import load_line
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,8 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from graphstat.figure import Scale
+from graphstat.figure.choosing import FEW
+from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry.arrays import UP, xy
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.diagrams import cleaned, plot, read_ordinates, strip, write_values
 from graphstat.methods.beam.instruments import polygon_from
 from graphstat.problems.loads import rightward
@@ -34,12 +36,14 @@ def along_the_girder(board: Board) -> tuple[list[float], list[float]]:
         ]
         + ", and what lies before a section gives the tension there."
     )
-    forces = board.figure.panel(
-        Scale("forces along the beam", beam.units.force, "note"), "Loads along the beam", size=0.3
+    tensions = cleaned(polygon.shears, loading.size)
+    panel = strip(board, "Tension", "tensions", 0, empty=not tensions.terms.any(), rank="working")
+    scale = Scale("forces along the beam", beam.units.force, "note")
+    forces, points = (
+        board.figure.panel(scale, "Loads along the beam", rank="aside", beside=panel),
+        polygon.load_line,
     )
-    points = polygon.load_line
-    forces.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
-    forces.dots(points)
+    draw_load_line(forces, points)
     forces.letters(points[[0, -1]], ["u", "u'"], toward=(-1, 0))
     rights, reach = [0.0] * len(beam.supports), float(np.ptp(points[:, 1]))
     for number, pier in enumerate(sorted(holds)):
@@ -47,11 +51,9 @@ def along_the_girder(board: Board) -> tuple[list[float], list[float]]:
         rights[holds[pier]] = forces.measure(
             f"reactions.{holds[pier]}.right", *ends, along=UP, arrow=True, shown=len(holds) <= FEW
         )
+        forces.lines(ends * (0, 1), ends, "thin")
         if len(holds) <= FEW and abs(rights[holds[pier]]) > 0.01 * reach:
-            forces.lines(ends * (0, 1), ends, "thin")
             forces.words(ends.mean(axis=0), f"at ${board.name('h', girder.piers[pier])}$", toward=(1, 0))
-    tensions = cleaned(polygon.shears, loading.size)
-    panel = strip(board, "Tension", "tensions", 0, empty=not tensions.terms.any())
     plot(panel, tensions)
     write_values(panel, tensions, board.keys, float(np.abs(tensions.ends).max()))
     return rights, read_ordinates(board, panel, "axial", tensions)

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import FEW
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, Array, Indices, xy
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.girder import Girder, Verticals, girder_of
 from graphstat.methods.beam.influence import covered, influence_lines, travelled
-from graphstat.methods.beam.profile import Profile, first_greatest
+from graphstat.methods.beam.profile import Profile
 from graphstat.methods.parts.loading import note_train
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.beam import joints_of
@@ -72,6 +73,7 @@ def read_envelope(
     """Draw the envelope about a diagram, and read the greatest and the least at each station."""
     which, along = (0, DOWN) if quantity == "moment" else (1, UP)
     girder, readings = board.girder, []
+    board.figure.key("thrust", "Envelope")
     grid = np.union1d(standing.x, envelope.curves.x)
     starts = standing.at(grid[:-1]) + envelope.curves.at(grid[:-1])[:, which]
     ends = standing.at(grid[1:], "left") + envelope.curves.at(grid[1:], "left")[:, which]
@@ -79,12 +81,9 @@ def read_envelope(
     stations, size = girder.x[board.stations], float(np.abs(curves).max())
     at_stations = standing.ends[girder.beside(board.stations)] + envelope.at_stations[:, which]
     for word, sign, curve, values in zip(("max", "min"), (1, -1), curves, at_stations, strict=True):
-        panel.curve(np.vstack([(0, 0), xy(x, along[1] * curve), (grid[-1], 0)]), "result")
+        panel.curve(np.vstack([(0, 0), xy(x, along[1] * curve), (grid[-1], 0)]), "thrust")
         paths, tips = board.paths(f"{quantity}_{word}"), xy(stations, along[1] * values)
         readings.append(panel.measure_all(paths, tips * (1, 0), tips, along=along).tolist())
-        if board.is_idle and len(values):
-            most = first_greatest(sign * values)
-            panel.measure(paths[most], tips[most] * (1, 0), tips[most], along=along)
         # The envelope is exact at the stations and over the piers, so its values are written there.
         written = dict(zip(stations[:FEW].tolist(), (sign * values).tolist(), strict=False))
         written |= {at: (sign * curve[x == at]).max() for at in girder.x[girder.piers][: 2 * FEW].tolist()}

@@ -3,13 +3,14 @@
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import first_greatest
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, xy
 from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.diagrams import ANGLES, cleaned, magnify, plot
 from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
 from graphstat.methods.beam.moving import Envelope, note_moving_loads
-from graphstat.methods.beam.profile import Profile, first_greatest
+from graphstat.methods.beam.profile import Profile
 from graphstat.methods.parts.loading import draw_train
 from graphstat.methods.parts.wording import row
 
@@ -24,7 +25,7 @@ def draw_worst_place(board: Board, envelope: Envelope) -> None:
     section = int(candidates[first_greatest(effects)])
     terms = influence_lines(girder, *girder.beside(np.array([section]))).terms[0, 0]
     line, name = cleaned(Profile(girder.x, terms), 1e3 * girder.length), f"$x$ = {figures(girder.x[section])}"
-    panel, magnified = draw_kinked(board, [line], section, name, with_pencil=board.is_idle)
+    panel, magnified = draw_kinked(board, [line], section, name)
     plot(panel, line.scaled(-magnified))
     peaks = line.extremes()
     x, ordinate = peaks[first_greatest(np.abs(peaks[:, 1]))]
@@ -32,24 +33,25 @@ def draw_worst_place(board: Board, envelope: Envelope) -> None:
     place_moving_loads(board, panel, line, section, name, magnified)
 
 
-def draw_kinked(
-    board: Board, lines: list[Profile], section: int, name: str, *, with_pencil: bool
-) -> tuple[Panel, float]:
+def draw_kinked(board: Board, lines: list[Profile], section: int, name: str) -> tuple[Panel, float]:
     """Begin a panel for `lines`, of which the first is that of the section. Returns how it magnifies them."""
-    girder, on_line = board.girder, " on $zz'$" * with_pencil
-    board.figure.step(
-        f"Kink the beam at {name} by a unit angle. Lay off the kink, and any moments that the supports set "
-        f"up, over $EI$, as weights{on_line}. Their polygon is the bent beam, and the "
-        "influence line of the moment."
-    )
+    girder = board.girder
     height = float(np.ptp(np.concatenate([[0.0], *(line.extremes()[:, 1] for line in lines)])))
     magnified = magnify(board, "influence", height, "Influences on moment")
-    panel = board.panel(row("Influence on moment", board.beam.units, length=1))
+    board.figure.step(
+        f"Kink the beam at {name} by a unit angle: by virtual work, its bent shape is the influence line of "
+        "the moment there. Lay off the kink, and any moments that the supports set up, over $EI$, as "
+        "weights from $n$ to $n'$. Draw their polygon through the supports, from a pole $o$ at the "
+        f"distance 1/{figures(magnified)}."
+    )
+    panel = board.panel(
+        row("Influence on moment", board.beam.units, length=1),
+        rank="subject" if board.is_idle or board.beam.plate == "influence" else "working",
+    )
     panel.lines((0, 0), (girder.length, 0), "trial")
-    if with_pencil:
-        strips, ends = girder.beside(np.array([section]))
-        pencil = board.figure.panel(ANGLES, "Elastic weights", size=0.4)
-        kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified, "p")
+    strips, ends = girder.beside(np.array([section]))
+    pencil = board.figure.panel(ANGLES, "Elastic weights", rank="aside", beside=panel)
+    kinked(girder, int(strips[0]), int(ends[0]))[0].draw(panel, pencil, magnified)
     return panel, magnified
 
 
@@ -68,7 +70,7 @@ def place_moving_loads(
             f"For the {aim}, the live load covers just the loading fields: where the line has that sign."
         )
         stretches = line.stretches((1, -1)[way] * np.sign(beam.live.down))
-        panel.lines(xy(stretches[:, 0], 0.0), xy(stretches[:, 1], 0.0), "result")
+        panel.lines(xy(stretches[:, 0], 0.0), xy(stretches[:, 1], 0.0), "structure")
         board.figure.note(f"The heavy parts of the base are the loading fields for the {aim}.")
     if beam.train:
         board.figure.step(

@@ -6,14 +6,14 @@ from typing import Literal, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from graphstat.figure.choosing import first_greatest
 from graphstat.geometry.arrays import Array, Indices, xy
+from graphstat.methods.parts.quadrature import gauss
 
 TIE = 1e-11
 """Values that are closer than this part of their size are taken as equal, in a choice between them."""
 _SAMPLES = 240
-_GAUSS = (
-    0.5 + np.array([-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526]) / 2
-)
+_GAUSS = gauss(4)[0]
 _FROM_GAUSS = np.linalg.inv(np.vander(_GAUSS, increasing=True)).T
 _Number = TypeVar("_Number", bound=np.generic)
 
@@ -131,16 +131,6 @@ class Profile:
         parts = paired(x.T).transpose(1, 0, 2)[sign * areas > 1e-12 * np.abs(areas).sum()]
         apart = np.flatnonzero(parts[1:, 0] - parts[:-1, 1] > 1e-3 * self.x[-1])
         return xy(parts[[0, *apart + 1], 0], parts[[*apart, -1], 1]) if len(parts) else parts
-
-
-def first_greatest(values: Array) -> int:
-    """The place of the greatest value. Of those that differ only by rounding, the first."""
-    return int((values >= values.max() - TIE * np.abs(values).max()).argmax())
-
-
-def gathered(shares: Array) -> Array:
-    """The weight on each vertical, from the strips on its two sides."""
-    return np.asarray(np.append(shares[:, 0], 0.0) + np.append(0.0, shares[:, 1]))
 
 
 def paired(ordinates: NDArray[_Number]) -> NDArray[_Number]:

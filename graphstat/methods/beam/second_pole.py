@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import FEW
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.instruments import Polygon
-from graphstat.methods.beam.reading import corners_of
+from graphstat.methods.beam.load_line import corners_of
 
 _AXIS = -0.2
 """Where the two closing lines are made to meet, as a part of the length."""
@@ -18,13 +19,13 @@ _AXIS = -0.2
 def draw_second_pole(board: Board, panel: Panel, forces: Panel, polygon: Polygon) -> None:
     girder, corners = board.girder, corners_of(board)
     board.figure.step(
-        "As a test, take a second pole $p'$ level with $q$. Its polygon $cc$ has a level closing line and "
-        "the same ordinates, and its sides meet those of $ee$ on one line $yy$, parallel to $pp'$."
+        "As a test, take a second pole $p'$ level with $q$. Its polygon, through the points $c$, has a "
+        "level closing line and the same ordinates. Like sides of the two polygons meet on one line $yy'$, "
+        "parallel to $pp'$."
     )
     level = replace(polygon, levels=np.full(3, polygon.cuts[1]))
     pole = (polygon.distance, polygon.cuts[1])
-    forces.dots(pole)
-    forces.letter(pole, "p'", toward=(polygon.distance, 0))
+    forces.point(pole, "p'", toward=(polygon.distance, 0))
     between = forces.lines(polygon.poles[0], pole, "guide")
     rays = forces.lines(pole, np.vstack([polygon.load_line[[0, *corners + 1]], (0, pole[1])]), "ray")
 
@@ -52,10 +53,10 @@ def _draw_axis(board: Board, panel: Panel, polygon: Polygon, second: Array, betw
         panel.lines(corners[starts[near]], meetings[near], "ray")
     points = np.vstack([meetings[near], polygon.on_closing(1, axis)])
     top, foot = xy(axis, [points[:, 1].max() + 0.02 * length, points[:, 1].min() - 0.02 * length])
-    panel.lines(top, foot, "trial", parallel_to=between)
+    panel.lines(top, foot, "trial", parallel_to=between, through=points)
     panel.dots(points)
     panel.letter(top, "y", toward=UP)
-    panel.letter(foot, "y", toward=DOWN)
+    panel.letter(foot, "y'", toward=DOWN)
 
 
 def draw_resultant(board: Board, panel: Panel, polygon: Polygon) -> None:
@@ -68,7 +69,6 @@ def draw_resultant(board: Board, panel: Panel, polygon: Polygon) -> None:
         board.figure.step(
             "Prolong the first and last sides. They meet at $m$, on the resultant of the loads."
         )
-        panel.lines(through[[0, -1]], centre, "ray")
+        outer = panel.lines(through[[0, -1]], centre, "ray")
         board.stack[0].project((centre[0], 0), panel, centre)
-        panel.dots(centre)
-        panel.letter(centre, "m", toward=DOWN)
+        panel.point(centre, "m", on=[outer], toward=DOWN)

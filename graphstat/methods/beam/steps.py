@@ -1,94 +1,42 @@
-"""From a closed polygon or pencil to the results: the diagrams, and what is read off them."""
+"""The steps for a beam, in order."""
 
 from msgspec.structs import replace
 
-from graphstat.methods.beam.board import Board
-from graphstat.methods.beam.diagrams import (
-    cleaned,
-    draw_deflection,
-    draw_moments,
-    draw_shear,
-    mark_inflexions,
-    read_ordinates,
-    write_moments,
-    write_shears,
-)
-from graphstat.methods.beam.elevation import draw_reactions, draw_thrusts, spare_board
-from graphstat.methods.beam.instruments import Instrument
-from graphstat.methods.beam.lengthwise import along_the_girder
-from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
-from graphstat.methods.beam.placing import draw_worst_place
-from graphstat.methods.beam.reading import Readings
-from graphstat.methods.beam.results import BeamResults, BeamStation
-from graphstat.methods.construction import Reaction
-
-Columns = dict[str, list[float]]
-"""The values of some quantities, each at every station."""
+from graphstat.methods.beam.board import board_of
+from graphstat.methods.beam.by_pencil import by_pencil
+from graphstat.methods.beam.by_polygon import by_polygon
+from graphstat.methods.beam.completing import complete
+from graphstat.methods.beam.elevation import draw_girder, spare_board
+from graphstat.methods.beam.influence_plate import draw_influence_lines
+from graphstat.methods.beam.moving import envelope_of
+from graphstat.methods.beam.results import QUANTITIES, note_signs, tabulate
+from graphstat.methods.construction import Construction, begin
+from graphstat.problems.beam import Beam
 
 
-def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -> tuple[Columns, list[float]]:
-    """Draw the shear and the moment, and read the shears, the envelopes and the extreme moments."""
-    shears = cleaned(instrument.shears, board.loading.size)
-    moments = cleaned(instrument.moments, board.loading.size * board.girder.bay)
-    moving = envelope is not None and bool(envelope.curves.terms.any())
-    shear_panel = draw_shear(board, shears, empty=not (moving or shears.terms.any()))
-    columns = {"shear": read_ordinates(board, shear_panel, "shear", shears)}
-    if not moving:
-        write_shears(board, shear_panel, shears)
-    moment_panel, extremes = draw_moments(board, moments, empty=not (moving or moments.terms.any()))
-    if not moving:
-        write_moments(board, moment_panel, moments)
-        mark_inflexions(board, moment_panel, moments)
-    if envelope:
-        board.figure.step(
-            "Place the moving load where the influence line of each section tells most, one way and then the "
-            "other. Added to the diagrams, its effects give their envelopes."
-        )
-        note_moving_loads(board)
-        for quantity, panel, curve in (("shear", shear_panel, shears), ("moment", moment_panel, moments)):
-            columns[f"{quantity}_max"], columns[f"{quantity}_min"] = read_envelope(
-                board, panel, quantity, curve, envelope
-            )
-    return columns, extremes
+def construct(beam: Beam) -> Construction:
+    board = board_of(beam, begin(beam, _title(beam), QUANTITIES))
+    draw_girder(board)
+    standing = spare_board(beam) if board.is_idle else board
+    instrument, readings = by_pencil(board) if beam.method == "pencil" else by_polygon(standing)
+    second = by_pencil(board) if beam.method == "both" else None
+    envelope = envelope_of(board) if beam.live or beam.train else None
+    results, again = complete(board, instrument, readings, envelope), None
+    if second:
+        again = complete(spare_board(beam), *second, envelope)
+    if beam.plate == "influence":
+        board = board_of(beam, begin(beam, "Influence lines of " + _title(beam).lower(), QUANTITIES))
+        influence = draw_influence_lines(board, instrument.moments, envelope)
+        results, again = replace(results, influence=influence), again and replace(again, influence=influence)
+    note_signs(board)
+    tabulate(board, instrument, results)
+    return Construction(board.figure, results, by_pencil=again)
 
 
-def _why_unbent(board: Board) -> str:
-    if board.loading.size:
-        return "The loads go straight into the supports"
-    if board.suspended and board.beam.loads:
-        return "The curve bears the loads as they are"
-    return "No load acts across the span"
-
-
-def complete(
-    board: Board, instrument: Instrument, readings: Readings, envelope: Envelope | None
-) -> BeamResults:
-    """Draw the reactions and the diagrams, and gather what has been read."""
-    reactions = [
-        Reaction(at=support.at, right=0.0, up=up, moment=turn)
-        for support, up, turn in zip(board.beam.supports, readings.ups, readings.turns, strict=True)
-    ]
-    if not board.suspended:
-        draw_reactions(board, reactions, 1e-9 * max(board.loading.size, *map(abs, readings.ups)))
-    if envelope and board.shows_placing:
-        draw_worst_place(board, envelope)
-    columns, (greatest, least) = _diagrams(board, instrument, envelope)
-    if not (greatest or least or envelope):
-        board.figure.note(
-            f"{_why_unbent(board)}, so nothing bends the {'girder' if board.suspended else 'beam'}."
-        )
-    rights, columns["axial"] = along_the_girder(board)
-    reactions = [replace(reaction, right=right) for reaction, right in zip(reactions, rights, strict=True)]
-    draw_thrusts(board, reactions, 1e-9 * max(map(abs, rights)))
-    if board.beam.EI is not None:
-        columns["deflection"] = draw_deflection(
-            spare_board(board.beam) if board.is_idle else board, instrument
-        )
-    columns |= {"at": list(board.places), "moment": readings.moments}
-    stations = (
-        BeamStation(**dict(zip(columns, values, strict=True)))
-        for values in zip(*columns.values(), strict=True)
-    )
-    return BeamResults(
-        reactions=tuple(reactions), greatest_moment=greatest, least_moment=least, stations=tuple(stations)
-    )
+def _title(beam: Beam) -> str:
+    if beam.hinges:
+        return "A hinged girder"
+    if len(beam.supports) != 2:
+        return "A cantilever" if len(beam.supports) == 1 else "A continuous girder"
+    fixed = sum(support.type == "fixed" for support in beam.supports)
+    return ["A beam on two supports", "A beam fixed at one end", "A beam with fixed ends"][fixed]

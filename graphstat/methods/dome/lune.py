@@ -14,9 +14,9 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from graphstat.figure.numbers import round_near
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry.arrays import Array, cross, meet, xy
 from graphstat.methods.dome.shell import Shell
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 from graphstat.problems.dome import COURSES, limits_of
 
 _ROOTS, _WEIGHTS = legendre.leggauss(6)

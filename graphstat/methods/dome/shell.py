@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import RIGHT, Array, heading, meet, norm, square_to, xy
-from graphstat.methods.parts.trials import crossing, summit
+from graphstat.methods.parts.trials import false_position, maximise
 from graphstat.problems.dome import Dome, weight_per_area
 
 _LEAST_CAP = 1e-9
@@ -112,8 +112,8 @@ class Shell:
         def tension(place: ArrayLike) -> Array:
             return np.asarray(np.arcsinh(self.membrane(place).hoop / size))
 
-        tightest = float(summit(lambda places: -tension(places), self.top, 1.0)[0])
+        tightest = float(maximise(lambda places: -tension(places), self.top, 1.0)[0])
         if tension(tightest) >= 0:
             return []
         ends = [end for end in (self.top, 1.0) if tension(end) > 1e-9]
-        return [crossing(lambda place: float(tension(place)), tightest, end) for end in ends]
+        return [false_position(lambda place: float(tension(place)), tightest, end) for end in ends]

@@ -15,7 +15,7 @@ from graphstat.methods.equilibrated_arch.balance import read_stations
 from graphstat.methods.equilibrated_arch.results import DesignedRing, EquilibratedArchResults, Loaded
 from graphstat.methods.equilibrated_arch.two_nosed import Design, TwoNosed, circle_through
 from graphstat.methods.parts.joints import Joint, peak_stress
-from graphstat.methods.parts.trials import close_in
+from graphstat.methods.parts.trials import bisect
 from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.equilibrated_arch import DESIGNS, EquilibratedArch
 from graphstat.problems.span import stations_of, validate_span
@@ -59,7 +59,7 @@ class _Sheet:
         """As far as the springing joints, or the points of rupture if those lie beyond."""
         joint = self.design.springing
         side = Line((joint.start.x, joint.start.y - raised), np.subtract(joint.end, joint.start))
-        deepest = close_in(lambda depth: side.offset(line.at(depth)) > 0, line.crown, 5 * line.parameter)
+        deepest = bisect(lambda depth: side.offset(line.at(depth)) > 0, line.crown, 5 * line.parameter)
         deepest = max(deepest, -line.rupture.y)
         x = line.reach(deepest) * np.linspace(-1, 1, 161)
         self.panel.curve(self(xy(x, raised - line.depths(x, deepest))), role)
@@ -110,7 +110,7 @@ def _choose(arch: EquilibratedArch) -> Design:
             f"{down}: no two-nosed ring has {shown(depth)} with this {across}; "
             f"give from {least * 1.001:.4g} to {most * 0.999:.4g}"
         )
-    s = close_in(lambda s: depth_for(s) <= depth, *DESIGNS)
+    s = bisect(lambda s: depth_for(s) <= depth, *DESIGNS)
     return Design(TwoNosed.of(s, size / Design(TwoNosed.of(s)).size(across)))
 
 
@@ -236,7 +236,7 @@ def _add_live_load(sheet: _Sheet, forces: Panel, arch: EquilibratedArch, load: f
             f"live.down: would blunt the noses of the catenary; give at most {most * 0.999:.4g}"
         )
     raised, first = load / per_depth, (dead.crown / dead.parameter) ** 2
-    line = inscribed(close_in(lambda s: inscribed(s).top.y + raised >= dead.top.y, first, _BLUNTEST))
+    line = inscribed(bisect(lambda s: inscribed(s).top.y + raised >= dead.top.y, first, _BLUNTEST))
     sheet.figure.step(
         "Raise the directrix by the depth of masonry that weighs as much as the live load, and inscribe a "
         "new catenary in the same circle. It keeps nearer the middle of the key, and gives the thrust $o'v$."

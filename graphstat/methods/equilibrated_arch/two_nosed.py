@@ -11,7 +11,7 @@ from typing import Self
 from graphstat.geometry import Circle, Line, Point, Segment, intersect, intersections, lay_off, perpendicular
 from graphstat.geometry.arrays import UP
 from graphstat.methods.equilibrated_arch.catenary import Catenary
-from graphstat.methods.parts.trials import close_in
+from graphstat.methods.parts.trials import bisect
 
 AXIS = Line((0, 0), UP)
 
@@ -59,7 +59,7 @@ class TwoNosed(Catenary):
     def rupture(self) -> Point:
         """The point beyond the nose at which the curve is again as flat as at the crown."""
         flat = self.radius(self.crown)
-        return self.at(close_in(lambda depth: self.radius(depth) <= flat, -self.nose.y, 5 * self.parameter))
+        return self.at(bisect(lambda depth: self.radius(depth) <= flat, -self.nose.y, 5 * self.parameter))
 
     def beneath_circle(self, at: Point) -> float:
         """How far a point lies within the described circle."""

@@ -8,13 +8,13 @@ from numpy.typing import ArrayLike
 
 from graphstat.errors import ProblemError
 from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.polygon import EquilibriumPolygon, choose_pole, hang
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.construction import begin, force_scale, length_scale
 from graphstat.methods.funicular.hanging import Hanging, farthest, pole_at, slack_of, three_points
 from graphstat.methods.funicular.strips import breaks_of, gather, verticals_of
 from graphstat.methods.parts.loading import draw_spread_loads
-from graphstat.methods.parts.polygon import EquilibriumPolygon, choose_pole, hang
 from graphstat.methods.parts.wording import amount, numbered
 from graphstat.problems.funicular import Chord, Funicular
 from graphstat.problems.loads import downward

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.errors import ProblemError
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import UP, Array, meet, norm
 from graphstat.geometry.shapes import point
 from graphstat.methods.funicular.strips import NODES, Strips, Weighing, strips_of, subdivide, verticals_of
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
-from graphstat.methods.parts.trials import crossing
+from graphstat.methods.parts.trials import false_position
 from graphstat.problems.funicular import DEEPEST, Chord, Funicular, condition_of, too_deep
 
 _STRIPS = 128
@@ -149,7 +149,7 @@ def _of_given_length(chord: Chord, strips: Strips, shears: Array, size: float) -
         near, far = near - 2, near
     while error(far) > 0:
         near, far = far, far + 2
-    return size * math.exp(crossing(error, near, far))
+    return size * math.exp(false_position(error, near, far))
 
 
 def _gaps(chord: Chord, polygon: EquilibriumPolygon) -> Array:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial import legendre
 
+from graphstat.figure.polygon import load_line
 from graphstat.geometry.arrays import Array
-from graphstat.methods.parts.polygon import load_line
 from graphstat.problems.funicular import Chord
 from graphstat.problems.loads import downward
 

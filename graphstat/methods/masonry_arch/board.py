@@ -5,12 +5,12 @@ import numpy as np
 from graphstat.figure import Panel, Role
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import choose_pole, hang
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, Indices, extent, meet, norm, unit, xy
 from graphstat.methods.construction import begin, force_scale, length_scale
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones
 from graphstat.methods.masonry_arch.lines import Draft, Line, piers_in
 from graphstat.methods.masonry_arch.poles import first_greatest
-from graphstat.methods.parts.polygon import choose_pole, hang
 from graphstat.methods.parts.wording import amount, numbered
 from graphstat.problems.masonry_arch import TOUCH
 

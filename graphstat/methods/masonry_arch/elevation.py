@@ -7,7 +7,7 @@ from graphstat.geometry.arrays import Array, extent, norm, xy
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.problems.loads import Load, downward
 from graphstat.problems.masonry_arch import MasonryArch
-from graphstat.problems.ring import Ring
+from graphstat.shapes.ring import Ring
 
 _ABUTMENT = 0.03
 """The depth to which the abutments are hatched, as a part of the ring's size."""

@@ -21,7 +21,7 @@ from graphstat.methods.masonry_arch.poles import (
     settle,
 )
 from graphstat.methods.masonry_arch.weights import Loading, Weights, gravity, point_load, sway, with_piers
-from graphstat.methods.parts.trials import close_in
+from graphstat.methods.parts.trials import bisect
 from graphstat.problems.masonry_arch import (
     FRACTIONS,
     SLIGHT,
@@ -31,7 +31,7 @@ from graphstat.problems.masonry_arch import (
     Collapse,
     MasonryArch,
 )
-from graphstat.problems.ring import Ring
+from graphstat.shapes.ring import Ring
 
 
 @dataclass(frozen=True, eq=False)
@@ -185,7 +185,7 @@ class Draft:
         wide = next((4.0**power for power in range(12) if holds(4.0**power)), None)
         if wide is None:
             raise ProblemError("points: no line of thrust can press on all of these joints; give an arch")
-        narrowest = close_in(holds, wide, 0.0, size=1.0)
+        narrowest = bisect(holds, wide, 0.0, size=1.0)
         return self._line(self.loading, *fitted[-1]), narrowest
 
     def through(self, points: Array) -> Line:
@@ -221,7 +221,7 @@ class Draft:
 
         if holds(most):
             return None
-        times = close_in(holds, 0.0, most, size=1e-3)
+        times = bisect(holds, 0.0, most, size=1e-3)
         if not fitted:
             limits = self._limits(self.loading)
             found = settle(limits, first=self._opening)

@@ -19,7 +19,7 @@ from graphstat.geometry.arrays import Array, meet, norm, square_to, unit
 from graphstat.methods.masonry_arch.weights import Loading
 from graphstat.problems.base import Pair
 from graphstat.problems.masonry_arch import UNBOUNDED
-from graphstat.problems.ring import Ring
+from graphstat.shapes.ring import Ring
 
 _ROUNDING = 1e-14
 _SLIDING = -1

@@ -5,13 +5,13 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
+from graphstat.figure.polygon import hang, load_line
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.parts.areas import triangles
-from graphstat.methods.parts.polygon import hang, load_line
 from graphstat.problems.loads import downward
 from graphstat.problems.masonry_arch import MasonryArch
-from graphstat.problems.ring import Ring
 from graphstat.problems.span import abscissa
+from graphstat.shapes.ring import Ring
 
 _SLICES = 2048
 

@@ -15,10 +15,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.figure import Panel
+from graphstat.figure import View
+from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import EquilibriumPolygon, choose_pole, hang
 from graphstat.geometry import fourth_proportional
-from graphstat.geometry.arrays import UP, Array, meet, xy
-from graphstat.methods.parts.polygon import EquilibriumPolygon, choose_pole, hang
+from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,18 +63,24 @@ class SecondPolygon:
             ]
         )
 
-    def draw(self, board: Panel, pencil: Panel) -> None:
-        """Draw the polygon with its outer sides and closing line on `board`, and its rays on `pencil`."""
-        polygon = self.polygon
-        polygon.draw_load_line(pencil)
-        rays = polygon.draw_rays(pencil)
-        polygon.draw_sides(board, rays, "trial")
-        outer = [0, len(polygon.arrives)]
-        board.lines(polygon.arrives[[0, -1]], self.ends, "thin", parallel_to=rays, partners=outer)
+    def draw(self, board: View, pencil: View) -> None:
+        """Draw the polygon on `board` and its rays on `pencil`, and close it."""
+        self.polygon.draw_load_line(pencil)
+        rays = self.polygon.draw_rays(pencil)
+        self.polygon.draw_sides(board, rays, "trial")
+        self.close(board, pencil, rays)
+
+    def close(self, board: View, pencil: View, rays: Lines, ends: Sequence[str] = (), cut: str = "") -> None:
+        """Draw the outer sides, the closing line and its ray; and name the line's `ends` and the `cut`."""
+        outer = self.polygon.draw_outer_sides(board, rays, self.ends)
         closing = board.lines(self.ends[0], self.ends[1], "closing")
         board.dots(self.ends)
-        pencil.lines(polygon.pencil.pole, self.cut, "closing", parallel_to=closing)
+        board.on(self.ends, outer)
+        pencil.lines(self.polygon.pencil.pole, self.cut, "closing", parallel_to=closing)
         pencil.dots(self.cut)
+        if ends:
+            board.letters(self.ends, ends, toward=DOWN)
+            pencil.letter(self.cut, cut, toward=(-1, 0))
 
 
 def second_polygon(

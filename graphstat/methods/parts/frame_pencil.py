@@ -12,9 +12,9 @@ from numpy.typing import ArrayLike
 
 from graphstat.figure import Panel, Role
 from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import load_line
 from graphstat.geometry import Pencil, trace
 from graphstat.geometry.arrays import RIGHT, Array, meet, xy
-from graphstat.methods.parts.polygon import load_line
 
 
 @dataclass(frozen=True, eq=False)

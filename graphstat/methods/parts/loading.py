@@ -44,7 +44,7 @@ def draw_train(panel: Panel, tips: Array, axles: Array, units: Units) -> None:
     if not len(tips):
         return
     level = max(float(tips[:, 1].max()), 0.0)
-    panel.lines(tips * (1, 0), tips, "result")
+    panel.lines(tips * (1, 0), tips, "trial")
     panel.dots(xy(tips[:, 0], level))
     last = int(tips[:, 0].argmax())
     for number in range(0, len(tips), 1 + len(tips) // _MOST_NUMBERED):

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.figure.numbers import round_near
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Point, fourth_proportional
 from graphstat.geometry.arrays import Array
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 from graphstat.methods.parts.region import Region, Strips, region_of
 from graphstat.methods.parts.summation import SummationPolygon, summate
 from graphstat.problems.base import SAME_PLACE

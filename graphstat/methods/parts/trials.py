@@ -13,12 +13,12 @@ _CLOSE = 1e-5
 """A parabola through three trials this far apart finds a summit more closely than nearer trials could."""
 
 
-def crossing(error: Callable[[float], float], low: float, high: float) -> float:
-    """Where a curve of errors crosses zero, between two trials whose errors have opposite signs.
+def false_position(error: Callable[[float], float], low: float, high: float) -> float:
+    """Where a curve of errors crosses zero, between two trials of opposite sign (the Illinois method).
 
     Each new trial is made where the chord of the last two that straddle the place crosses.
 
-    >>> round(crossing(lambda x: x * x - 2, 0, 2), 12)
+    >>> round(false_position(lambda x: x * x - 2, 0, 2), 12)
     1.414213562373
     """
     at_low, at_high = error(low), error(high)
@@ -37,12 +37,12 @@ def crossing(error: Callable[[float], float], low: float, high: float) -> float:
     return high
 
 
-def summit(height: Callable[[Array], Array], low: ArrayLike, high: ArrayLike) -> Array:
+def maximise(height: Callable[[Array], Array], low: ArrayLike, high: ArrayLike) -> Array:
     """Where each of several curves with one summit is highest, between its `low` and its `high`.
 
     `height` is given a row of trials for each curve, and is smooth to a little beyond both ends.
 
-    >>> summit(lambda x: np.sin(x), [0, 0], [3, 1]).round(9).tolist()
+    >>> maximise(lambda x: np.sin(x), [0, 0], [3, 1]).round(9).tolist()
     [1.570796327, 1.0]
     """
     first, last = np.broadcast_arrays(np.array(low, float, ndmin=1), np.array(high, float, ndmin=1))
@@ -58,12 +58,12 @@ def summit(height: Callable[[Array], Array], low: ArrayLike, high: ArrayLike) ->
     return np.asarray(np.clip(middle + _CLOSE * np.clip(shift, -1, 1), first, last))
 
 
-def close_in(holds: Callable[[float], bool], good: float, bad: float, *, size: float = 0.0) -> float:
+def bisect(holds: Callable[[float], bool], good: float, bad: float, *, size: float = 0.0) -> float:
     """Halve the gap between a trial that holds and one that does not, and give the last that holds.
 
     It ends when the gap is lost in the rounding of the trials, or of `size`.
 
-    >>> round(close_in(lambda x: x * x <= 2, 0, 2), 9)
+    >>> round(bisect(lambda x: x * x <= 2, 0, 2), 9)
     1.414213562
     """
     while abs(bad - good) > _LOST * max(abs(good), abs(bad), size):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from graphstat.geometry import Line, Point, Segment, intersect, join, perpendicular
 from graphstat.geometry.arrays import RIGHT, heading
-from graphstat.methods.parts.trials import close_in
+from graphstat.methods.parts.trials import bisect
 
 A = Point(0.0, 0.0)
 
@@ -65,7 +65,7 @@ def limiting_skewback(half: Half) -> float | None:
     while last < 89:
         missed = error(last)
         if missed <= 0:
-            return close_in(lambda trial: error(trial) > 0, before, last)
+            return bisect(lambda trial: error(trial) > 0, before, last)
         if missed < 1e-12:
             return last
         if (gained := error(before) - missed) <= 0:
@@ -77,4 +77,4 @@ def limiting_skewback(half: Half) -> float | None:
 def greatest_span(half: Half) -> float:
     """The span whose centre of gravity lies under the point where the square to AB meets the extrados."""
     wanted = intersect(perpendicular(half.end_joint, A), half.extrados).x
-    return 2 * close_in(lambda length: replace(half, length=length).p.x <= wanted, wanted, 4 * wanted)
+    return 2 * bisect(lambda length: replace(half, length=length).p.x <= wanted, wanted, 4 * wanted)

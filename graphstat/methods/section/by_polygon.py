@@ -7,9 +7,9 @@ import numpy as np
 from graphstat.figure import Figure, Panel
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Line, intersect
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, extent, xy
-from graphstat.methods.parts.polygon import EquilibriumPolygon, hang
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.section import Weighing, weigh
 from graphstat.methods.section.board import Board, Moments, is_askew

@@ -6,9 +6,9 @@ import numpy as np
 
 from graphstat.methods.beam.board import Board, board_of
 from graphstat.methods.beam.by_polygon import by_polygon
+from graphstat.methods.beam.completing import complete
 from graphstat.methods.beam.moving import envelope_of
 from graphstat.methods.beam.results import BeamResults, BeamStation, note_signs, station_rows
-from graphstat.methods.beam.steps import complete
 from graphstat.methods.construction import Construction, Reaction, Results, begin, force_scale
 from graphstat.methods.parts.wording import row
 from graphstat.methods.stiffened.bridge import Footing, Stay, draw_anchorage, draw_side_spans, draw_stays

@@ -4,11 +4,11 @@ import numpy as np
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import load_line
 from graphstat.geometry.arrays import RIGHT, UP, Array, meet, xy
 from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.elevation import draw_beam
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
-from graphstat.methods.parts.polygon import load_line
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.stiffened.thrust import Suspension
 from graphstat.problems.stiffened import Stiffened, towers_of

@@ -9,10 +9,10 @@ from graphstat.figure.numbers import round_near
 from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import Array, Indices, meet
 from graphstat.methods.beam.bending import bend
+from graphstat.methods.beam.closing import close
 from graphstat.methods.beam.girder import Girder, Loading, Sinking
 from graphstat.methods.beam.influence import influence_lines
 from graphstat.methods.beam.instruments import Polygon, polygon_from
-from graphstat.methods.beam.piers import close
 from graphstat.methods.beam.profile import Profile
 from graphstat.methods.parts.summation import SummationPolygon, summate
 from graphstat.methods.stiffened.curve import Curve

@@ -96,7 +96,7 @@ class Sheet:
         """Letter the ends of the reactions, and those other points that stand clear of the rest."""
         taken, places = self._lettered.setdefault(panel, []), points[spaces]
         links = len(self.board.frame.links.joint)
-        apart = 0.035 / panel.size / self.room * max(np.ptp(points.real), np.ptp(points.imag))
+        apart = 0.035 / (panel.size or 1.0) / self.room * max(np.ptp(points.real), np.ptp(points.imag))
         for k in [places.imag.argmax(), places.imag.argmin(), *range(len(spaces))]:
             ends_reaction = spaces[k] < self.spaces.outer and self.spaces.order[spaces[k]] < links <= 8
             if all(abs(places[k] - other) > apart * (not ends_reaction) for other in taken):

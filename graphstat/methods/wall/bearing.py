@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.errors import ProblemError
+from graphstat.figure.polygon import hang
 from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, extent, meet, norm, square_to, unit, xy
 from graphstat.methods.parts.areas import fan
 from graphstat.methods.parts.joints import peak_stress
-from graphstat.methods.parts.polygon import hang
 from graphstat.methods.wall.wedges import Trials, Wedges
 from graphstat.problems.base import Pair
 from graphstat.problems.wall import Wall, bank_on_face
-from graphstat.problems.wall_profile import Bank, Profile
+from graphstat.shapes.wall_profile import Bank, Profile
 
 _LIGHTEST, _AT_EDGE = 1e-5, 1e-6
 
@@ -56,6 +56,7 @@ class Bearing:
     o: Array
     r: Array
     counter: Push | None
+    heads: Pair
     uplift: float
     levels: tuple[Level, ...]
     turns: tuple[Array, ...]
@@ -196,6 +197,7 @@ def bear(
         turns[0],
         r,
         counter,
+        heads,
         uplift,
         tuple(levels),
         tuple(turns[1:]),

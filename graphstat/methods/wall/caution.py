@@ -7,7 +7,7 @@ from graphstat.errors import ProblemError
 from graphstat.figure.numbers import figures
 from graphstat.methods.wall.bearing import Bearing, bear, heads_under, push_on
 from graphstat.problems.wall import Wall, base_friction
-from graphstat.problems.wall_profile import Bank
+from graphstat.shapes.wall_profile import Bank
 
 _FLATTERING = 1.05
 _SMOOTH = 2 / 3

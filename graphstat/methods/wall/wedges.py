@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import Array, Indices, cross, heading, meet, norm, square_to, xy
-from graphstat.methods.parts.trials import summit
-from graphstat.problems.wall_profile import Bank
+from graphstat.methods.parts.trials import maximise
+from graphstat.shapes.wall_profile import Bank
 
 _FARTHEST = 28.0
 """Outcrops are tried as far as the sinh of this times the height, for ground that lies at its repose."""
@@ -91,6 +91,6 @@ class Trials:
                 else thrusts
             )
 
-        found = summit(worth, 0.0, np.minimum(np.arcsinh(self.lengths / sizes[:, 0]), _FARTHEST))[:, None]
+        found = maximise(worth, 0.0, np.minimum(np.arcsinh(self.lengths / sizes[:, 0]), _FARTHEST))[:, None]
         best = [int(worth(found).argmax())]
         return self.cut(stretches[best, 0], (sizes * np.sinh(found))[best, 0])

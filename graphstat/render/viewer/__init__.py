@@ -4,6 +4,7 @@ The script is a few ES modules. A page opened from disk may not import any, so t
 """
 
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -62,16 +63,16 @@ def pages(folder: Path = _HERE) -> jinja2.Environment:
     environment.globals.update(
         script=lambda name: Markup(_joined(found(f"script/{name}"), set())),
         style=lambda name: Markup(found(f"style/{name}").read_text(encoding="utf-8")),
-        drawing=lambda plate: Markup(inline_svg(plate)),
+        drawing=lambda sheets: Markup(inline_svg(sheets)),
     )
     return environment
 
 
-def inline_svg(plate: Plate) -> str:
-    """The plate as an element of a page."""
-    return to_svg(plate, alone=True).partition("\n")[2]
+def inline_svg(sheets: Sequence[Plate]) -> str:
+    """The sheets as elements of a page, with ids that stay the same from one drawing to the next."""
+    return "".join(to_svg(it, prefix=f"s{n}" * bool(n)).partition("\n")[2] for n, it in enumerate(sheets))
 
 
-def to_html(plate: Plate) -> str:
+def to_html(sheets: Sequence[Plate]) -> str:
     """The viewer of a plate: one document, which needs nothing else."""
-    return pages().get_template("viewer.html").render(plate=plate)
+    return pages().get_template("viewer.html").render(plate=sheets[0], sheets=sheets)

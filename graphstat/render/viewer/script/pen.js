@@ -13,8 +13,15 @@ export function drawIn(step) {
   const letters = [...step.querySelectorAll(":scope > :not(g[stroke])")];
   return [
     ...strokes.map((stroke, index) => trace(stroke, index * wait, duration)),
+    ...strokes.flatMap((stroke, index) => light(stroke.dataset.parallelTo, index * wait, duration)),
     ...letters.map((letter) => fadeIn(letter, 0.6 * DRAWING_TIME, 0.4 * DRAWING_TIME)),
   ];
+}
+
+/** The line that a stroke follows stands out while the stroke is drawn. */
+function light(id, delay, duration) {
+  const line = id && document.getElementById(id);
+  return line ? [line.animate({ stroke: ["var(--new)", "var(--new)"], strokeWidth: [0.6, 0.6] }, { delay, duration })] : [];
 }
 
 function fadeIn(element, delay, duration) {

@@ -34,10 +34,17 @@ export class Steps extends EventTarget {
     return clamp(this.#wanted, 1, this.#groups.length);
   }
 
-  /** Take up the steps of a plate, staying at the same one. */
-  load(plate) {
-    this.#groups = [...plate.querySelectorAll("g.step")];
+  /** Take up the steps of a plate's sheets, staying at the same one. Each step has a group on every sheet. */
+  load(sheets) {
+    const groups = sheets.map((sheet) => sheet.querySelectorAll("g.step"));
+    this.#groups = [...groups[0]].map((_, index) => groups.map((own) => own[index]));
     this.#show();
+  }
+
+  /** The sheet on which the step shown draws most. The finished plate is shown by its first. */
+  get sheet() {
+    const inks = this.#groups[this.number - 1].map((group) => group.querySelectorAll("line, path").length);
+    return this.number === 1 || this.#wanted === Infinity ? 0 : inks.indexOf(Math.max(...inks));
   }
 
   go(number, drawn = true) {
@@ -71,18 +78,20 @@ export class Steps extends EventTarget {
     for (const animation of this.#animations) animation.cancel();
     this.#wanted = number < this.#groups.length ? number : Infinity;
     this.#show();
-    this.#animations = drawn ? drawIn(this.#groups[this.number - 1]) : [];
     history.replaceState(null, "", `#step=${this.number}`);
     keepInSight(byId("steps").children[this.number - 1]);
     this.dispatchEvent(new Event("change"));
+    this.#animations = drawn ? drawIn(this.#groups[this.number - 1][this.sheet]) : [];
   }
 
   #show() {
     const { number } = this;
     const count = this.#groups.length;
-    this.#groups.forEach((group, index) => {
-      group.classList.toggle("ahead", index >= number);
-      group.classList.toggle("fresh", index + 1 === number && number > 1 && number < count);
+    this.#groups.forEach((groups, index) => {
+      for (const group of groups) {
+        group.classList.toggle("ahead", index >= number);
+        group.classList.toggle("fresh", index + 1 === number && number > 1 && number < count);
+      }
       byId("steps").children[index].firstChild.ariaCurrent = index + 1 === number ? "step" : null;
     });
     write(byId("count"), `Step ${number} of ${count}`);

@@ -15,6 +15,8 @@ export class Viewer {
   steps = new Steps();
   pointing = new Pointing(this.view, this.overlay);
 
+  #sheets = [];
+
   #keys = {
     ArrowLeft: () => this.steps.go(this.steps.number - 1),
     ArrowRight: () => this.steps.go(this.steps.number + 1),
@@ -40,25 +42,46 @@ export class Viewer {
     for (const [id, key] of Object.entries({ "zoom-in": "+", "zoom-out": "-", fit: "0", help: "?" })) {
       byId(id).addEventListener("click", this.#keys[key]);
     }
-    this.steps.addEventListener("change", () => this.pointing.clear());
+    this.steps.addEventListener("change", () => this.#turnTo(this.steps.sheet));
     document.addEventListener("keydown", (event) => this.#press(event));
   }
 
-  /** Take up the plate that is on the sheet, keeping the step and the zoom. */
+  /** Take up the plate that is on the stage, keeping the step and the zoom. */
   load() {
-    const plate = byId("sheet").querySelector("svg");
-    const { width, height } = plate.viewBox.baseVal;
-    // The paper would follow the view, and the title would hang over every line as a tooltip.
-    const paper = plate.querySelector(":scope > rect");
-    paper.setAttribute("width", width);
-    paper.setAttribute("height", height);
-    const title = plate.querySelector("title");
-    plate.role = "img";
-    plate.ariaLabel = `${title?.textContent ?? "A plate"}. Its steps and results follow as text.`;
-    title?.remove();
-    this.view.show({ width, height }, [plate, this.overlay]);
-    this.steps.load(plate);
-    this.pointing.load(plate);
+    this.#sheets = [...byId("sheet").querySelectorAll(":scope > svg")];
+    const { width, height } = this.#sheets[0].viewBox.baseVal;
+    for (const sheet of this.#sheets) {
+      // The paper would follow the view, and the title would hang over every line as a tooltip.
+      const paper = sheet.querySelector(":scope > rect");
+      paper.setAttribute("width", width);
+      paper.setAttribute("height", height);
+      const title = sheet.querySelector("title");
+      sheet.role = "img";
+      sheet.ariaLabel = `${title?.textContent ?? "A plate"}. Its steps and results follow as text.`;
+      title?.remove();
+    }
+    byId("sheets").replaceChildren(...this.#sheets.map((_, index) => this.#button(index)));
+    byId("sheets").hidden = this.#sheets.length < 2;
+    this.view.show({ width, height }, [...this.#sheets, this.overlay]);
+    this.steps.load(this.#sheets);
+    this.#turnTo(this.steps.sheet);
+  }
+
+  #button(index) {
+    const button = document.createElement("button");
+    Object.assign(button, { type: "button", className: "icon", textContent: index + 1, title: `Sheet ${index + 1}` });
+    button.ariaLabel = button.title;
+    button.addEventListener("click", () => this.#turnTo(index));
+    return button;
+  }
+
+  #turnTo(shown) {
+    this.#sheets.forEach((sheet, index) => {
+      sheet.classList.toggle("aside", index !== shown);
+      byId("sheets").children[index].ariaPressed = index === shown;
+    });
+    byId("stage").classList.toggle("further", shown > 0);
+    this.pointing.load(this.#sheets[shown]);
   }
 
   #press(event) {

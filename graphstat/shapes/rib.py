@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from graphstat.errors import ProblemError, shown
-from graphstat.problems.base import SAME_PLACE, Pair
+from graphstat.shapes.places import SAME_PLACE, Pair
 
 RibShape = Literal["circular", "parabolic", "elliptic", "polygon"]
 

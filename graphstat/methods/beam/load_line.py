@@ -5,17 +5,20 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import FEW
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import UP, Array, Indices, xy
-from graphstat.methods.beam.board import FEW, Board
+from graphstat.methods.beam.board import Board
 from graphstat.methods.beam.instruments import Instrument
 
 
 class Readings(NamedTuple):
-    """What an instrument gives: each support's force and moment, and the moment at each station."""
+    """Each support's force and moment, the moment at each station, and the greatest and the least moment."""
 
     ups: list[float]
     turns: list[float]
     moments: list[float]
+    extremes: list[float]
 
 
 def corners_of(board: Board) -> Indices:
@@ -27,17 +30,26 @@ def corners_of(board: Board) -> Indices:
 
 def lay_off_loads(board: Board, panel: Panel, points: Array, toward: tuple[float, float]) -> None:
     weights, w = board.loading.weights, "v" if board.suspended else "w"
-    caption = "Lay off the loads in order, end to end, on the load line $ww$."
+    caption = "Lay off the loads in order from the left, end to end, on the load line of the points $w$."
     if board.loading.spread.terms.any():
-        caption += " Each strip of a spread load is shared between its two verticals by the lever rule."
+        caption += (
+            " Cut a spread load into strips, and share each between its two verticals by the lever rule."
+        )
     if board.suspended:
-        caption = "The girder bears the loads less what the curve takes. Lay off these differences on $vv'$."
+        caption = (
+            "The girder bears the loads less what the curve takes. Lay off these differences from $v$ to "
+            "$v'$."
+        )
     if not weights.any():
         caption = f"No weight is left on the beam's verticals, so the load line is the single point ${w}$."
     board.figure.step(caption)
     panel.lines(points[points[:, 1].argmax()], points[points[:, 1].argmin()], "force")
     panel.dots(points[np.append(0, np.flatnonzero(weights) + 1)])
     loaded = np.flatnonzero(weights)
+    for vertical in loaded if len(loaded) <= FEW else ():
+        if abs(weights[vertical]) > 0.04 * np.ptp(points[:, 1]):
+            middle = (points[vertical] + points[vertical + 1]) / 2
+            panel.words(middle, figures(abs(weights[vertical]), 3), toward=toward, optional=True)
     if not len(loaded):
         panel.letter(points[0], w, toward=toward)
     elif np.isin(loaded[-1], board.keys) and not board.suspended:
@@ -57,10 +69,10 @@ def read_reactions(board: Board, panel: Panel, instrument: Instrument, side: flo
     offsets = side * (1 + 0.4 * (np.cumsum(np.abs(np.diff(ways, prepend=ways[0])) == 2) % 3))
     feet, heads = xy(offsets, cuts[1:]), xy(offsets, cuts[:-1])
     few = len(piers) <= FEW
+    panel.lines(np.vstack([feet, heads]) * (0, 1), np.vstack([feet, heads]), "thin")
     if few:
         for vertical, foot, head in zip(piers, feet, heads, strict=True):
             if abs(head[1] - foot[1]) > 1e-3 * abs(side):
-                panel.lines(xy(0.0, [foot[1], head[1]]), [foot, head], "thin")
                 panel.letter((foot + head) / 2, board.name("R", vertical), toward=(side, 0))
     return [
         panel.measure(f"reactions.{index}.up", feet[pier], heads[pier], along=UP, arrow=True, shown=few)

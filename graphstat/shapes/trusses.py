@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphstat.errors import ProblemError
-from graphstat.problems.base import Pair
+from graphstat.shapes.places import Pair
 
 _USUAL_PANELS = {"fink": 8, "king-post": 2}
 _ROOF_PANELS = {"fink": (4, 8, 16, 32), "king-post": (2, 4)}

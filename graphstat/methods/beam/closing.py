@@ -15,8 +15,9 @@ from graphstat.geometry.arrays import Array
 from graphstat.methods.beam.fixed_points import End, Mark, Span, fixed_points, joined, prolonged
 from graphstat.methods.beam.girder import Girder, Sinking
 from graphstat.methods.beam.instruments import Instrument
-from graphstat.methods.beam.profile import Profile, gathered, paired
+from graphstat.methods.beam.profile import Profile, paired
 from graphstat.methods.parts.closing import Thirds, second_polygon, third_verticals
+from graphstat.methods.parts.quadrature import gathered
 
 Kind = TypeVar("Kind", bound=Instrument)
 Resolver = Callable[[Thirds, Array], Array]

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.errors import ProblemError
-from graphstat.problems.base import SAME_PLACE, Pair
+from graphstat.shapes.places import SAME_PLACE, Pair
 
 _STEEPEST_BASE = 30
 _NARROWEST = 1e-4

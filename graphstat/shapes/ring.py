@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.problems.base import SAME_PLACE, Pair
-from graphstat.problems.centres import Arc
+from graphstat.shapes.centres import Arc
+from graphstat.shapes.places import SAME_PLACE, Pair
 
 Array = NDArray[np.float64]
 Edges = Callable[[Array], tuple[Array, Array]]

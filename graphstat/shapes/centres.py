@@ -2,15 +2,11 @@
 
 import math
 from itertools import accumulate, pairwise
-from typing import Annotated, NamedTuple
-
-from msgspec import Meta
+from typing import NamedTuple
 
 from graphstat.errors import ProblemError, shown
-from graphstat.problems.quantities import Size
 
-Centres = Annotated[int, Meta(ge=3, le=21)]
-Radii = tuple[Size, Size]
+Radii = tuple[float, float]
 """The radius at the springing, and that at the crown."""
 
 NEUILLY = 3.0
