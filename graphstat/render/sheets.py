@@ -11,8 +11,8 @@ from graphstat.render.packing import Size
 from graphstat.render.type import Box
 
 _MOST_BARS = 2
-_YIELD = 1.26
-"""The chief diagram gives up no more than this ratio of its size to keep working on its sheet."""
+_YIELD, _AMPLE = 1.34, 150.0
+"""To keep working on its sheet, the chief diagram gives up one step of scale, if it stays this long."""
 _ORDER = ("subject", "working", "aside")
 
 
@@ -70,15 +70,14 @@ class Sharing:
             (base := share.fitting.finest()) == math.inf and len(panels) > 1 and not share.fitting.lay_out()
         ):
             share = self._share(number, panels := panels[:-1])
+        allowed = max(base, min(_YIELD * base, share.fitting.reach / _AMPLE))
         rest = [groups[leader] for leader in leaders if leader not in needed]
         # Most figures fit one sheet, which a single trial shows.
         for more in [[panel for group in rest for panel in group]] * (len(rest) > 1) + rest:
             if more[0] not in panels:
                 trial = self._share(number, panels + more)
                 finest = trial.fitting.finest()
-                if finest <= _YIELD * base < math.inf and all(
-                    trial.fitting.is_readable(it, finest) for it in more
-                ):
+                if finest <= allowed < math.inf and all(trial.fitting.is_readable(it, finest) for it in more):
                     panels, share = panels + more, trial
         return panels, share
 
