@@ -59,7 +59,8 @@ def assert_fit_to_print(solution, sheet=None):
     for plate in sheets:
         _assert_printable(solution, plate, is_first=plate is sheets[0])
     if not solution._construction.rows:
-        assert faults(solution) == []
+        broken = faults(solution)
+        assert not broken, broken
 
 
 def _assert_printable(solution, plate, is_first):

@@ -10,8 +10,8 @@ from support import assert_fit_to_print, solved
 
 import graphstat
 from graphstat.figure import Figure, Scale
-from graphstat.figure.numbers import SCALES, figures
-from graphstat.render.plate import compose
+from graphstat.figure.numbers import ROUND, figures
+from graphstat.render.plate import Composition
 from graphstat.render.svg import to_svg
 
 FORCES = {"kind": "forces", "loads": [{"at": [1, 3], "down": 4, "left": 1}, {"at": [5, 3], "down": 3}]}
@@ -67,7 +67,7 @@ def test_a_long_title_stays_on_the_sheet(title):
 def test_scales_are_round_at_any_size(size):
     loads = [{"at": [0, 0], "down": size}, {"at": [size, 0], "down": size, "left": size / 3}]
     for per_mm in solved({"kind": "forces", "loads": loads})._plate().layout.per_mm.values():
-        assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in SCALES
+        assert round(per_mm / 10 ** math.floor(math.log10(per_mm) + 1e-9), 9) in ROUND
 
 
 def test_a_scale_that_the_user_sets_is_kept_or_refused():
@@ -100,7 +100,7 @@ def test_letters_of_coincident_points_are_joined_and_a_crowd_is_thinned():
     board.letter((0, 0), "a")
     board.letter((0, 0), "b_1'")
     board.letters([(5 + n / 100, 0) for n in range(200)], [f"w_{{{n}}}" for n in range(200)])
-    found = labels(ElementTree.fromstring(to_svg(compose(figure))))
+    found = labels(ElementTree.fromstring(to_svg(Composition(figure)[0])))
     assert {"a", ", b₁′", "w₀", "w₁₉₉"} <= set(found)
     assert len(found) < 60
 
@@ -108,7 +108,7 @@ def test_letters_of_coincident_points_are_joined_and_a_crowd_is_thinned():
 def test_a_long_table_is_folded_and_then_cut_short():
     figure, _ = own_figure()
     figure.table(["Bar", "Force"], [[f"row {n}", "1"] for n in range(500)])
-    found = labels(ElementTree.fromstring(to_svg(compose(figure))))
+    found = labels(ElementTree.fromstring(to_svg(Composition(figure)[0])))
     assert found.count("Bar") > 1
     assert "and 437 more" in found
 
@@ -119,7 +119,7 @@ def test_a_figure_refuses_misuse():
     with pytest.raises(ValueError, match="begin a step"):
         board.dots((0, 0))
     with pytest.raises(ValueError, match="empty"):
-        compose(figure)
+        Composition(figure)[0]
     figure.step("Draw.")
     with pytest.raises(ValueError, match="unknown role"):
         board.lines((0, 0), (1, 1), "bold")
@@ -145,7 +145,7 @@ def test_the_lines_of_long_names_of_panels_do_not_touch(stacked):
     name = "Case 风荷载 from the left, with snow 雪荷载 on one side"
     for _ in range(stacked or 1):
         figure.panel(board.x_scale, name, under=board if stacked else None).dots((0, 0))
-    boxes = [ink.box for ink in compose(figure).layers[0].ink if hasattr(ink, "box")]
+    boxes = [ink.box for ink in Composition(figure)[0].layers[0].ink if hasattr(ink, "box")]
     assert len(boxes) > 1
     assert all(upper.bottom > lower.top for upper, lower in pairwise(boxes))
 
@@ -155,7 +155,7 @@ def test_in_a_crowd_a_loads_number_stands_over_its_own_arrow_or_is_left_out():
     places = {str(100 + n): n * n / 160 for n in range(40)}
     for text, x in places.items():
         board.arrow((x, 0), (0, -1), text)
-    plate = compose(figure)
+    plate = Composition(figure)[0]
     boxes = {ink.text.words: ink.box for ink in plate.layers[0].ink if hasattr(ink, "box")}
     assert 10 < len(boxes) < 40
     for text, box in boxes.items():

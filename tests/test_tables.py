@@ -54,6 +54,8 @@ def built(problem=BEAM, **files):
         "at,down,id\n2,12,101\n6,4,102\n",
         "at\tdown (N)\n2,0\t12.000\n6,0\t4.000\n",
         "```csv\nat,down\n-,-\n2,12\n6,4\n```\n",
+        "Load No.,Position,Load\n1,2,12\n2,6,4\n",
+        "LOADS IN KN, positions in metres\nat,down\n2,12\n6,4\n",
         "Beam 7, first floor\nat,down\n2,12\n6,4\n",
     ],
 )
@@ -78,6 +80,9 @@ def test_a_table_is_read_rightly_and_without_a_warning(text):
         ("at|down\n2|12.500 N\n", "'12.500' may be a fraction or thousands"),
         ("at,down,note\n2,12,000\n", "'000' may be the end of the number 12,000"),
         ("at,down,note\n2,12,500\n", "'500' may be the end"),
+        ("id,at,down\n1,1,2\n2,2,3\nSub-total (kN),3,5\n", "line 4: is a row of totals"),
+        ("Load,x,Fy\n1,2,-12\n", "Load may be a size or a number"),
+        ("at,P1\n2,12\n", "unknown column 'P1'"),
         ("at,down,right\n2,12,050\n", "'050' may be the end"),
         ("from,to,down (N/m),down_end\n0,8,2000,2000\n", r"cell D2 \(down_end\): has no unit"),
         ("from,to (mm),down\n1,8000,2\n", r"cell A2 \(from\): has no unit"),
@@ -104,6 +109,10 @@ def test_a_table_that_could_be_misread_is_refused_by_its_cell(text, message):
         ("All loads in N\nat,down\n2,12\n6,4\n", TWO, "line 1 mentions N"),
         ("at\tdown\n2.000\t12.000\n6.000\t4.000\n", TWO, "read as a decimal point"),
         ("at,down,note\n2,12,5\n6,4,\n", TWO, "may be the end of the number 12,5"),
+        ("LOADS IN LBS\nat,down\n2,12\n6,4\n", TWO, "line 1 mentions LBS"),
+        (",Force (N)\nat,down\n2,12\n6,4\n", TWO, "line 1 mentions N"),
+        ("note,at,down\n# 1 hoist,4,9\na,2,12\nb,6,4\n", TWO, "line 2 was taken for a comment"),
+        ("at,UDL\n2,12\n6,4\n", TWO, "read as a point load"),
         ("x,Fy\n2,12\n", (Load(at=2, up=12),), "acts upward"),
         ("x,Load\n2,-12\n", (Load(at=2, down=-12),), "acts upward"),
     ],
@@ -157,7 +166,9 @@ def test_a_number_that_names_no_joint_or_has_a_point_or_a_unit_is_an_x():
     assert [warning.partition(";")[0] for warning in warnings] == [
         "loads.1.at: 3.0 was read as an x on the deck"
     ]
-    assert built(TRUSS | {"loads": "a.csv"}, a="at (m),down\n3,1\n").problem.loads[0].at == 3
+    for heading in ("at (m)", "x", "Position"):
+        assert built(TRUSS | {"loads": "a.csv"}, a=f"{heading},down\n3,1\n").problem.loads[0].at == 3
+    assert "read as the joint" in built(TRUSS | {"loads": "a.csv"}, a="at,down\n3,1\n").warnings[0]
 
 
 @pytest.mark.parametrize(

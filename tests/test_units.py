@@ -58,6 +58,7 @@ METRIC, POUND = UnitNames(length="m", force="kN"), 4.4482216152605e-3
         ("10 degC", "warming", 10),
         ("1e-5 /K", "expansion", 1e-5),
         ("1e-5 1/degF", "expansion", 1.8e-5),
+        ("12 ppm/K", "expansion", 1.2e-5),
         ("30 celsius", "warming", 30),
         ("30 degrees Celsius", "warming", 30),
         ("18 fahrenheit", "warming", 10),

@@ -78,6 +78,30 @@ def test_a_shear_key_is_not_the_base(left):
     assert "shear key" in keyed.warnings[0]
 
 
+@pytest.mark.parametrize(
+    "underside",
+    [
+        [[0, -0.4], [0.4, -0.4], [1, 0], [3, 0]],
+        [[0, 0], [2, 0], [2.6, -0.3], [3, -0.3]],
+        [[0, 0], [0.7, 0], [1.2, -0.5], [1.8, -0.5], [2.3, 0], [3, 0]],
+        [[0, -0.8], [0.4, -0.8], [0.4, 0], [2.6, 0], [2.6, -0.4], [3, -0.4]],
+        [[0, -1.7], [0.5, -1.7], [0.5, 0], [3, 0]],
+    ],
+)
+def test_keys_of_other_shapes_are_not_the_base(underside):
+    plain = wall(3, 5, earth=EARTH)
+    assert values(plain | {"outline": [*underside, [3, 5], [0, 5]]}) == pytest.approx(values(plain), abs=1e-9)
+
+
+def test_a_narrow_foot_that_is_too_deep_for_a_key_is_told():
+    outline = [[0, -3], [0.5, -3], [0.5, 0], [3, 0], [3, 5], [0, 5]]
+    assert "lowest side alone" in solved(wall(3, 5, earth=EARTH) | {"outline": outline}).warnings[0]
+
+
+def test_a_wide_ditch_does_not_raise_the_thrust():
+    assert values(wall(0.45, 1, earth=EARTH | {"ground": [[-2, 0], [-4, 1]]}))["backing.right"] < 3
+
+
 def test_uplift_and_tailwater():
     """A block 4 by 6 under 5 of water and 2 of tailwater, by moments about its heel."""
     water = {"unit_weight": 10, "depth": 5, "tailwater": 2, "uplift": 0.5}

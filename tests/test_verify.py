@@ -70,7 +70,7 @@ def drawn_over(problem, claims):
 
 
 def words(verification):
-    plate = verification._plate()
+    plate = verification._sheets()[0]
     return [ink.text.words for layer in plate.layers for ink in layer.ink if isinstance(ink, Label)]
 
 
@@ -204,7 +204,7 @@ def test_a_claimed_moment_is_laid_off_where_the_moment_was_read(beam, part):
 def test_a_wild_claim_is_cut_short_and_does_not_dwarf_the_drawing(beam):
     wild = verify(beam, {"stations.1.moment": 1e29, "reactions.0.up": -1e20})
     assert {"claim 1, cut short", "claim 2, cut short"} <= set(words(wild))
-    lengths = [next(iter(plate.layout.per_mm.values())) for plate in (beam._plate(), wild._plate())]
+    lengths = [next(iter(plate.layout.per_mm.values())) for plate in (beam._sheets()[0], wild._sheets()[0])]
     assert lengths[1] <= 2 * lengths[0]
 
 
@@ -243,7 +243,7 @@ def test_results_of_every_kind_go_out_as_csv_and_come_back(run, name):
     ).passed
     reversed_signs = verify(verification.solution, {path: -value for path, value in numbers.items()})
     assert not reversed_signs.passed
-    assert 'class="claim"' in to_svg(reversed_signs._plate())
+    assert 'class="claim"' in to_svg(reversed_signs._sheets()[0])
 
 
 @pytest.mark.parametrize(

@@ -156,8 +156,8 @@ def test_a_thin_stem_needs_tension_unless_it_is_one_course():
 
 
 def test_a_spoiled_tangent_fails_its_check(monkeypatch):
-    summit = wedges.summit
-    monkeypatch.setattr(wedges, "summit", lambda *given: 1.01 * summit(*given))
+    summit = wedges.maximise
+    monkeypatch.setattr(wedges, "maximise", lambda *given: 1.01 * summit(*given))
     failed = {check.name for check in graphstat.solve(STEPPED).checks if not check.passed}
     assert {"backing.right", "front.right", "base.at"} <= failed
 

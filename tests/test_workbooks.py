@@ -77,6 +77,19 @@ def test_what_a_sheet_shows_is_what_is_read():
     assert "row 3 is hidden" in solution.warnings[0]
 
 
+@pytest.mark.parametrize("style", ['0" [N]"', '"P = "0" N"', "0 [$N]", '#,##0,"kN"'])
+def test_a_unit_in_a_format_is_used(style):
+    save(lambda sheet: setattr(sheet["B2"], "number_format", style), Loads=[["at", "down"], [2, 3000]])
+    assert solved(BEAM).problem.loads == (Load(at=2, down=3),)
+
+
+def test_a_unit_that_is_merged_over_two_columns_serves_both():
+    save(
+        lambda sheet: sheet.merge_cells("B2:C2"), Loads=[["at", "down", "right"], ["m", "N"], [4, 1000, 2000]]
+    )
+    assert solved(BEAM).problem.loads == (Load(at=4, down=1, right=2),)
+
+
 def test_a_file_that_is_no_workbook_is_refused(tmp_path):
     (tmp_path / "book.xlsx").write_text("at,down\n2,12\n")
     assert "is not an .xlsx workbook" in refusal(BEAM)

@@ -70,7 +70,7 @@ def _coulomb(bank: Bank, soil: _Soil, *, passive: bool = False) -> _Thrust:
     bends = [
         x for x, slope in zip(points[:, 0], bank.slopes, strict=True) if abs(slope - bank.slopes[0]) >= 1e-6
     ]
-    floor = 0.0 if bends and bends[0] < 2 else min(bank.slopes[0], 0.0)
+    floor = 0.0 if (bends and bends[0] < 2) or max(bank.slopes) > 1e-6 else min(bank.slopes[0], 0.0)
     for index, (corner, slope) in enumerate(zip(points, bank.slopes, strict=True)):
         x, y = np.array([corner, (math.cos(math.radians(slope)), math.sin(math.radians(slope)))]).T
         earth = np.array([area, (x[1] * y[0] - x[0] * y[1]) / 2])

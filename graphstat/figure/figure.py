@@ -157,8 +157,8 @@ class Figure:
         quantity = self.ledger.quantity(path)
         if not (label := label or (quantity.label if quantity else "")):
             raise ValueError(f"{path} has no label; declare it, or give one")
-        self.ledger.show(path)
-        self.ledger.rows.append(Row(path, f"{label} {where}".strip(), reading))
+        is_measured = self.ledger.show(path) and not self.ledger.derivation(path)
+        self.ledger.rows.append(Row(path, f"{label} {where}".strip(), reading if is_measured else ""))
 
     @property
     def relations(self) -> list[Relation]:

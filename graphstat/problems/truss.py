@@ -105,7 +105,8 @@ class Truss(Problem, frozen=True, kw_only=True, dict=True, tag="truss"):
             if "loads." not in path or not is_on_deck or is_same:
                 continue
             if isinstance(number, int):
-                yield f'{path}: {name} was read as the joint "{name}"; for an x on the deck, write {name}.0.'
+                mend = f"for an x on the deck, write {name}.0, or in a table head its column x"
+                yield f'{path}: {name} was read as the joint "{name}"; {mend}.'
             else:
                 yield f'{path}: {number} was read as an x on the deck; for the joint, write "{name}".'
 

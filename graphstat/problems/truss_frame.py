@@ -54,7 +54,13 @@ class Joints:
         """The joint of a name, or the one that stands at a point."""
         if isinstance(at, str):
             if (number := self.numbers.get(at, self.numbers.get(at.strip()))) is None:
-                raise ProblemError(f"{key}: there is no joint {shown(at)}; {suggestion(at, self._like(at))}")
+                is_x = key.startswith("loads.") and re.fullmatch(r"[\d.,]+", at)
+                mend = (
+                    "for an x on the deck, give a number, or in a table head its column x"
+                    if is_x
+                    else suggestion(at, self._like(at))
+                )
+                raise ProblemError(f"{key}: there is no joint {shown(at)}; {mend}")
             return number
         if not isinstance(at, tuple):
             raise ProblemError(f"{key}: give the name of a joint, in quotes")

@@ -88,8 +88,14 @@ class Wall(Problem, frozen=True, kw_only=True, tag="wall"):
             _validate_tailwater(self, self.water.tailwater, profile)
 
     def _doubts(self, numbered: Mapping[str, float]) -> Iterator[str]:
-        if (profile := profile_of(self.outline)).keyed:
-            heel = profile.origin[0]
+        profile = profile_of(self.outline)
+        heel, low = profile.origin[0], [x for x, y in profile.corners if y < profile.top / 2]
+        if not profile.keyed and profile.toe[0] < (max(low) - min(low)) / 2:
+            yield (
+                f"The wall is taken to stand on its lowest side alone, from x = {shown(heel)} to "
+                f"{shown(heel + profile.toe[0])}. If that is a key or a cut-off, leave it out of the outline."
+            )
+        if profile.keyed:
             yield (
                 f"The base is taken to run from x = {shown(heel)} to {shown(heel + profile.toe[0])}. What "
                 "projects below it is taken for a shear key, whose weight and resistance are left out."

@@ -31,10 +31,10 @@ _EXPORTED = {
     "right": "fx px force_x",
     "up": "fy py force_y",
     "down": "load weight p w udl",
-    "moment": "mz",
-    "at": "position location",
+    "moment": "mz couple",
     "type": "support support_type",
 }
+_PLACES = ("name", "at", "x", "y", "from", "to", "value")
 _NAMES = ("name", "id", "label", "joint", "node", "bar", "member", "element")
 _NOT_READ = dict.fromkeys(
     ("note", "notes", "comment", "comments", "remark", "remarks", "description"), REMARK
@@ -65,8 +65,9 @@ class Columns:
 
     def _column(self, name: str) -> str | None:
         for spelling in (name, _FILLER.sub("", name)):
-            if spelling in self.known:
-                return self.known[spelling]
+            if column := self.known.get(spelling):
+                # "Node No." gives the node, but "Load No." does not give the load.
+                return column if spelling == name or column in _PLACES else LABEL
             if spelling in self.shared or spelling in _NOT_READ:
                 return SHARED if spelling in self.shared else _NOT_READ[spelling]
         return _WEAK.get(name) if "from" in self.known and "from" not in self.numeric else None
@@ -80,7 +81,7 @@ class Columns:
             return UNHEADED, ""
         if column := self._column(name):
             return column, unit if unit.strip("-") else ""
-        for gap in () if unit else re.finditer(r"[ _,/]+(?:in )?", text := found[1].strip()[:60]):
+        for gap in () if unit else re.finditer(r"[ _/]+(?:in )?", text := found[1].strip()[:60]):
             column = self._column(folded(text[: gap.start()]))
             if column in self.numeric and is_unit(text[gap.end() :]):
                 return column, text[gap.end() :]
@@ -123,6 +124,7 @@ def _keys_as_columns(form: Form, *, joints: bool) -> tuple[dict[str, str], set[s
         if key == "at":
             more |= {"joint": key, "node": key} if part.text else {}
             more |= _POINT if part.fixed else {"x": key}
+            more |= dict.fromkeys(("position", "location"), more["x"])
         elif key == "over":
             more |= {name: end for name, end in _ENDS.items() if not re.search("node|joint", name)}
         elif part.fixed:

@@ -1,16 +1,17 @@
 """From a table in a file to the list that a key asks for."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from graphstat.errors import ProblemError, shown
+from graphstat.reading.doubts import doubts
 from graphstat.reading.files import decode
 from graphstat.reading.forms import Form, folded
 from graphstat.reading.grids import Exact, Grid
 from graphstat.reading.headings import columns_of
 from graphstat.reading.numerals import decimal_mark, may_be_thousands, number
-from graphstat.reading.tables import COMMENT, TITLE, Row, Table, grid_of, read_table
+from graphstat.reading.tables import Row, Table, grid_of, read_table
 from graphstat.reading.units import UnitNames, convert, factor, is_quantity
 
 _MOST_ROWS = 200_000
@@ -18,9 +19,6 @@ _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _NOTHING = ("none", "null", "n/a", "na", "-", "–", "—")
 _PAIRS = {"at": ("x", "y"), "over": ("from", "to")}
 _LIST_FILE = re.compile(r"(?is)(.*\.(?:csv|tsv|txt))|(.*\.xls[xm]?)(?:#(.+))?")
-_UNIT_IN_TITLE = re.compile(
-    r"\b(?:[kKM]N|kips?|lbs?|tonnes?|[cm]m|ft)\b|(?:(?<=in )|(?<=[:,] )|(?<=[(\[]))[Nm]\b"
-)
 
 
 def list_file(value: object) -> tuple[str, str] | None:
@@ -66,8 +64,12 @@ class ListReader:
             grid = grid_of(decode(raw), columns)
         table = read_table(grid, columns, form.longest or _MOST_ROWS, self.warn)
         cells = _Cells(self, table, columns.numeric)
-        for doubt in cells.doubts():
+        for doubt in doubts(table, self.units):
             self.warn(doubt)
+        if cells.unsettled and cells.presumed:
+            self.warn(
+                f"the point in {cells.unsettled[0]} was read as a decimal point, not as marking thousands"
+            )
         if form.each:
             return Listing([cells.entry(row, form.each) for row in table.rows], table)
         named: dict[str, object] = {}
@@ -94,33 +96,10 @@ class _Cells:
         # thousands, and is likely to be if whole numbers elsewhere are written without such zeros.
         if not self.mark and self.presumed and table.grid.separator != ",":
             self.unsettled = list(filter(None, map(may_be_thousands, typed)))
-            if any(it.endswith("0") for it in self.unsettled) and not all("." in cell for cell in typed):
+            if any(it.endswith("0") for it in self.unsettled) and not all(
+                "." in cell or cell == "0" for cell in typed
+            ):
                 self.presumed = ""
-
-    def doubts(self) -> Iterator[str]:
-        """What is read one way, and might have been meant another."""
-        table = self.table
-        if not table.rows:
-            yield "has a header and no rows, so the list is empty"
-        if self.unsettled and self.presumed:
-            yield f"the point in {self.unsettled[0]} was read as a decimal point, not as marking thousands"
-        for column, heading in zip(table.columns, table.headings, strict=True):
-            signs = {
-                row.cells[column][0] in "-−–(" for row in table.rows if row.cells.get(column, "").strip("0.,")
-            }
-            if column in ("up", "down") and column not in heading.lower() and signs == {column == "down"}:
-                yield f"every load under {shown(heading)} acts upward, since {column} is positive there"
-        if not table.units:
-            own = {name.casefold().rstrip("s") for name in self.reader.units if name}
-            for line in table.grid.lines[:50] if own else ():
-                is_title = table.passed_over.get((line.number, 0)) in (TITLE, COMMENT)
-                for unit in _UNIT_IN_TITLE.findall(", ".join(line.cells)) if is_title else ():
-                    if unit.casefold().rstrip("s") not in own:
-                        yield (
-                            f"{table.place(line)} mentions {unit}, but numbers were read in the problem's "
-                            f'units; a column takes another unit from its heading, as in "x (mm)"'
-                        )
-                        return
 
     def name(self, row: Row) -> str:
         """A row's name, or that of the bar between its two joints."""

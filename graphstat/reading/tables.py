@@ -109,6 +109,8 @@ def _headed(grid: Grid, header: Line, columns: Columns) -> Table:
         if column not in PASSED_OVER and column in table.columns:
             raise ProblemError(f"{grid.place(header, index)}: two columns give {column!r}; remove one")
         table.columns.append(column)
+        if {"up", "down"} <= set(table.columns) and "load" in (it.lower() for it in table.headings):
+            raise ProblemError(f"{grid.place(header)}: Load may be a size or a number; head it down, or id")
         if unit and column not in PASSED_OVER:
             table.units[column] = unit
     return table
@@ -183,6 +185,9 @@ class _Sorter:
             return True
         if not first.startswith("#") or _SPREADSHEET_ERROR.fullmatch(first):
             return False
+        if self.table.columns[0] == REMARK and line.number > self.top and self._is_entry(line.cells):
+            self.warn(f"{self.place(line)} was taken for a comment; if it is an entry, remove its #")
+            return True
         could_be_name = re.match(r"#\w", first) and 0 not in self.numeric and len(line.cells) > 1
         if not could_be_name or line.number < self.top or not self._is_entry(line.cells):
             return True
@@ -265,7 +270,8 @@ class _Sorter:
             return
         doubt = f"{self.place(line, index)}: {shown(cell)} may be the end of the number {before},{cell}"
         is_group = re.fullmatch(r"\d{3}(\.\d*)?", cell)
-        if is_group and (column == REMARK or column not in PASSED_OVER or cell == "000"):
+        is_round = cell.endswith("0") if column == REMARK else cell == "000"
+        if is_group and (is_round or column not in PASSED_OVER):
             raise ProblemError(f"{doubt}; write that without its comma, or put the cell in quotes")
         if column == REMARK:
             self.warn(f"{doubt}, but was taken for a remark")

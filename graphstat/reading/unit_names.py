@@ -118,6 +118,8 @@ def _named(name: str, dimension: str) -> Any:
         return _size(_TICKS.get(dimension, _TICKS["length"])[name == '"'])
     if lower == "k" and dimension in ("warming", "expansion"):
         return _size("kelvin")
+    if lower in ("ppm", "microstrain", "µε", "με") and dimension == "expansion":
+        return one() * 1e-6
     if definition := _SMALL.get(name) or _NAMES.get(lower):
         return _size(definition)
     if lower == "grad" and name != lower:

@@ -135,6 +135,8 @@ def _parts(text: str, dimension: str, mark: str) -> list[tuple[float, str]]:
     # The inch mark is often left off, as in 12'-6.
     if not rest and dimension == "length" and size < 12 and [unit for _, unit in parts] == ["'"]:
         rest = "in"
+    if not rest and parts:
+        raise ProblemError(f"the last part of {shown(text)} has no unit; add one")
     if not rest:
         raise ProblemError(f"{shown(text)} has no unit; add one, or give the number without quotes")
     parts.append((size, rest.strip()))

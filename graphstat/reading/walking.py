@@ -130,6 +130,11 @@ class Walk:
     def _is_from_file(self, path: str) -> bool:
         return any(path.startswith(f"{key}.") for key in self.listings)
 
+    def _is_under_at(self, path: str) -> bool:
+        """Whether a place comes from a column headed "at", which does not say that it holds joints."""
+        tables = (listing.table for key, (_, listing) in self.listings.items() if path.startswith(f"{key}."))
+        return any("at" in map(folded, table.headings) for table in tables)
+
     def _are_plain(self, values: Collection[Any], form: Form) -> bool:
         """Whether a long list needs no tidying, judged a column at a time."""
         kinds = set(map(type, values))
@@ -182,6 +187,14 @@ class Walk:
     def _text(self, text: str, form: Form, path: str) -> object:
         _require_printable(text, path)
         if form.text and (self.joints or not (form.dimension and is_quantity(text))):
+            if (
+                form.number
+                and text.isascii()
+                and text.isdigit()
+                and text in self.names
+                and self._is_under_at(path)
+            ):
+                self.numbered[path] = int(text[:18])
             return text
         if (form.each or form.named) and list_file(text):
             return self._tidy(self._list(text, "", form, path, ()), form, path)

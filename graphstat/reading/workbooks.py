@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable
+from datetime import date
 from typing import Any
 
 from graphstat.errors import ProblemError, likely_meant, shown, suggestion
@@ -52,9 +53,11 @@ def _grid(sheet: Any, values: Any, warn: Callable[[str], None]) -> Grid:
         rows.setdefault(cell.row, {})[cell.column] = _text(value)
     for merged in sheet.merged_cells.ranges:
         shared = rows.get(merged.min_row, {}).get(merged.min_col, "")
-        for row in range(merged.min_row, merged.max_row + 1):
-            if row in rows and isinstance(shared, Exact):
+        for row in (row for row in rows if merged.min_row <= row <= merged.max_row):
+            if isinstance(shared, Exact):
                 rows[row][merged.min_col] = shared
+            elif is_unit(shared.strip("()[]")):
+                rows[row] |= dict.fromkeys(range(merged.min_col, merged.max_col + 1), shared)
     if hidden := [row for row in rows if sheet.row_dimensions[row].hidden]:
         warn(f"row {hidden[0]} is hidden, and was read like the rest; delete it if it is not wanted")
     lines = (
@@ -92,10 +95,15 @@ def _filled(sheet: Any) -> list[Any]:
 def _text(cell: Any) -> str:
     """A cell as text. A number keeps the per cent sign or the unit that its format shows."""
     value, style = cell.value, cell.number_format or ""
+    if isinstance(value, date):
+        return f"the date {value:%Y-%m-%d}"
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value).strip()
     if "%" in style:
         return f"{100 * value:g}%"
-    shows = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', style.partition(";")[0]))).strip()
-    digits = repr(value).removesuffix(".0")
-    return Exact(f"{digits} {shows}" if shows and is_unit(shows) else digits)
+    # What follows the last digit of a format is shown after the number. A comma there divides by 1000.
+    found = re.search(r'[0#?](,*)((?:"[^"]*"|\\.|\[\$[^]]*\]|[^0#?"\\])*)$', style.partition(";")[0])
+    unit = re.sub(r'_.|["\\\[\]()$]', "", found[2]).strip() if found else ""
+    if found and unit and is_unit(unit):
+        return Exact(f"{value / 1000 ** len(found[1])!r} {unit}")
+    return Exact(repr(value).removesuffix(".0"))

@@ -113,6 +113,9 @@ class Draughtsman:
             case marks.Letter() if self._shows(mark.panel, mark.at):
                 x, y = frame(mark.at).tolist()
                 yield Request(x, y, mark.text, mark.toward, mark.optional, mark.small, centred=mark.centred)
+            case marks.Letter() if not (mark.optional or mark.small):
+                x, y = self._way_out(mark).tolist()
+                yield Request(x, y, f"to {mark.text}", None, optional=False, small=True)
             case marks.Symbol() if self._shows(mark.panel, mark.at):
                 ink, anchor, side = symbols.sign(mark)
                 yield from symbols.moved(ink, frame(mark.at))
@@ -123,6 +126,18 @@ class Draughtsman:
                     yield Request(
                         x, y, mark.text, (side[0], side[1]), optional, True, colour, strict=optional
                     )
+
+    def _way_out(self, letter: marks.Letter) -> Array:
+        """Where a line leaves the cropped panel on its way to a point that is beyond it."""
+        frame, window = self._frames[letter.panel], self._clip(letter.panel)
+        for mark in self._marks(letter.panel):
+            for near, far in (
+                ((mark.starts, mark.ends), (mark.ends, mark.starts)) if isinstance(mark, marks.Lines) else ()
+            ):
+                leads = np.flatnonzero((far == letter.at).all(axis=1) & self._within(letter.panel, near))
+                if len(leads):
+                    return np.asarray(_clipped(frame(near[leads]), frame(far[leads]), window)[1][0])
+        return np.asarray(np.clip(frame(letter.at), window[0], window[1]))
 
     def _standoff(self, mark: marks.Dimension) -> Standoff:
         """For a dimension that is new to a held layout."""

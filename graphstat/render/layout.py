@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,7 +26,7 @@ _READABLE, _MEASURABLE, _SHALLOWEST = 36.0, 50.0, 13.0
 """Millimetres: the least size of working, of a diagram that is read with the chief one, and of ordinates."""
 _CHIEF_WEIGHT, _DWINDLING = 2.0, 0.4
 """How much more the chief diagram's size counts than the others', and more again as it shrinks."""
-_MOST_GROWTH = 2.6
+_MOST_GROWTH, _APART = 2.6, 4.0
 _CLOSE_RUN = 0.2
 """Trials whose scores are this near the best are all filled out before one is chosen."""
 
@@ -83,6 +84,27 @@ class Fitting:
         """The scale at which the chief diagram would fill the sheet by itself."""
         self._tried: dict[tuple[float, ...], Packing | None] = {}
 
+    @cached_property
+    def _rows(self) -> list[list[int]]:
+        """The stacks that are packed as one: a lesser diagram, with the one that is read beside it."""
+        rows: list[list[int]] = []
+        for index, stack in enumerate(self.stacks):
+            leaders = (
+                row
+                for row in rows[1:]
+                if len(row) == 1 and stack.panels[0].beside in self.stacks[row[0]].panels
+            )
+            if row := next(leaders, None):
+                row.append(index)
+            else:
+                rows.append([index])
+        return [
+            rows[0],
+            *sorted(
+                rows[1:], key=lambda row: self.stacks[row[0]].panels[0].beside not in self.stacks[0].panels
+            ),
+        ]
+
     def _weigh(self, extent: Extent) -> None:
         panel = extent.panel
         is_companion = panel.rank == "subject" or panel.beside in self.stacks[0].panels
@@ -120,13 +142,14 @@ class Fitting:
         }
 
     def _limit(self, chief: float) -> float:
-        """No other diagram is to be larger than the chief one."""
-        return max(self.reach / chief, _MEASURABLE)
+        """Every other diagram is to be smaller than the chief one."""
+        return max(0.85 * self.reach / chief, _MEASURABLE)
 
     def packing(self, per_mm: dict[Scale, float]) -> Packing | None:
         key = tuple(per_mm.values())
         if key not in self._tried:
-            sizes = [stack.size(per_mm) for stack in self.stacks]
+            rows = ([self.stacks[index].size(per_mm) for index in row] for row in self._rows)
+            sizes = [(sum(w + _APART for w, _ in row) - _APART, max(h for _, h in row)) for row in rows]
             self._tried[key] = pack([*sizes, *self.blocks], self.corner, self.area)
         return self._tried[key]
 
@@ -208,9 +231,12 @@ class Fitting:
             return None
         cells = packing.cells(self.area)
         frames: dict[Panel, Frame] = {}
-        for stack, cell in zip(self.stacks, cells, strict=False):
-            frames |= _frames(stack, cell, per_mm)
-        return Layout(per_mm, frames, cells[len(self.stacks) :])
+        for row, cell in zip(self._rows, cells, strict=False):
+            for stack in (self.stacks[index] for index in row):
+                right = cell.left + stack.size(per_mm)[0] if len(row) > 1 else cell.right
+                frames |= _frames(stack, cell._replace(right=right), per_mm)
+                cell = cell._replace(left=right + _APART)
+        return Layout(per_mm, frames, cells[len(self._rows) :])
 
 
 def _frames(stack: Stack, cell: Box, per_mm: dict[Scale, float]) -> dict[Panel, Frame]:

@@ -13,7 +13,7 @@ from graphstat.shapes.places import SAME_PLACE, Pair
 
 _STEEPEST_BASE = 30
 _NARROWEST = 1e-4
-_DEEPEST_KEY, _WIDEST_KEY = 0.3, 0.5
+_DEEPEST_KEY, _WIDEST_KEY = 0.45, 0.6
 """A shear key is no deeper than this part of the wall's height, and no wider than this part of its base."""
 
 
@@ -126,10 +126,8 @@ def _without_key(ring: list[Pair], size: float) -> list[Pair] | None:
                 on_line.append(True)
         width, below = np.ptp(np.array(above)[on_line, 0]), corners[heights < 0, 0]
         is_one_base = np.count_nonzero(np.diff([*on_line, on_line[0]])) == 2
-        is_narrow = max(width - runs[flat, 0].sum(), np.ptp(below), -heights.min()) <= _WIDEST_KEY * width
-        # A base that is merely bent has no key: the sides of a key are steep.
-        sides = runs[(heights < 0) != (following < 0)]
-        if is_one_base and is_narrow and (np.abs(sides[:, 1]) >= 0.9 * np.abs(sides[:, 0])).all():
+        is_narrow = max(width - runs[flat, 0].sum(), -heights.min()) <= _WIDEST_KEY * width
+        if is_one_base and is_narrow and np.ptp(below) <= width + near:
             return _true_corners([(x, y) for x, y in (np.array(above) + ring[0]).tolist()], near)
     return None
 
@@ -180,13 +178,14 @@ class Bank:
     def least_lean(self) -> float:
         """The least angle below the level at which the bank may push on the vertical under its first point.
 
-        Rankine's thrust leans upward under ground that falls. That is true of a long, plane slope alone.
+        Rankine's thrust leans upward under ground that falls. That is true of a long, plane slope
+        alone, and not of a ditch.
         """
         is_plane = all(
             abs(slope - self.slopes[0]) < 1e-6 or -x >= 2 * self.points[0][1]
             for (x, _), slope in zip(self.points, self.slopes, strict=True)
         )
-        return min(self.slopes[0], 0.0) if is_plane else 0.0
+        return min(self.slopes[0], 0.0) if is_plane and max(self.slopes) <= 1e-6 else 0.0
 
     def _above_least_lean(self, point: Pair) -> float:
         return point[1] - self.points[0][1] + point[0] * math.tan(math.radians(self.least_lean))

@@ -47,6 +47,14 @@ def cautions(wall: Wall, bank: Bank, base: Bearing, passive: float) -> Iterator[
     is_broken = bank.wall_friction is None and len(set(bank.beyond(base.part.heel).slopes)) > 1
     if is_broken and (less := lessened(again(replace(bank, wall_friction=0.0)))):
         yield f"The thrust leans by Eddy's rule for broken ground. With earth.wall_friction = 0, {less}."
+    if base.thrust[1] > 0.05 * base.thrust[0] and (
+        level := push_on(base.part, replace(bank, wall_friction=0.0))
+    ):
+        yield (
+            "Under ground that falls away, Rankine's thrust leans upward, which is severe. With "
+            f"earth.wall_friction = 0 it is level, and {figures(level.thrust[0], 3)} in place of "
+            f"{figures(base.thrust[0], 3)}."
+        )
     if bank.surcharge and (less := lessened(again(bank, over_heel=False))):
         yield f"The surcharge over the heel helps to hold the wall down. Without that part of it, {less}."
     if friction and not wall.friction_angle and (less := lessened(factors(base, _SMOOTH * friction))):
@@ -57,4 +65,5 @@ def cautions(wall: Wall, bank: Bank, base: Bearing, passive: float) -> Iterator[
     if wall.water and wall.water.uplift is None:
         less = lessened(again(bank, uplift=1.0))
         advice = f"With water.uplift = 1, {less}." if less else "Give water.uplift, from 0 to 1."
-        yield f"No uplift from the water on the left is taken to act under the base. {advice}"
+        only = ", but for the tailwater's own" * bool(wall.water.tailwater)
+        yield f"No uplift is taken to act under the base{only}. {advice}"
