@@ -8,7 +8,7 @@ from hypothesis import given
 
 import graphstat
 from graphstat.figure import marks
-from graphstat.methods.beam import fixed_points, instruments, piers
+from graphstat.methods.beam import closing, fixed_points, instruments
 from graphstat.methods.beam.profile import Profile
 from tests.strategies.girders import beams
 from tests.support import assert_fit_to_print, assert_same_results, refusal, solved, values
@@ -252,7 +252,7 @@ def test_a_misplaced_fixed_point_fails_its_check(monkeypatch):
     def misplaced(*given):
         return [point._replace(inset=1.01 * point.inset) for point in fixed_points.fixed_points(*given)]
 
-    monkeypatch.setattr(piers, "fixed_points", misplaced)
+    monkeypatch.setattr(closing, "fixed_points", misplaced)
     assert "reactions.1.up" in _failed(ASKEW)
 
 

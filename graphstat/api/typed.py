@@ -18,7 +18,7 @@ from graphstat.methods.stiffened import StiffenedResults
 from graphstat.methods.stress.results import StressResults
 from graphstat.methods.summation import SummationResults
 from graphstat.methods.truss.results import TrussResults
-from graphstat.methods.wall import WallResults
+from graphstat.methods.wall.results import WallResults
 from graphstat.methods.wheel import WheelResults
 from graphstat.problems.arch import Arch
 from graphstat.problems.beam import Beam
