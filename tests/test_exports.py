@@ -243,7 +243,7 @@ def test_a_step_that_is_not_there_is_refused(beam, tmp_path, step):
 def test_the_handout_has_a_captioned_page_for_each_step_and_nothing_moves(beam, tmp_path):
     beam.save_handout(tmp_path / "handout.pdf")
     assert len(pypdf.PdfReader(tmp_path / "handout.pdf").pages) == len(beam.steps)
-    pages = handout(beam._construction.figure, "A4", [table_of(beam._construction, beam._expected)])
+    pages = handout(beam._construction.figure, "A4", table_of(beam._construction, beam._expected))
     for step, page in zip(beam.steps, pages, strict=True):
         assert f"Step {step.number} of {len(pages)}. {step.caption}" in " ".join(words(page))
         assert page.layers == pages[-1].layers[: step.number]
@@ -253,7 +253,7 @@ def test_the_handout_has_a_captioned_page_for_each_step_and_nothing_moves(beam, 
 
 def test_earlier_steps_are_pale_on_all_pages_but_the_last():
     first, second = (Layer(n, "", [Rule((5, 5 * n), (35, 5 * n), "force")]) for n in (1, 2))
-    pages = [Plate(40, 20, "", "", [], [first, second], []) for _ in range(2)]
+    pages = [Plate(40, 20, "", "", [], layers, []) for layers in ([first, second], [first, second, first])]
     document = pypdf.PdfReader(io.BytesIO(painting.to_pdf(pages, stepwise=True)))
     reds = [
         {float(red) for red in re.findall(rb"(\S+)\s+\S+\s+\S+\s+RG", page.get_contents().get_data())}
@@ -267,9 +267,9 @@ def test_the_worksheet_asks_what_the_answer_sheet_tells(beam, tmp_path):
     written = beam.save_worksheet(tmp_path / "quiz.pdf")
     assert written == (tmp_path / "quiz.pdf", tmp_path / "quiz-answers.pdf")
     assert [len(pypdf.PdfReader(path).pages) for path in written] == [1, 1]
-    sheet, answers = beam._worksheet()
+    (sheet,), (answers,) = beam._worksheet()
     assert "Loads: at 3, down 20; over (4, 10), down 3." in " ".join(words(sheet))
-    scales = [text for text in words(sheet) if text.startswith("1 mm to")]
+    scales = [text for text in words(sheet) if "1 mm to" in text]
     assert len(scales) >= 2
     assert set(scales) <= set(words(answers))
     assert {"14.75", "23.25"} <= set(words(answers))
@@ -287,21 +287,23 @@ def _one_of_each_kind():
 @pytest.mark.parametrize("name", _one_of_each_kind())
 def test_no_worksheet_gives_its_answer_away(name):
     solution = graphstat.solve(name)
-    sheet, answers = solution._worksheet()
-    text = to_svg(sheet)
-    assert len(sheet.layers) == 1
+    sheets, answers = solution._worksheet()
+    text = "".join(map(to_svg, sheets))
+    assert {len(sheet.layers) for sheet in sheets} == {1}
     assert not re.search(f'{ACCENT}|data-measures|data-value|class="(strut|tie|idle)"', text)
-    assert len(sheet.gaps) <= sum(isinstance(ink, Label) for ink in sheet.layers[0].ink)
-    printed = " ".join(words(sheet))
-    for _, drawn, *_ in table_of(solution._construction, solution._expected).rows:
-        assert drawn in words(answers)
+    for sheet in sheets:
+        assert len(sheet.gaps) <= sum(isinstance(ink, Label) for ink in sheet.layers[0].ink)
+    printed = " ".join(word for sheet in sheets for word in words(sheet))
+    table = table_of(solution._construction, solution._expected)
+    for drawn in (row[table.headings.index("Drawn")] for row in table.rows):
+        assert drawn in words(answers[0])
         # A round number may well be a datum too.
         if len(re.sub(r"\D", "", drawn).strip("0")) > 3 and drawn.lstrip("−") not in repr(solution.problem):
             assert drawn.lstrip("−") not in printed
-    assert_words_apart(sheet)
-    assert_words_apart(answers)
+    for sheet in (*sheets, *answers):
+        assert_words_apart(sheet)
 
 
 def test_the_worksheet_states_a_stretch_of_ordinates():
-    sheet, _ = solved("st-louis")._worksheet()
+    (sheet, *_), _ = solved("st-louis")._worksheet()
     assert "are trebled" in " ".join(words(sheet))

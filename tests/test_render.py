@@ -107,10 +107,10 @@ def test_letters_of_coincident_points_are_joined_and_a_crowd_is_thinned():
 
 def test_a_long_table_is_folded_and_then_cut_short():
     figure, _ = own_figure()
-    figure.table(["Bar", "Force"], [[f"row {n}", "1"] for n in range(500)])
-    found = labels(ElementTree.fromstring(to_svg(Composition(figure)[0])))
+    figure.table(["Bar", "Force"], [[f"row {n}", "1"] for n in range(5000)])
+    found = labels(ElementTree.fromstring(to_svg(Composition(figure)[1])))
     assert found.count("Bar") > 1
-    assert "and 437 more" in found
+    assert f"and {5000 - sum(text.startswith('row ') for text in found)} more" in found
 
 
 def test_a_figure_refuses_misuse():

@@ -148,7 +148,9 @@ def lay_off(start: ArrayLike, along: Straight | Lines, length: ArrayLike) -> Poi
     Point(x=7.0, y=9.0)
     """
     first = as_points(start) if np.ndim(start) > 1 else point(start)
-    return _found(first + np.asarray(length, dtype=float)[..., None] * _unbounded(along).direction)
+    if not np.isfinite(lengths := np.asarray(length, dtype=float)).all():
+        raise GeometryError("a length that is laid off must be finite")
+    return _found(first + lengths[..., None] * _unbounded(along).direction)
 
 
 def divide(segment: Segment, parts: int | ArrayLike) -> tuple[Point, ...]:

@@ -67,6 +67,10 @@ class Foot:
             ink.append(written(line, left, level + 0.3 * line.size * line.foreign))
         for index, scale in enumerate(scales):
             ink += _bar(scale, per_mm[scale], left + index * _BAR_ROOM, self.level + 3.9)
+        return ink
+
+    def key_ink(self) -> list[Ink]:
+        ink: list[Ink] = []
         columns = self._columns(self.rows)
         lefts = self.area.right + 2.5 - sum(columns) + np.cumsum([0, *columns])
         for index, (role, text) in enumerate(self.key):

@@ -114,9 +114,9 @@ def _only_data(plate: Plate) -> Plate:
                 kept.append(replace(ink, pen="polygon") if ink.pen in ("strut", "tie", "idle") else ink)
         elif not (isinstance(ink, Label) and ink.colour == ACCENT):
             kept.append(ink)
-    return _after(
-        replace(plate, layers=[first._replace(ink=kept, caption=_TASK, markup=_TASK, tables=())]), 1
-    )
+    unkeyed = [ink for ink in plate.furniture if not any(ink is part for part in plate.key)]
+    layers = [first._replace(ink=kept, caption=_TASK, markup=_TASK, tables=())]
+    return _after(replace(plate, furniture=unkeyed, layers=layers, key=()), 1)
 
 
 def _blanks(questions: Sequence[tuple[str, str]], width: float) -> tuple[list[Ink], list[Ink], float]:

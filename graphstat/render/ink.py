@@ -127,6 +127,8 @@ class Plate:
     subtitle: str = ""
     notes: tuple[str, ...] = ()
     layout: Layout | None = None
+    key: tuple[Ink, ...] = ()
+    """The part of the furniture that says what the lines mean."""
 
 
 def stroke(points: ArrayLike, pen: str, fill: str = "") -> Strokes:

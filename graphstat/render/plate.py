@@ -111,8 +111,9 @@ class Composition(Sequence[Plate]):
         )
         for block, cell in blocks:
             layers[-1].ink.extend(block.ink(cell))
-        plate = self._plate(number, pages, foot.ink(barred, layout.per_mm), layers)
-        return replace(plate, gaps=gaps, layout=layout)
+        key = tuple(foot.key_ink())
+        plate = self._plate(number, pages, [*foot.ink(barred, layout.per_mm), *key], layers)
+        return replace(plate, gaps=gaps, layout=layout, key=key)
 
     def _words(self, number: int) -> Plate:
         """A sheet of the tables that the first had no room for, or of the captions."""

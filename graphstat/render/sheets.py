@@ -8,6 +8,7 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.render.extents import Extent, Stack, extents_of, head_of, repeated
 from graphstat.render.layout import Fitting
 from graphstat.render.packing import Size
+from graphstat.render.paper import NoRoomError
 from graphstat.render.type import Box
 
 _MOST_BARS = 2
@@ -53,6 +54,8 @@ class Sharing:
                     if with_tables.fitting.finest() <= _YIELD * share.fitting.finest() < math.inf
                     else share
                 )
+            if share.fitting.finest() == math.inf and not share.fitting.lay_out():
+                raise NoRoomError("the figure does not fit on the sheet at these scales")
             found.append(share)
             waiting = [panel for panel in waiting if panel not in panels]
         return found

@@ -79,6 +79,8 @@ def tabulate(board: Board, instrument: Instrument, results: BeamResults) -> None
         figure.tabulate(path, where)
     if not figure.ledger.rows:
         _tabulate_reactions(board, results)
+    if not figure.ledger.shown:
+        figure.ledger.show("greatest_shear")
 
 
 def _derive_the_rest(board: Board) -> None:
