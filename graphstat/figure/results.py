@@ -1,17 +1,20 @@
 """The plate's table of results, set out from the ledger."""
 
 import math
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from graphstat.figure.figure import Figure, Table
 from graphstat.figure.ledger import Origin, Quantity, Row
+from graphstat.figure.marks import Dimension
 from graphstat.figure.naming import lettered
 from graphstat.figure.numbers import alike
 from graphstat.figure.panel import Panel
 from graphstat.figure.text import literal
 from graphstat.geometry import Point
+from graphstat.geometry.arrays import cross
 
 Value = float | bool | str | None
 DERIVED = "*"
@@ -25,14 +28,32 @@ def in_words(value: Value) -> str:
 def _reading(figure: Figure, row: Row, names: Mapping[Panel, list[tuple[str, Point]]]) -> str:
     """The line that a row was measured on, by the letters at its ends."""
     line = figure.ledger.shown[row.path]
-    if row.reading or not math.isclose(abs(line.factor), 1) or line.start == line.end:
+    if row.reading or line.start == line.end:
         return row.reading
+    factor = next((name for name, size in _named_lengths(figure) if math.isclose(abs(line.factor), size)), "")
+    if not (is_plain := math.isclose(abs(line.factor), 1)) and not factor:
+        return ""
     near = 1e-6 * math.dist(line.start, line.end)
     ends = [
         next((name for name, at in names.get(line.panel, ()) if math.dist(at, end) <= near), "")
         for end in (line.start, line.end)
     ]
-    return f"${''.join(ends)}$" if all(ends) else ""
+    name = f"${''.join(ends)}$" if all(ends) else ""
+    return (
+        name if is_plain else f"{name or ('ordinate' if line.start.x == line.end.x else 'length')} × {factor}"
+    )
+
+
+def _named_lengths(figure: Figure) -> Iterator[tuple[str, float]]:
+    """The lengths that are dimensioned with a letter, such as a pole distance."""
+    for mark in (mark for step in figure.steps for mark in step.marks if isinstance(mark, Dimension)):
+        if len(mark.texts) == 1 and (named := re.match(r"(\$[^$]+\$) = ", mark.texts[0])):
+            yield named[1], abs(float(cross(mark.points[1] - mark.points[0], mark.side)))
+
+
+def _listed(labels: Sequence[str]) -> str:
+    first, *others = dict.fromkeys(labels)
+    return ", ".join([first, *(label[:1].lower() + label[1:] for label in others)])
 
 
 def table_of_results(figure: Figure, columns: Mapping[str, Sequence[Value]]) -> Table:
@@ -63,7 +84,7 @@ def table_of_results(figure: Figure, columns: Mapping[str, Sequence[Value]]) -> 
         rows.append((f"{row.label}, {unit}" if unit else row.label, reading, *cells))
         origins.append((row.path, origin))
 
-    notes = [f"{labels[0]}: {how}." for how, labels in derivations.items()]
+    notes = [f"{_listed(labels)}: {how}." for how, labels in derivations.items()]
     if any(row[1] == DERIVED for row in rows):
         notes.insert(0, f"{DERIVED} Derived, not measured.")
     kept = [0, *[1] * any(row[1] for row in rows), *range(2, 2 + len(columns))]

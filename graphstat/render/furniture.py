@@ -1,6 +1,8 @@
 """What surrounds the diagrams: the border and the heading; and the sheets of captions."""
 
-from graphstat.figure import Figure
+from collections.abc import Mapping
+
+from graphstat.figure import Figure, Panel
 from graphstat.figure.text import literal
 from graphstat.render.ink import Ink, rectangle, stroke, written
 from graphstat.render.type import Box, Text, set_line, wrap
@@ -57,14 +59,18 @@ def numbering(number: int, pages: int, area: Box) -> list[Ink]:
     return [written(text, area.right - 1.5, area.top - text.leading, 1)] if pages > 1 else []
 
 
-def captions(figure: Figure, area: Box) -> list[list[Ink]]:
-    """The numbered captions in columns, on as many sheets as they need."""
+def captions(figure: Figure, area: Box, sheets_of: Mapping[Panel, int]) -> list[list[Ink]]:
+    """The numbered captions in columns, on as many sheets as they need. Each says where it is drawn."""
     columns = max(int((area.right - area.left) / _COLUMN), 1)
     width = (area.right - area.left) / columns
     sheets: list[list[Ink]] = [[]]
     column, level = 0, area.top
     for step in figure.steps:
-        lines = wrap(step.markup, width - 14, _CAPTION)
+        drawn = sorted({sheets_of[mark.panel] for mark in step.marks if mark.panel in sheets_of})
+        where = f" (Sheet{'s' * (len(drawn) > 1)} {' and '.join(map(str, drawn))})"
+        lines = wrap(
+            step.markup + where * (bool(drawn) and max(sheets_of.values()) > 1), width - 14, _CAPTION
+        )
         if level - sum(1.1 * line.leading for line in lines) < area.bottom and level < area.top:
             column, level = (column + 1) % columns, area.top
             sheets += [[]] * (not column)

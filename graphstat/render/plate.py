@@ -49,7 +49,7 @@ class Composition(Sequence[Plate]):
         self._tables = [table for table in (rest, *figure.tables) if table.rows]
         is_short = sum(len(table.rows) for table in self._tables) <= _MOST_BESIDE
         self._blocks = [SetTable(table, _DEPTH) for table in self._tables] if is_short else []
-        self._captions = furniture.captions(figure, self._within._replace(top=self._top)) if steps else []
+        self._steps = steps
         self._made: dict[int, Plate] = {}
 
     def _foot(self, number: int, panels: Sequence[Panel]) -> Foot:
@@ -63,6 +63,13 @@ class Composition(Sequence[Plate]):
     @cached_property
     def _shares(self) -> list[Share]:
         return Sharing(self.figure, self._room, self._ladder).shares([block.size for block in self._blocks])
+
+    @cached_property
+    def _captions(self) -> list[list[Ink]]:
+        if not self._steps:
+            return []
+        sheets = {panel: number for number, share in enumerate(self._shares, 1) for panel in share.panels}
+        return furniture.captions(self.figure, self._within._replace(top=self._top), sheets)
 
     @property
     def _has_sheet_of_tables(self) -> bool:

@@ -21,6 +21,7 @@ _ORDER = ("subject", "working", "aside")
 class Share:
     """What goes on one sheet: panels, and so many of the tables that were offered."""
 
+    panels: list[Panel]
     fitting: Fitting
     barred: tuple[Scale, ...]
     tables: int
@@ -46,9 +47,9 @@ class Sharing:
         """The sheets, in order. The `tables` go on the first sheet together, or not at all."""
         waiting, found = list(self.extents), list[Share]()
         while waiting:
-            panels, share = self._fill(len(found), waiting)
+            share = self._fill(len(found), waiting)
             if tables and not found:
-                with_tables = self._share(0, panels, tables)
+                with_tables = self._share(0, share.panels, tables)
                 share = (
                     with_tables
                     if with_tables.fitting.finest() <= _YIELD * share.fitting.finest() < math.inf
@@ -57,10 +58,10 @@ class Sharing:
             if share.fitting.finest() == math.inf and not share.fitting.lay_out():
                 raise NoRoomError("the figure does not fit on the sheet at these scales")
             found.append(share)
-            waiting = [panel for panel in waiting if panel not in panels]
+            waiting = [panel for panel in waiting if panel not in share.panels]
         return found
 
-    def _fill(self, number: int, waiting: list[Panel]) -> tuple[list[Panel], Share]:
+    def _fill(self, number: int, waiting: list[Panel]) -> Share:
         """The best of the waiting panels, and as many more as can be read beside them."""
         groups: dict[Panel, list[Panel]] = {}
         for panel in waiting:
@@ -82,7 +83,7 @@ class Sharing:
                 finest = trial.fitting.finest()
                 if finest <= allowed < math.inf and all(trial.fitting.is_readable(it, finest) for it in more):
                     panels, share = panels + more, trial
-        return panels, share
+        return share
 
     def _leader(self, panel: Panel, waiting: list[Panel]) -> Panel:
         return self._leader(panel.beside, waiting) if panel.beside in waiting and panel.beside else panel
@@ -97,7 +98,7 @@ class Sharing:
         barred = tuple([scale for scale in dict.fromkeys(used) if scale.shown == "bar"][:_MOST_BARS])
         stacks = [self._stack(head, own, barred) for head, own in by_head.items()]
         area, corner = self.room(number, panels)
-        return Share(Fitting(stacks, tables, corner, area, self.ladder), barred, len(tables))
+        return Share(panels, Fitting(stacks, tables, corner, area, self.ladder), barred, len(tables))
 
     def _stack(self, head: Panel, panels: list[Panel], barred: tuple[Scale, ...]) -> Stack:
         if (key := (*panels, *barred)) not in self._stacks:

@@ -41,15 +41,20 @@ def _reduced(fixing: Fixing) -> Array:
 
 def _weighing(board: Board, fixings: list[Fixing]) -> str:
     """How the strips of the moment area are weighed, and where the third verticals stand."""
+    strips = (
+        "Treat the moment area as a load: cut it into strips at the verticals, and share each strip between "
+        "its two verticals by the lever rule."
+    )
     if np.ptp(board.girder.stiffness):
         return (
-            "Weigh each strip of the moment area by its area over $EI$. Divide by the like weight of a "
-            "triangle of height 1 on the span's left end. The third verticals pass through the centres of "
-            "such triangles on the two ends."
+            f"{strips} A strip weighs its area over $EI$, divided by the like weight of a triangle of "
+            "height 1 on the span's left end. The third verticals pass through the centres of such "
+            "triangles on the two ends."
         )
     half = f", {amount(fixings[0].span.length / 2, board.beam.units, length=1)}" * (len(fixings) == 1)
     return (
-        f"Weigh each strip of the moment area by its area over half the span{half}. The third verticals "
+        f"{strips} A strip weighs its area, in units of moment times length, over half the span{half}. The "
+        "third verticals "
         "trisect the span: on them act the triangles of the two end moments."
     )
 
@@ -81,10 +86,12 @@ def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
     rays = []
     for fixing, second, view in zip(fixings, seconds, views, strict=True):
         polygon, name = second.polygon, _namer(fixing, fixings)
-        polygon.draw_load_line(view)
+        polygon.draw_load_line(view, values=is_one)
         view.letters(polygon.pencil.points[[0, -1]], [name("z"), name("z", 1)], toward=_LEFT)
         rays.append(polygon.draw_rays(view, name("p", 1)))
         polygon.draw_sides(panel, rays[-1], "trial")
+        panel.lines(polygon.arrives[1:-1] * (1, 0), polygon.arrives[1:-1], "guide")
+        panel.dots(polygon.arrives)
     figure.step(
         "Prolong the outer sides to the third verticals, at $t$ and $t'$. The ray $p's$, parallel to "
         "$tt'$, parts the load line into $zs$ and $sz'$. These are the moments that would keep the left "
@@ -97,10 +104,13 @@ def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
         board.stack[0].project(second.ends * (1, 0), panel, second.ends)
         second.close(panel, view, own, (name("t"), name("t", 1)), name("s"))
         parts.append(view.lines([head, second.cut], [second.cut, foot], "force"))
+        if is_one:
+            view.dimension([head, second.cut, foot], _LEFT)
+            continue
         for middle, end in zip(
             (head + second.cut, second.cut + foot), (fixing.span.near, fixing.span.far), strict=True
         ):
-            view.words(middle / 2, figures(abs(end.fixing)), toward=_LEFT, optional=not is_one)
+            view.words(middle / 2, figures(abs(end.fixing)), toward=_LEFT, optional=True)
     return parts[0]
 
 

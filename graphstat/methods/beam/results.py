@@ -67,6 +67,7 @@ def tabulate(board: Board, instrument: Instrument, results: BeamResults) -> None
         _tabulate_influence(board, results.influence)
     if not board.is_idle and (beam.loads or not results.influence):
         _tabulate_reactions(board, results)
+    told = set()
     if not (beam.live or beam.train):
         for name, curve in (("moment", instrument.moments), ("shear", instrument.shears)):
             values = [getattr(results, f"{word}_{name}") for word in ("greatest", "least")]
@@ -74,9 +75,11 @@ def tabulate(board: Board, instrument: Instrument, results: BeamResults) -> None
                 ("greatest", "least"), (1, -1), values, curve.extremes(), strict=True
             ):
                 if sign * value > 1e-6 * max(map(abs, values)):
-                    figure.tabulate(f"{word}_{name}", f"at $x$ = {figures(x)}")
+                    figure.tabulate(f"{word}_{name}", where := f"at $x$ = {figures(x)}")
+                    told.add((name, where))
     for path, where in telling_stations(board, results):
-        figure.tabulate(path, where)
+        if (path.rpartition(".")[2], where) not in told:
+            figure.tabulate(path, where)
     if not figure.ledger.rows:
         _tabulate_reactions(board, results)
     if not figure.ledger.shown:
