@@ -9,6 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from graphstat.figure.marks import Curve
+from graphstat.figure.view import View
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import RIGHT, Array, heading, norm, square_to, unit, xy
 
@@ -88,3 +90,10 @@ def angle_of(direction: ArrayLike) -> float:
     """The angle of a direction in degrees, as a protractor reads it."""
     run, rise = np.asarray(direction, dtype=float)
     return math.degrees(math.atan2(rise, run)) + 0.0
+
+
+def draw_angle(view: View, at: ArrayLike, start: ArrayLike, end: ArrayLike, radius: float) -> Curve:
+    """Strike the shorter arc about a point, from one direction to another."""
+    first = angle_of(start)
+    sweep = (angle_of(end) - first + 180) % 360 - 180
+    return view.circle(Circle(at, radius), start=first, end=first + sweep)

@@ -5,266 +5,230 @@ import math
 import numpy as np
 
 from graphstat.figure import Figure, Panel
-from graphstat.geometry import (
-    Circle,
-    Line,
-    Point,
-    Segment,
-    divide,
-    foot,
-    intersect,
-    join,
-    lay_off,
-    perpendicular,
-)
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
+from graphstat.figure.view import View
+from graphstat.geometry import Line, Point, Segment, divide, foot, intersect, join, lay_off, perpendicular
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, heading
-from graphstat.methods.construction import Construction, Results, begin, length_scale
-from graphstat.methods.parts.wording import row
-from graphstat.methods.proof.marking import name
+from graphstat.methods.construction import length_scale
+from graphstat.methods.parts.circle import angle_of, draw_angle
+from graphstat.methods.proof.results import Deflections, End, Ends, Movement
 from graphstat.problems.base import Pair
 from graphstat.problems.proof import Proof
 
-
-class Movement(Results, frozen=True, kw_only=True):
-    """How far the free end of a girder moves."""
-
-    right: float | None = None
-    down: float | None = None
+_LEFT = (-1.0, 0.0)
 
 
-class Deflections(Results, frozen=True, kw_only=True):
-    inclined: Movement
-    level: Movement
-    upright: Movement
-
-
-class End(Results, frozen=True, kw_only=True):
-    """At one pier: the intercept above the third closing line, and the moment in parts of the free one."""
-
-    intercept: float
-    moment: float
-
-
-class Ends(Results, frozen=True, kw_only=True):
-    fixed: tuple[End, End]
-    turned: tuple[End, End]
-
-
-def inclined_girder(problem: Proof) -> Construction:
+def inclined_girder(figure: Figure, problem: Proof) -> Deflections:
     """Prop. V: an inclined girder sinks as a level one of its span, and sways as an upright one."""
-    given, figure = problem._given(), begin(problem, "Deflection of an inclined girder")
-    board = figure.panel(length_scale(problem))
-    a, o = Point(0.0, given.rise), Point(given.span, 0.0)
+    given, board = problem._given(), figure.panel(length_scale(problem))
     side, radius = math.copysign(1, given.rise), 0.3 * min(given.span, abs(given.rise))
 
     figure.step("Draw the inclined girder $AO$, on which a moment $M$ acts at $A$.")
-    board.lines(a, o, "structure")
+    a, o = (
+        board.point((0, given.rise), "A", toward=(0, side)),
+        board.point((given.span, 0), "O", toward=RIGHT),
+    )
+    girder = board.lines(a, o, "structure")
     board.turn(a, -given.angle, "$M$", side=np.subtract(a, o))
-    name(board, {"A": (a, (0, side)), "O": (o, (1, 0))})
 
     figure.step(
-        "The moment bends the girder at $A$ through a small angle, here much enlarged, so that $O$ moves "
-        "square to $AO$, to $C$."
+        f"The moment bends the girder at $A$ through a small angle, here enlarged to "
+        f"{figures(abs(given.angle))}°. Lay off that angle, and draw $OC$ square to $AO$, since that is the "
+        "way in which a small turn moves the end."
     )
-    c = _bend(board, a, o, given.angle, radius)
-    name(board, {"C": (c, np.subtract(c, o))})
+    c = _bend(board, girder, given.angle, radius)
+    board.point(c, "C", toward=np.subtract(c, o))
 
-    figure.step("Resolve $OC$ into the vertical deflection $EC$ and the horizontal deflection $OE$.")
-    e = foot(c, Line(o, RIGHT))
+    figure.step("Resolve $OC$ into the horizontal deflection $OE$ and the vertical deflection $EC$.")
+    e = board.point(foot(c, Line(o, RIGHT)), "E", toward=(-1, given.angle))
+    sinking = board.lines(e, c, square_to=(sway := board.lines(o, e)))
     inclined = Movement(
         right=board.measure("inclined.right", o, e, along=RIGHT),
         down=board.measure("inclined.down", e, c, along=DOWN),
     )
-    name(board, {"E": (e, (-1, given.angle))})
 
     figure.step(
         "Bend a level girder $FO$, of the same span, through the same angle. The triangles $AFO$ and $OEC$ "
-        "are similar, so its end sinks to $D$, level with $C$."
+        "are similar, so its end moves to $D$, level with $C$."
     )
-    f = foot(a, Line(o, RIGHT))
-    board.lines(a, f, "guide")
-    board.lines(f, o, "polygon")
-    d = _bend(board, f, o, given.angle, radius)
-    board.lines(c, d, "guide")
+    f = board.point(foot(a, Line(o, RIGHT)), "F", toward=_LEFT)
+    board.lines(a, f, "guide", parallel_to=sinking)
+    d = _bend(board, board.lines(f, o, "polygon", parallel_to=sway), given.angle, radius)
+    board.point(d, "D", toward=(1, -given.angle))
+    board.lines(c, d, "guide", parallel_to=sway, equal_to=sway)
     level = Movement(down=board.measure("level.down", o, d, along=DOWN))
-    name(board, {"F": (f, (-1, 0)), "D": (d, (1, -given.angle))})
 
     figure.step(
-        "Bend an upright girder $GO$, of the same height, through the same angle. Its end sways to $E$."
+        "Bend an upright girder $GO$, of the same height, through the same angle. By the same similar "
+        "triangles its end sways to $E$."
     )
-    g = foot(a, Line(o, UP))
-    board.lines(a, g, "guide")
-    board.lines(g, o, "polygon")
-    swayed = _bend(board, g, o, given.angle, radius)
+    g = board.point(foot(a, Line(o, UP)), "G", toward=(1, side))
+    board.lines(a, g, "guide", parallel_to=sway)
+    swayed = _bend(board, board.lines(g, o, "polygon", square_to=sway), given.angle, radius)
+    board.on(swayed, sway, sinking)
     upright = Movement(right=board.measure("upright.right", o, swayed, along=RIGHT))
-    name(board, {"G": (g, (1, side))})
 
+    figure.key("polygon", "Girder for comparison")
     figure.note(
         "For the same bending, an inclined girder sinks as much as a level one of its span, and sways as "
-        "much as an upright one of its height. Deflections are positive downward and to the right."
+        "much as an upright one of its height."
     )
-    labels = {
-        "inclined.down": "$AO$ sinks by $EC$",
-        "level.down": "$FO$ sinks by $OD$",
-        "inclined.right": "$AO$ sways by $OE$",
-        "upright.right": "$GO$ sways by $OE$",
-    }
-    rows = [(row(label, problem.units, length=1), path) for path, label in labels.items()]
-    return Construction(figure, Deflections(inclined=inclined, level=level, upright=upright), rows)
+    figure.note("Deflections are positive downward and to the right.", convention=True)
+    return Deflections(inclined=inclined, level=level, upright=upright)
 
 
-def _bend(board: Panel, at: Point, end: Point, clockwise: float, radius: float) -> Point:
-    """Turn a girder about one point, and find where its end has gone on the square to it."""
-    lay = math.degrees(math.atan2(end.y - at.y, end.x - at.x))
-    moved = intersect(Line(at, heading(lay - clockwise)), perpendicular(join(at, end), end))
-    board.lines([at, end], moved, "thin")
-    board.circle(Circle(at, radius), start=lay, end=lay - clockwise)
+def _bend(board: Panel, girder: Lines, clockwise: float, radius: float) -> Point:
+    """Turn a girder about its start, and find where its end has gone on the square to it."""
+    at, end = Point(*girder.starts[0]), Point(*girder.ends[0])
+    run = np.subtract(end, at)
+    turned = heading(angle_of(run) - clockwise)
+    moved = intersect(Line(at, turned), perpendicular(join(at, end), end))
+    board.lines(at, moved)
+    board.lines(end, moved, square_to=girder)
+    draw_angle(board, at, run, turned, radius)
     return moved
 
 
-def third_closing_line(problem: Proof) -> Construction:
+def third_closing_line(figure: Figure, problem: Proof) -> Ends:
     """However the ends of a span turn, its deflection polygon keeps its intercepts on the piers."""
-    given, figure = problem._given(), begin(problem, "The third closing line")
-    areas = figure.panel(length_scale(problem), "Moment areas")
-    board = figure.panel(length_scale(problem), "Deflection polygons", under=areas)
-    span = Segment((0, 0), (given.span, 0))
-    load = given.span / 4
+    given, top = problem._given(), figure.panel(length_scale(problem), "Moment areas")
+    board = figure.panel(length_scale(problem), "Deflection polygons", under=top)
+    # Moments hang on the stretched side.
+    areas, span, load = top.view(stretch=(1, -1)), Segment((0, 0), (given.span, 0)), given.span / 4
 
-    figure.step("Draw the span $bb'$, and over it the positive area $cc_1c'$ of the moments due to a weight.")
-    apex = Point(given.at, load)
-    areas.curve([span.start, apex, span.end, span.start])
-    areas.arrow(apex, DOWN)
-    for panel, letter in ((areas, "c"), (board, "b")):
-        name(panel, {letter: (span.start, (-1, 0)), f"{letter}'": (span.end, (1, 0))})
-    name(areas, {"c_1": (apex, (1, 1))})
-    board.lines(span.start, span.end, "structure")
+    figure.step(
+        "Draw the span $bb'$, and over it the triangle $cc_1c'$ of the moments that one weight would cause "
+        "if the ends were free. This is the positive moment area."
+    )
+    c, c_ = areas.point(span.start, "c", toward=_LEFT), areas.point(span.end, "c'", toward=RIGHT)
+    apex = areas.point((given.at, load), "c_1", toward=UP)
+    areas.curve([c, apex, c_, c])
+    top.arrow((given.at, 0), DOWN)
+    piers = board.point(span.start, "b", toward=_LEFT), board.point(span.end, "b'", toward=RIGHT)
+    board.lines(*piers, "structure")
 
-    b, t, t_, b_ = divide(span, 3)
+    thirds = divide(span, 3)
     centre = _centre_verticals(figure, areas, board, span, apex)
-    q, m, m_ = _fixed_polygon(figure, board, (b, t, t_, b_), centre, load)
-    fixed = _read(board, "fixed", (b, b_), (b, b_), (m, m_), load)
-    _negative_areas(figure, areas, span, m, m_)
-    closing, cuts = _turned_polygon(figure, board, (b, t, t_, b_), q, given.turns)
-    turned = _read(board, "turned", (b, b_), closing, cuts, load)
+    drop, intercepts = _fixed_polygon(figure, board, thirds, centre, load)
+    fixed = _read(board, "fixed", intercepts, load)
+    _negative_areas(figure, areas, intercepts)
+    turned = _read(
+        board, "turned", _turned_polygon(figure, board, thirds, given.turns, drop, intercepts), load
+    )
 
+    figure.key("ray", "Median")
     figure.note(
         "However the tangents at the piers turn, the sides through $q$ cut off the same intercepts from the "
-        "third closing line. The pole distance is a third of the span. Moments are in parts of that at "
-        "$c_1$, and sagging is positive."
+        "third closing line. The pole distance is a third of the span."
     )
-    lengths = {"fixed.0": "$bm$", "turned.0": "$dn$", "fixed.1": "$b'm'$", "turned.1": "$d'n'$"}
-    moments = {
-        "fixed.0": "$b$, fixed",
-        "turned.0": "$b$, turned",
-        "fixed.1": "$b'$, fixed",
-        "turned.1": "$b'$, turned",
-    }
-    rows = [(row(text, problem.units, length=1), f"{end}.intercept") for end, text in lengths.items()]
-    rows += [(f"Moment at {text}", f"{end}.moment") for end, text in moments.items()]
-    return Construction(figure, Ends(fixed=fixed, turned=turned), rows)
+    figure.note(
+        "Moments are in parts of that at $c_1$. Sagging is positive, and hangs down.", convention=True
+    )
+    return Ends(fixed=fixed, turned=turned)
 
 
-def _centre_verticals(figure: Figure, areas: Panel, board: Panel, span: Segment, apex: Point) -> Line:
+def _centre_verticals(figure: Figure, areas: View, board: Panel, span: Segment, apex: Point) -> Line:
     figure.step(
-        "Its medians meet on the positive centre vertical. The negative areas are triangles too, whose "
-        "centres lie in the verticals through the third points $t$ and $t'$, whatever their heights."
+        "Draw two medians, which meet at the centroid $g$, and drop the centre vertical through it. The two "
+        "negative areas are triangles too, so whatever their heights they act at the third points $t$ and "
+        "$t'$."
     )
     middles = span.at(0.5), Segment(apex, span.end).at(0.5)
-    centre = intersect(join(apex, middles[0]), join(span.start, middles[1]))
-    areas.lines([apex, span.start], middles, "ray")
-    areas.dots(centre)
+    medians = [areas.lines(start, end, "ray") for start, end in zip((apex, span.start), middles, strict=True)]
+    g = areas.point(intersect(join(apex, middles[0]), join(span.start, middles[1])), "g", on=medians)
     b, t, t_, b_ = divide(span, 3)
-    areas.project([b, t, centre, t_, b_], board, [b, t, foot(centre, span), t_, b_])
-    name(board, {"t": (t, (-1, -1)), "t'": (t_, (1, -1))})
-    return Line(centre, UP)
+    areas.project([b, t, g, t_, b_], board, [b, t, foot(g, span), t_, b_])
+    board.point(t, "t", toward=(-1, -1))
+    board.point(t_, "t'", toward=(1, -1))
+    return Line(g, UP)
 
 
 def _fixed_polygon(
     figure: Figure, board: Panel, thirds: tuple[Point, ...], centre: Line, load: float
-) -> tuple[Point, Point, Point]:
+) -> tuple[Lines, Lines]:
+    """Gives the depth of q below the third closing line, and the intercepts on the piers."""
     b, t, t_, b_ = thirds
     figure.step(
-        "Lay off the positive area as a load $tr$, and join $rt'$. It cuts off on the centre vertical the "
-        "share that the left negative area takes when the ends are fixed; carry that to $bm$."
+        "Set up $tr$, equal to the moment at $c_1$, to stand for the positive area. Join $rt'$, which cuts "
+        "the centre vertical at $s$, and carry $s$ level to $m$. By the lever rule, $bm$ is the left "
+        "negative area when the ends are fixed."
     )
-    r = lay_off(t, Line(t, UP), load)
-    share = intersect(join(r, t_), centre)
-    m = foot(share, Line(b, UP))
-    board.lines([t, t_], r, "thin")
-    board.lines(share, m, "guide")
-    board.dots(share)
-    name(board, {"r": (r, (-1, 1)), "m": (m, (-1, 0))})
+    r = board.point(lay_off(t, Line(t, UP), load), "r", toward=(-1, 1))
+    upright = board.lines(t, r)
+    s = board.point(intersect(join(r, t_), centre), "s", on=[board.lines(r, t_)], toward=(1, 1))
+    m = board.point(foot(s, Line(b, UP)), "m", toward=_LEFT)
+    board.lines(s, m, "guide", square_to=upright)
 
     figure.step(
-        "With $t$ as pole, draw $mt$ to the centre vertical at $q$, then $qt'$ to $m'$. The deflection "
-        "polygon is $btqt'b'$, and $tt'$ is its third closing line."
+        "With $t$ as pole, draw $mt$ on to the centre vertical at $q$, and then $qt'$ on to $m'$. The "
+        "deflection polygon is $btqt'b'$, and $tt'$ is its third closing line."
     )
-    q = intersect(join(m, t), centre)
-    m_ = intersect(join(q, t_), Line(b_, UP))
+    q = board.point(intersect(join(m, t), centre), "q", toward=DOWN)
+    m_ = board.point(intersect(join(q, t_), Line(b_, UP)), "m'", toward=RIGHT)
     board.curve([t, q, t_])
-    board.lines([t, t_], [m, m_], "thin")
-    board.lines(foot(q, join(b, b_)), q, "guide")
-    name(board, {"q": (q, DOWN), "m'": (m_, RIGHT)})
-    return q, m, m_
+    board.lines([t, t_], [m, m_], through=q)
+    drop = board.lines(foot(q, join(b, b_)), q, "guide", parallel_to=upright, through=s)
+    return drop, board.lines([b, b_], [m, m_], parallel_to=upright)
 
 
-def _negative_areas(figure: Figure, areas: Panel, span: Segment, m: Point, m_: Point) -> None:
+def _negative_areas(figure: Figure, areas: View, intercepts: Lines) -> None:
     figure.step(
-        "The intercepts $bm$ and $b'm'$ are the negative loads. Set up as $ch$ and $c'h'$, they are the "
-        "heights of the two negative triangles, and $hh'$ closes the moment polygon."
+        "Make $ch$ and $c'h'$ equal to $bm$ and $b'm'$. They are the heights of the two negative triangles, "
+        "so $hh'$ is the closing line of the moments for fixed ends."
     )
-    areas.lines([span.start, span.end, m], [m, m_, span.end], "thin")
-    areas.lines(m, m_, "closing")
-    name(areas, {"h": (m, (-1, 0)), "h'": (m_, RIGHT)})
+    areas.lines(intercepts.starts, intercepts.ends, equal_to=intercepts)
+    h, h_ = (
+        areas.point(intercepts.ends[0], "h", toward=_LEFT),
+        areas.point(intercepts.ends[1], "h'", toward=RIGHT),
+    )
+    areas.lines(h, intercepts.starts[1])
+    areas.lines(h, h_, "closing")
 
 
 def _turned_polygon(
-    figure: Figure, board: Panel, thirds: tuple[Point, ...], q: Point, turns: Pair
-) -> tuple[tuple[Point, Point], tuple[Point, Point]]:
+    figure: Figure, board: Panel, thirds: tuple[Point, ...], turns: Pair, drop: Lines, intercepts: Lines
+) -> Lines:
+    """Gives the intercepts on the piers, from the new third closing line."""
     b, t, t_, b_ = thirds
     piers = Line(b, UP), Line(b_, UP)
     figure.step(
-        "Now turn the tangents at the piers to $bt_1$ and $b't_1'$. Draw the new third closing line "
-        "$t_1t_1'$, and prolong it to $d$ and $d'$."
+        f"Now turn the tangents at the piers by {figures(turns[0])}° and {figures(turns[1])}°, to cut the "
+        "verticals of the third points at $t_1$ and $t_1'$. Draw the new third closing line through these, "
+        "to meet the piers at $d$ and $d'$."
     )
-    t1 = intersect(Line(b, heading(turns[0])), Line(t, UP))
-    t1_ = intersect(Line(b_, heading(turns[1])), Line(t_, UP))
-    d, d_ = (intersect(join(t1, t1_), pier) for pier in piers)
+    t1 = board.point(intersect(Line(b, heading(turns[0])), Line(t, UP)), "t_1", toward=(-1, -1))
+    t1_ = board.point(intersect(Line(b_, heading(turns[1])), Line(t_, UP)), "t_1'", toward=(1, -1))
+    d = board.point(intersect(join(t1, t1_), piers[0]), "d", toward=_LEFT)
+    d_ = board.point(intersect(join(t1, t1_), piers[1]), "d'", toward=RIGHT)
     board.lines([b, b_], [t1, t1_], "polygon")
-    board.lines([t, t_, b, b_], [t1, t1_, d, d_], "guide")
-    board.lines(d, d_, "closing")
-    name(board, {"t_1": (t1, (-1, -1)), "d": (d, (-1, 0)), "t_1'": (t1_, (1, -1)), "d'": (d_, RIGHT)})
+    board.lines([t, t_, b, b_], [t1, t1_, d, d_], "guide", parallel_to=drop)
+    board.lines(d, d_, "closing", through=[t1, t1_])
 
     figure.step(
-        "The load and the pole distance are unchanged, so $q_1$ hangs as far below $t_1t_1'$ as $q$ below "
-        "$tt'$. Prolong its sides to $n$ and $n'$: $dn$ equals $bm$, $d'n'$ equals $b'm'$, and the negative "
-        "loads are now $bn$ and $b'n'$."
+        "The load and the pole distance are unchanged, so set $q_1$ as far below $dd'$ as $q$ is below "
+        "$tt'$. Draw $q_1t_1$ and $q_1t_1'$ on to $n$ and $n'$. Then $dn$ equals $bm$, $d'n'$ equals $b'm'$, "
+        "and the negative areas are now $bn$ and $b'n'$."
     )
-    centre = Line(q, DOWN)
-    q1 = lay_off(intersect(join(t1, t1_), centre), centre, math.dist(q, foot(q, join(t, t_))))
-    n, n_ = intersect(join(q1, t1), piers[0]), intersect(join(q1, t1_), piers[1])
+    centre = Line(drop.ends[0], DOWN)
+    above = intersect(join(t1, t1_), centre)
+    q1 = board.point(
+        lay_off(above, centre, math.dist(drop.starts[0], drop.ends[0])), "q_1", on=[drop], toward=DOWN
+    )
+    n = board.point(intersect(join(q1, t1), piers[0]), "n", toward=_LEFT)
+    n_ = board.point(intersect(join(q1, t1_), piers[1]), "n'", toward=RIGHT)
+    board.lines(above, q1, "guide", equal_to=drop)
     board.curve([t1, q1, t1_])
-    board.lines([t1, t1_], [n, n_], "thin")
-    board.lines(q, q1, "guide")
-    name(board, {"q_1": (q1, DOWN), "n": (n, (-1, 0)), "n'": (n_, RIGHT)})
-    return (d, d_), (n, n_)
+    board.lines([t1, t1_], [n, n_], through=q1)
+    return board.lines([d, d_], [n, n_], parallel_to=intercepts, equal_to=intercepts)
 
 
-def _read(
-    board: Panel,
-    case: str,
-    piers: tuple[Point, Point],
-    closing: tuple[Point, Point],
-    cuts: tuple[Point, Point],
-    load: float,
-) -> tuple[End, End]:
+def _read(board: Panel, case: str, intercepts: Lines, load: float) -> tuple[End, End]:
     left, right = (
         End(
-            intercept=board.measure(f"{case}.{n}.intercept", closing[n], cuts[n], along=UP),
-            moment=board.measure(
-                f"{case}.{n}.moment", piers[n], cuts[n], along=DOWN, factor=1 / load, shown=False
-            ),
+            intercept=board.measure(f"{case}.{n}.intercept", start, cut, along=UP),
+            moment=board.measure(f"{case}.{n}.moment", (cut[0], 0), cut, along=DOWN, factor=1 / load),
         )
-        for n in (0, 1)
+        for n, (start, cut) in enumerate(zip(intercepts.starts, intercepts.ends, strict=True))
     )
     return left, right

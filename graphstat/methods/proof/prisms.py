@@ -11,34 +11,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.figure import Figure, Panel, Scale
-from graphstat.geometry import Circle, Line, chain, foot, fourth_proportional, intersect
-from graphstat.geometry.arrays import RIGHT, UP, Array, cross, heading, norm, square_to, unit
-from graphstat.methods.construction import Construction, Results, begin
-from graphstat.methods.parts.wording import amount, row, unit_of
-from graphstat.methods.proof.marking import name
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
+from graphstat.geometry import Line, chain, foot, fourth_proportional, intersect
+from graphstat.geometry.arrays import RIGHT, UP, Array, heading, norm, square_to, unit
+from graphstat.methods.parts.wording import amount, unit_of
+from graphstat.methods.proof.results import Plane
 from graphstat.problems.proof import Components, Proof
 
 ORIGIN = np.zeros(2)
 _ARROW = 0.42
 """The length of the arrows of the greatest stress, on a prism whose faces are about 1 long."""
 _NO_STRESS = 1.3e-6
-
-
-class Plane(Results, frozen=True, kw_only=True):
-    """The stress on a plane. The `angle` of its normal and the stress's `direction` are in (−90, 90]."""
-
-    angle: float
-    normal: float
-    shear: float
-    intensity: float
-    direction: float | None
-
-
-class Stresses(Results, frozen=True, kw_only=True):
-    """`across` is the part of a conjugate stress that lies across the other plane."""
-
-    planes: tuple[Plane, ...]
-    across: float | None = None
 
 
 class Face(NamedTuple):
@@ -87,51 +71,28 @@ class State:
         return Face(along, self.forces(along)[-1])
 
 
-def prepare(problem: Proof, title: str) -> tuple[Figure, Panel, Panel, State]:
-    """The figure; its panels for the prism, which has no size, and for the forces; and the given state."""
-    figure, stress, units = begin(problem, title), problem._given().stress, problem.units
+def prepare(figure: Figure, problem: Proof, claim: str) -> tuple[Panel, Panel, State]:
+    """The panels for the prism, which has no size, and for the forces; and the given state."""
+    stress, units = problem._given().stress, problem.units
     xx, yy, xy = (amount(part, units, force=1, length=-2) for part in (stress.xx, stress.yy, stress.xy))
+    figure.note(claim)
     figure.note(
-        f"An upright plane bears a normal stress of {xx}, a level one {yy}, and both a shear of {xy}."
+        f"An upright plane bears a normal stress of {xx}, a level one {yy}, and both a shear of {xy}. "
+        "Tension is positive; so is a shear a quarter turn counter-clockwise from the outward normal.",
+        convention=True,
     )
-    figure.note(
-        "Tension is positive; so is a shear a quarter turn counter-clockwise from the outward normal."
-    )
+    figure.key("closing", "Trace of a plane")
+    figure.key("polygon", "Stress on a face")
+    figure.key("reaction", "Stress that balances it")
+    figure.key("force", "Force on a face")
     prism = figure.panel(Scale("prism", shown="hidden"), "The prism, much enlarged")
     scale = Scale("stresses", unit_of(units, force=1, length=-2))
-    return figure, prism, figure.panel(scale, "Forces on the prism", size=1.4), State.of(stress)
-
-
-def tabulate(
-    problem: Proof, figure: Figure, results: Stresses, labels: dict[str, str], claim: str
-) -> Construction:
-    """Finish a figure with the `claim` that it has proved, and a row for each label."""
-    figure.note(claim)
-    rows = [
-        (f"{label}, degrees", path)
-        if path.endswith(("angle", "direction"))
-        else (row(label, problem.units, force=1, length=-2), path)
-        for path, label in labels.items()
-    ]
-    return Construction(figure, results, rows)
+    return prism, figure.panel(scale, "Forces on the prism", beside=prism), State.of(stress)
 
 
 def run_of(problem: Proof) -> Array:
     """The direction of the face whose outward normal is the problem's `plane`."""
     return square_to(heading(problem._given().plane))
-
-
-def centre(*panels: Panel) -> None:
-    """Letter the point o."""
-    for panel in panels:
-        name(panel, {"o": (ORIGIN, (-1, -1))})
-
-
-def arc(panel: Panel, start: Array, end: Array, radius: float) -> None:
-    """The shorter arc about o from one direction to another."""
-    first = math.degrees(math.atan2(start[1], start[0]))
-    sweep = math.degrees(math.atan2(float(cross(start, end)), float(start @ end)))
-    panel.circle(Circle(ORIGIN, radius), start=first, end=first + sweep)
 
 
 def resolved(face: Face) -> tuple[Array, Array]:
@@ -140,69 +101,116 @@ def resolved(face: Face) -> tuple[Array, Array]:
     return normal, face.stress - normal
 
 
-def trace(panel: Panel, run: Array, letter: str, reach: float, back: float | None = None) -> None:
-    """The trace of a plane through o, lettered at both ends."""
-    ends = np.array([reach * run, -(reach if back is None else back) * run])
-    panel.lines(ends[0], ends[1], "closing")
-    for end in ends:
-        panel.letter(end, letter, toward=end)
+def trace(
+    panel: Panel, run: Array, letter: str, reach: float, back: float, *, parallel_to: Lines | None = None
+) -> Lines:
+    """The trace of a plane through o, with its letter at the end that it reaches."""
+    panel.letter(reach * run, letter, toward=run)
+    return panel.lines(-back * run, reach * run, "closing", parallel_to=parallel_to)
 
 
 def arrows(
-    panel: Panel, start: Array, end: Array, stress: Array, size: float, *, found: bool = False
-) -> None:
+    panel: Panel,
+    face: ArrayLike,
+    stress: Array,
+    size: float,
+    *,
+    found: bool = False,
+    along: Lines | None = None,
+    equal_to: Lines | None = None,
+) -> Lines | None:
     """Show the stress on a face by arrows outside it, or by one alongside if it is nearly all shear."""
+    start, end = np.asarray(face, dtype=float)
     arrow, normal = _ARROW * stress / size, -square_to(unit(end - start))
     if norm(arrow) < 0.01:
-        return
+        return None
     if abs(unit(arrow) @ normal) < 0.2:
         tails = np.array([(start + end) / 2 + 0.07 * normal - arrow / 2])
     else:
         count = 2 * max(round(float(norm(end - start)) * 2), 1)
         tails = start + (np.arange(count)[:, None] + 0.5) / count * (end - start)
         tails = tails if arrow @ normal > 0 else tails - arrow
-    panel.lines(tails, tails + arrow, "result" if found else "polygon", arrows=True)
+    role = "reaction" if found else "polygon"
+    return panel.lines(
+        tails, tails + arrow, role, arrows=True, parallel_to=along, equal_to=equal_to, partners=0
+    )
 
 
-def parallelogram(panel: Panel, first: Array, second: Array, letter: str) -> Array:
-    """Draw a prism about o with its faces in two directions; return its corners counter-clockwise."""
-    if first @ square_to(second) > 0:
-        second = -second
+def parallelogram(panel: Panel, traces: tuple[Lines, Lines], length: float, letter: str) -> Array:
+    """Draw a prism about o with its faces along two traces; return the ends of each face in turn."""
+    first, second = (unit(line.ends[0]) for line in traces)
+    first, second = length * first, -second if first @ square_to(second) > 0 else second
     corners = np.array([-first - second, first - second, first + second, second - first]) / 2
-    panel.curve([*corners, corners[0]], "structure")
-    name(panel, {f"{letter}_{n}": (corner, corner) for n, corner in enumerate(corners, start=1)})
-    return corners
+    faces = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
+    for n, (start, end) in enumerate(faces):
+        panel.lines(start, end, "structure", parallel_to=traces[n % 2])
+        panel.point(start, f"{letter}_{n + 1}", toward=start)
+    return faces
 
 
-def opposite_faces(panel: Panel, corners: Array, first: int, state: State, *, found: bool = False) -> None:
-    """Show the stresses on one face of a parallelogram and on that opposite."""
-    for start, end in (corners[[first, first + 1]], corners[[first + 2, (first + 3) % 4]]):
-        arrows(panel, start, end, state.on(end - start).stress, state.size, found=found)
+def opposite_faces(panel: Panel, faces: Array, state: State, along: Lines, *, found: bool = False) -> None:
+    """Show the stresses on two opposite faces, which are equal and lie `along` one line."""
+    drawn = None
+    for start, end in faces:
+        stress = state.on(end - start).stress
+        drawn = arrows(panel, (start, end), stress, state.size, found=found, along=along, equal_to=drawn)
 
 
-def force_triangle(panel: Panel, state: State, run: Array, middle: str, end: str) -> Face:
+def known_stresses(forces: Panel, state: State) -> tuple[Lines, Lines]:
+    """Lay off from o the stresses p on a level plane and q on an upright one."""
+    p, q = -state.first.stress, state.second.stress
+    forces.point(ORIGIN, "o", toward=-p - q)
+    forces.point(p, "p", toward=p)
+    forces.point(q, "q", toward=q)
+    return forces.lines(ORIGIN, p, arrows=True), forces.lines(ORIGIN, q, arrows=True)
+
+
+def recipe(state: State, run: Array, prime: str = "") -> str:
+    """The words for what `force_triangle` draws."""
+    level, upright = state.sides(run)
+    p, q = (
+        f"{figures(round(abs(side), 3))} of ${letter}$" + (", reversed," if side < -5e-4 else "")
+        for side, letter in ((-level, "p"), (upright, "q"))
+    )
+    return f"From $o$ lay off {p} to $s{prime}$, and then {q} to $r{prime}$."
+
+
+def force_triangle(
+    forces: Panel, state: State, known: tuple[Lines, Lines], run: Array, prime: str = ""
+) -> tuple[Face, Lines]:
     """Draw the forces on the two known faces head to tail from o; the third side is the stress sought."""
-    corners = state.forces(unit(run))
-    panel.lines(corners[:2], corners[1:], "polygon", arrows=True)
-    name(panel, {middle: (corners[1], corners[1] - corners[2] / 2), end: (corners[2], corners[2])})
-    return Face(unit(run), corners[2])
+    corners = state.forces(run)
+    for n, (side, whole) in enumerate(zip(state.sides(run), known, strict=True)):
+        forces.lines(
+            *corners[n : n + 2], "force", arrows=True, parallel_to=whole, equal_to=whole, times=abs(side)
+        )
+    forces.point(corners[1], f"s{prime}", toward=corners[1] - corners[2] / 2)
+    forces.point(corners[2], f"r{prime}", toward=corners[2])
+    return Face(run, corners[2]), forces.lines(ORIGIN, corners[2], arrows=True)
 
 
-def read(panel: Panel, index: int, face: Face, size: float, *, shown: tuple[str, ...]) -> Plane:
+def resolve(forces: Panel, face: Face, plane: Lines, name: str, *, equal_to: Lines | None = None) -> Lines:
+    """Draw a stress's components square to its plane and along it. Gives the second, which is the shear."""
+    normal, shear = resolved(face)
+    forces.lines(ORIGIN, normal, square_to=plane)
+    forces.point(normal, name, toward=-shear)
+    return forces.lines(normal, face.stress, parallel_to=plane, equal_to=equal_to)
+
+
+def read(panel: Panel, index: int, face: Face, size: float) -> Plane:
     """Measure a stress laid off from o, and its parts across and along its plane."""
-    path, stress = f"planes.{index}", face.stress
-    corner = foot(stress, Line(ORIGIN, face.normal))
-    stressed = norm(stress) > _NO_STRESS * size
-    lines: dict[str, tuple[ArrayLike, ArrayLike, ArrayLike]] = {
+    stress, corner = face.stress, resolved(face)[0]
+    lines = {
         "normal": (ORIGIN, corner, face.normal),
         "shear": (corner, stress, face.run),
         "intensity": (ORIGIN, stress, stress if stress.any() else face.normal),
     }
     lengths = {
-        key: panel.measure(f"{path}.{key}", start, end, along=along, arrow=True, shown=key in shown)
+        key: panel.measure(f"planes.{index}.{key}", start, end, along=along, arrow=True, shown=False)
         for key, (start, end, along) in lines.items()
     }
-    return Plane(angle=_slope(face.normal), direction=_slope(stress) if stressed else None, **lengths)
+    direction = _slope(stress) if norm(stress) > _NO_STRESS * size else None
+    return Plane(angle=_slope(face.normal), direction=direction, **lengths)
 
 
 def _slope(direction: Array) -> float:

@@ -1,141 +1,147 @@
 """What the balance of a three-sided prism proves of plane stress (Eddy III, Figs. 4 to 6)."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from graphstat.figure import Figure, Panel
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, heading, norm, unit
-from graphstat.methods.construction import Construction
+from graphstat.methods.parts.circle import draw_angle
 from graphstat.methods.proof import prisms
-from graphstat.methods.proof.marking import name
-from graphstat.methods.proof.prisms import ORIGIN, Face, Plane, State, Stresses
+from graphstat.methods.proof.prisms import ORIGIN, Face, State
+from graphstat.methods.proof.results import Stresses
 from graphstat.problems.proof import Proof
 
-_ON_THE_PLANE = {
-    "planes.0.intensity": "Stress on $x'x'$, $or$",
-    "planes.0.normal": "Its normal component",
-    "planes.0.shear": "Its tangential component",
-    "planes.0.direction": "Its direction",
-    "planes.0.angle": "The normal $y'y'$",
-}
+
+class _Wedge(NamedTuple):
+    """The face that is sought; and as drawn, the prism's sides om, on and mn, and the forces on them."""
+
+    face: Face
+    sides: list[Lines]
+    forces: list[Lines]
 
 
-def _wedge(
-    figure: Figure, prism: Panel, forces: Panel, state: State, run: Array, known: str
-) -> tuple[Face, Array]:
-    """The steps that Figs. 4 to 6 share; the face that is sought, and its two ends."""
-    figure.step(
-        f"{known} Cut off a small prism $mno$, whose face $mn$ is parallel to any other plane $x'x'$."
-    )
-    along_x, along_y = state.sides(run)
-    m, n = -along_x * state.first.run, along_y * state.second.run
+def _balance(figure: Figure, prism: Panel, forces: Panel, state: State, run: Array, known: str) -> _Wedge:
+    """The steps that Figs. 4 to 6 share, as far as the stress on the third face."""
+    figure.step(f"{known} Cut off a small prism $mno$ by any third plane $mn$.")
+    lengths, face = state.sides(run), state.on(run)
+    m, n = -lengths[0] * state.first.run, lengths[1] * state.second.run
     # The prism lies to the left of mn. If o is on the right, take the prism opposite.
     ends = np.array([m, n])
     if cross(m, n) < 0:
         m, n, ends = -m, -n, -ends[::-1]
+    sides = []
     for end, letter in ((m, "x"), (n, "y")):
-        prisms.trace(prism, unit(end), letter, float(norm(end)) + 0.45, 0.6)
-    prisms.trace(prism, run, "x'", 0.7)
-    prism.curve([ORIGIN, m, n, ORIGIN], "structure")
-    prism.hatch([ORIGIN, m, n], angle=math.degrees(math.atan2(run[1], run[0])))
-    name(prism, {"m": (m, m - n), "n": (n, n - m), "o": (ORIGIN, m + n)})
+        plane = prisms.trace(prism, unit(end), letter, float(norm(end)) + 0.45, 0.3)
+        sides.append(prism.lines(ORIGIN, end, "structure", parallel_to=plane))
+    sides.append(prism.lines(m, n, "structure"))
+    prism.fill([ORIGIN, m, n], "section")
+    for corner, name, toward in ((m, "m", m - n), (n, "n", n - m), (ORIGIN, "o", -m - n)):
+        prism.point(corner, name, toward=toward)
     for start, end in ((ORIGIN, ends[0]), (ends[1], ORIGIN)):
-        prisms.arrows(prism, start, end, state.on(end - start).stress, state.size)
+        prisms.arrows(prism, (start, end), state.on(end - start).stress, state.size)
+
+    along_x, along_y = (figures(round(abs(length), 3)) for length in lengths)
+    figure.step(
+        f"From $o$ lay off the known stresses $p_x$ and $p_y$, reversed. If $mn$ is the unit of area, the "
+        f"other faces measure {along_x} and {along_y}. Take those parts of the stresses, to $f_x$ and $f_y$: "
+        "these are the forces that $mn$ must supply."
+    )
+    forces.point(ORIGIN, "o", toward=-face.stress)
+    parts = []
+    for stress, length, letter in zip((state.first.stress, state.second.stress), lengths, "xy", strict=True):
+        p, f = math.copysign(1, length) * stress, length * stress
+        whole = forces.lines(ORIGIN, p)
+        parts.append(
+            forces.lines(
+                ORIGIN, f, "force", arrows=True, parallel_to=whole, equal_to=whole, times=abs(length)
+            )
+        )
+        forces.point(p, f"p_{letter}", toward=p)
+        forces.point(f, f"f_{letter}", toward=f - face.stress / 2)
 
     figure.step(
-        "Take $mn$ as the unit of area. Lay off the known stresses $op_x$ and $op_y$, reversed, and reduce "
-        "them in the ratios of $om$ and $on$ to $mn$: these are the forces $f_x$ and $f_y$ that the prism "
-        "passes on to $mn$."
+        "Complete the parallelogram, to $r$. Its diagonal is the force on a unit of area, and so is the "
+        "stress on $mn$."
     )
-    prisms.centre(forces)
-    for face, side, letter in ((state.first, along_x, "x"), (state.second, along_y, "y")):
-        whole, part = math.copysign(1, side) * face.stress, side * face.stress
-        forces.lines(ORIGIN, whole, "thin")
-        forces.lines(ORIGIN, part, "force", arrows=True)
-        name(forces, {f"p_{letter}": (whole, whole), f"f_{letter}": (part, part - state.on(run).stress / 2)})
-    return state.on(run), ends
+    for part, other in (parts, parts[::-1]):
+        forces.lines(part.ends, face.stress, "guide", parallel_to=other)
+    forces.point(face.stress, "r", toward=face.stress)
+    parts.append(forces.lines(ORIGIN, face.stress, arrows=True))
+    prisms.arrows(prism, ends, face.stress, state.size, found=True, along=parts[2])
+    return _Wedge(face, sides, parts)
 
 
-def _resultant(
-    prism: Panel, forces: Panel, state: State, face: Face, ends: Array, shown: tuple[str, ...]
-) -> Plane:
-    middle = state.forces(face.run)[1]
-    forces.lines([middle, face.stress - middle], face.stress, "guide")
-    name(forces, {"r": (face.stress, face.stress)})
-    prisms.arrows(prism, ends[0], ends[1], face.stress, state.size, found=True)
-    return prisms.read(forces, 0, face, state.size, shown=shown)
+def _normal(forces: Panel, wedge: _Wedge, size: float, toward: Array) -> Lines:
+    """Draw the normal to the third face, on the side of a direction."""
+    way = wedge.face.normal * math.copysign(1, wedge.face.normal @ toward)
+    end = 1.2 * max(size, float(norm(wedge.face.stress))) * way
+    forces.letter(end, "N", toward=way)
+    return forces.lines(ORIGIN, end, square_to=wedge.sides[2])
 
 
-def state_of_stress(problem: Proof) -> Construction:
+def _quadrant(forces: Panel, r: Array, size: float) -> None:
+    forces.on(r, draw_angle(forces, ORIGIN, r * RIGHT, r * UP, size))
+
+
+def _resolve(figure: Figure, forces: Panel, wedge: _Wedge, size: float) -> Stresses:
+    figure.step(
+        "Drop the perpendicular $rt$ on the normal. Then $ot$ is the normal stress on $mn$, and $tr$ is the "
+        "shear."
+    )
+    prisms.resolve(forces, wedge.face, wedge.sides[2], "t")
+    return Stresses(planes=(prisms.read(forces, 0, wedge.face, size),))
+
+
+def state_of_stress(figure: Figure, problem: Proof) -> Stresses:
     claim = "The stresses on any two planes through $o$ fix the stress on every other."
-    figure, prism, forces, whole = prisms.prepare(problem, "The state of stress")
+    prism, forces, whole = prisms.prepare(figure, problem, claim)
     state = State(whole.on(RIGHT), whole.on(heading(problem._given().angle)))
-    face, ends = _wedge(
-        figure, prism, forces, state, prisms.run_of(problem), "The stresses on $xx$ and $yy$ are known."
-    )
-    figure.step(
-        "Compound the two forces. Their resultant $or$ acts on unit area, and so is the stress on $x'x'$."
-    )
-    plane = _resultant(prism, forces, state, face, ends, ("intensity",))
-    figure.step("Resolve it along the normal $y'y'$ and across it, for its normal and tangential components.")
-    _normal(forces, face, state.size)
-    forces.lines(prisms.resolved(face)[0], face.stress, "thin")
-    forces.dots(prisms.resolved(face)[0])
-    return prisms.tabulate(problem, figure, Stresses(planes=(plane,)), _ON_THE_PLANE, claim)
+    known = "The stresses on two planes $x$ and $y$ are known."
+    wedge = _balance(figure, prism, forces, state, prisms.run_of(problem), known)
+    figure.step("Draw the normal $oN$ square to $mn$, so as to resolve this stress.")
+    _normal(forces, wedge, state.size, wedge.face.stress)
+    return _resolve(figure, forces, wedge, state.size)
 
 
-def _normal(forces: Panel, face: Face, size: float, *, toward: Array | None = None) -> Array:
-    """Draw the normal y′y′, longer on the side of the stress or of another direction."""
-    side = face.normal * math.copysign(1, face.normal @ (face.stress if toward is None else toward))
-    prisms.trace(forces, side, "y'", 1.25 * max(size, float(norm(face.stress))), 0.15 * size)
-    return side
-
-
-def fluid_stress(problem: Proof) -> Construction:
+def fluid_stress(figure: Figure, problem: Proof) -> Stresses:
     claim = "In a fluid stress, every plane bears the same normal stress and no shear."
-    figure, prism, forces, state = prisms.prepare(problem, "Fluid stress")
-    known = "The planes $xx$ and $yy$, at right angles, bear equal normal stresses of like sign."
-    face, ends = _wedge(figure, prism, forces, state, prisms.run_of(problem), known)
-    figure.step(
-        "Compound the two forces. Their resultant $or$ acts on unit area, and so is the stress on $x'x'$."
-    )
-    plane = _resultant(prism, forces, state, face, ends, ("intensity",))
+    prism, forces, state = prisms.prepare(figure, problem, claim)
+    known = "The planes $x$ and $y$, at right angles, bear equal normal stresses of like sign."
+    wedge = _balance(figure, prism, forces, state, prisms.run_of(problem), known)
     figure.step(
         "The triangle of forces is similar to $mno$, and square to it side for side. So $r$ lies on the "
-        "circle through $p_x$ and $p_y$, and on the normal $y'y'$."
+        "circle through $p_x$ and $p_y$, and on the normal $oN$ to $mn$."
     )
-    _quadrant(forces, face.stress, state.size)
-    _normal(forces, face, state.size)
-    return prisms.tabulate(problem, figure, Stresses(planes=(plane,)), _ON_THE_PLANE, claim)
+    r = wedge.face.stress
+    for force, side in zip(wedge.forces, wedge.sides, strict=True):
+        forces.lines(force.starts, force.ends, square_to=side, equal_to=side, times=state.size)
+    _quadrant(forces, r, state.size)
+    forces.on(r, _normal(forces, wedge, state.size, r))
+    return Stresses(planes=(prisms.read(forces, 0, wedge.face, state.size),))
 
 
-def _quadrant(forces: Panel, within: Array, radius: float) -> None:
-    prisms.arc(forces, within * RIGHT, within * UP, radius)
-
-
-def right_shearing_stress(problem: Proof) -> Construction:
+def right_shearing_stress(figure: Figure, problem: Proof) -> Stresses:
     claim = (
         "In a right shearing stress, every plane bears a stress of the same intensity, and the principal "
         "planes bisect the angles between it and the normal."
     )
-    figure, prism, forces, state = prisms.prepare(problem, "Right shearing stress")
-    known = "The planes $xx$ and $yy$, at right angles, bear equal normal stresses of opposite sign."
-    face, ends = _wedge(figure, prism, forces, state, prisms.run_of(problem), known)
+    prism, forces, state = prisms.prepare(figure, problem, claim)
+    known = "The planes $x$ and $y$, at right angles, bear equal normal stresses of opposite sign."
+    wedge = _balance(figure, prism, forces, state, prisms.run_of(problem), known)
     figure.step(
-        "Compound the two forces. Their resultant $or$ acts on unit area, and so is the stress on $x'x'$."
+        "This is the triangle of a fluid stress with one side reversed, so $r$ still lies on the circle "
+        "through $p_x$ and $p_y$. Mirror it in $op_x$, to $r'$, and it falls on the normal $oN$ to $mn$."
     )
-    plane = _resultant(prism, forces, state, face, ends, ("intensity",))
-    figure.step(
-        "This is the triangle of a fluid stress with one side reversed. So $r$ still lies on the circle "
-        "through $p_x$ and $p_y$, but as far to one side of $op_x$ as the normal $y'y'$ is to the other."
-    )
-    axis = face.stress * UP
-    normal = _normal(forces, face, state.size, toward=axis)
-    _quadrant(forces, face.stress, state.size)
-    prisms.arc(forces, axis, normal, state.size)
-    forces.lines(face.stress, state.size * normal, "guide")
-    forces.dots(state.size * normal)
-    for end in (normal, face.stress):
-        prisms.arc(forces, axis, end, 0.2 * state.size)
-    return prisms.tabulate(problem, figure, Stresses(planes=(plane,)), _ON_THE_PLANE, claim)
+    r = wedge.face.stress
+    axis, image = r * UP, r * (-1, 1)
+    _quadrant(forces, r, state.size)
+    arc = draw_angle(forces, ORIGIN, axis, image, state.size)
+    forces.lines(axis, image, "guide", square_to=wedge.forces[0], equal_to=wedge.forces[1])
+    forces.point(image, "r'", on=[arc, _normal(forces, wedge, state.size, axis)], toward=image * (1, -1))
+    for end in (image, r):
+        draw_angle(forces, ORIGIN, axis, end, 0.2 * state.size)
+    return _resolve(figure, forces, wedge, state.size)
