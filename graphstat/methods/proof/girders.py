@@ -98,8 +98,8 @@ def third_closing_line(figure: Figure, problem: Proof) -> Ends:
     areas, span, load = top.view(stretch=(1, -1)), Segment((0, 0), (given.span, 0)), given.span / 4
 
     figure.step(
-        "Draw the span $bb'$, and over it the triangle $cc_1c'$ of the moments that one weight would cause "
-        "if the ends were free. This is the positive moment area."
+        "Draw the span $bb'$, and again above it as $cc'$. There hang the triangle $cc_1c'$ of the moments "
+        "that one weight would cause if the ends were free. This is the positive moment area."
     )
     c, c_ = areas.point(span.start, "c", toward=_LEFT), areas.point(span.end, "c'", toward=RIGHT)
     apex = areas.point((given.at, load), "c_1", toward=UP)

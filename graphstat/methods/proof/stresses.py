@@ -36,8 +36,8 @@ def conjugate_stresses(figure: Figure, problem: Proof) -> Stresses:
     known = prisms.known_stresses(forces, state)
 
     figure.step(
-        "A unit length of $y$ cuts off a level face and an upright one, and bears the forces on both. "
-        f"{prisms.recipe(state, y)} Draw the plane $x$ parallel to this stress $r$."
+        "A unit length of $y$ cuts off a level face and an upright one, and bears the stress on each times "
+        f"its length. {prisms.recipe(state, y)} Draw the plane $x$ parallel to this stress $r$."
     )
     _cut_off(prism, y)
     first, stress = prisms.force_triangle(forces, state, known, y)
@@ -85,7 +85,7 @@ def tangential_stresses(figure: Figure, problem: Proof) -> Stresses:
     known, level = prisms.known_stresses(forces, state), state.on(-x)
     planes = [prisms.read(forces, 0, level, state.size)]
     for key in ("normal", "shear", "intensity"):
-        figure.derive(f"planes.0.{key}", GIVEN)
+        figure.derive(f"planes.0.{key}", f"{GIVEN}, for the plane $x$")
 
     figure.step(
         "Revolve the plane about $o$, and plot along its trace the normal stress that it bears. This has "
@@ -163,8 +163,8 @@ def tangential_components(figure: Figure, problem: Proof) -> Stresses:
     known = prisms.known_stresses(forces, state)
 
     figure.step(
-        "A unit length of $y$ cuts off a level face and an upright one, and bears the forces on both. "
-        f"{prisms.recipe(state, y)} Resolve this stress square to $y$, to $n$, and along it."
+        "A unit length of $y$ cuts off a level face and an upright one, and bears the stress on each times "
+        f"its length. {prisms.recipe(state, y)} Resolve this stress square to $y$, to $n$, and along it."
     )
     _cut_off(prism, y)
     first, _ = prisms.force_triangle(forces, state, known, y)
