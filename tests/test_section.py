@@ -201,7 +201,7 @@ def test_a_wrong_polygon_fails_its_check(monkeypatch):
 
 def test_a_wrong_pencil_fails_beside_a_right_polygon(monkeypatch):
     true = by_pencil.weights_of
-    monkeypatch.setattr(by_pencil, "weights_of", lambda strips, base: true(strips, base) * 1.0001)
+    monkeypatch.setattr(by_pencil, "weights_of", lambda strips: true(strips) * 1.0001)
     failed = [check.name for check in graphstat.solve(LOADED | {"method": "both"}).checks if not check.passed]
     assert failed
     assert all(name.endswith("(pencil)") for name in failed)

@@ -6,7 +6,7 @@ from strategies.sections import PROBLEMS
 from support import assert_fit_to_print, assert_same_results, refusal, solved, values
 
 import graphstat
-from graphstat.methods import summation
+from graphstat.methods.summation import steps as summation
 
 PROFILE = {"kind": "summation", "points": [[0, 0], [2, 4], [3, 4], [3, 1], [7, -3]]}
 FIELD = [[1, 11], [6, 10], [7, 14], [4, 12.5], [2, 16]]

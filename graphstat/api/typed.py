@@ -16,7 +16,7 @@ from graphstat.methods.section.results import SectionResults
 from graphstat.methods.setting_out import SettingOutResults
 from graphstat.methods.stiffened import StiffenedResults
 from graphstat.methods.stress.results import StressResults
-from graphstat.methods.summation import SummationResults
+from graphstat.methods.summation.results import SummationResults
 from graphstat.methods.truss.results import TrussResults
 from graphstat.methods.wall.results import WallResults
 from graphstat.methods.wheel import WheelResults

@@ -16,14 +16,14 @@ from graphstat.problems.shape import Shape
 
 @dataclass(frozen=True, eq=False)
 class Weighing:
-    """The two polygons of a region's upright strips. Areas are drawn as lengths, on the `base`.
+    """The two polygons of a region's upright strips.
 
     The sides of the `first` cut the vertical through the `centre` of gravity in the points `cuts`, whose
-    intervals are the stress solids. These are the weights of the `second`.
+    intervals are the strips' first moments (Eddy's stress solids) over the pole distance.
+    These are the weights of the `second`.
     """
 
     strips: Strips
-    base: float
     first: EquilibriumPolygon
     centre: float
     cuts: Array
@@ -31,12 +31,12 @@ class Weighing:
 
     @property
     def area(self) -> float:
-        return -self.base * float(self.first.pencil.points[-1, 1])
+        return -float(self.first.pencil.points[-1, 1])
 
     @property
     def factor(self) -> float:
         """Times the fall from the first side of the second polygon to its last, this is the second moment."""
-        return self.base * self.first.pole_distance * self.second.pole_distance
+        return self.first.pole_distance * self.second.pole_distance
 
     @property
     def inertia(self) -> float:
@@ -66,9 +66,10 @@ def sum_strips(strips: Strips, base: float) -> SummationPolygon:
     return summate(strips.edges, strips.areas / np.diff(strips.edges), base)
 
 
-def weights_of(strips: Strips, base: float) -> Array:
-    """Each strip's area as a length: the rise of the summation polygon across it."""
-    return np.diff(sum_strips(strips, base).corners[:, 1])
+def weights_of(strips: Strips) -> Array:
+    """Each strip's area: the rise of the summation polygon across it, times the base."""
+    base = float(strips.edges[-1] - strips.edges[0])
+    return base * np.diff(sum_strips(strips, base).corners[:, 1])
 
 
 def divided_at(edges: Array, centre: float) -> Array:
@@ -77,20 +78,20 @@ def divided_at(edges: Array, centre: float) -> Array:
     return np.unique(np.concatenate([edges[[0, -1]], inner, [centre]]))
 
 
-def weigh(region: Region, edges: Array, base: float, depth: float, side: int = 1) -> Weighing:
+def weigh(region: Region, edges: Array, depth: float, side: int = 1) -> Weighing:
     """Draw both polygons, the first about `depth` deep.
 
     The second pole goes where there is more room, or else on the right or (−1) the left `side`.
     """
     strips = region.cut(edges)
-    weights = weights_of(strips, base)
+    weights = weights_of(strips)
     total, span = float(weights.sum()), float(edges[-1] - edges[0])
     centre = float(hang(strips.centres[:, 0], weights, (total / 2, -total / 2)).centre()[0])
 
     strips = region.cut(divided_at(edges, centre))
     before, after = centre - float(edges[0]), float(edges[-1]) - centre
     pole = round_near(total * before * after / (span * depth)), -total * after / span
-    first = hang(strips.centres[:, 0], weights_of(strips, base), pole)
+    first = hang(strips.centres[:, 0], weights_of(strips), pole)
     cuts = first.on_side(np.arange(len(strips.edges)), centre)
     places, solids = strips.solid_centres(centre)[:, 0], -np.diff(cuts[:, 1])
     drawn = float(np.ptp(hang(places, solids, (span, 0.0)).arrives[:, 1]))
@@ -98,7 +99,7 @@ def weigh(region: Region, edges: Array, base: float, depth: float, side: int = 1
         side = 1 if after > before else -1
     distance = round_near(min(max(span * drawn / (0.7 * depth), 0.3 * span), max(before, after)))
     second = hang(places, solids, (side * distance, 0.0))
-    return Weighing(strips, base, first, centre, cuts, second)
+    return Weighing(strips, first, centre, cuts, second)
 
 
 def properties_of(shape: Shape) -> Properties:
@@ -110,8 +111,7 @@ def properties_of(shape: Shape) -> Properties:
     """
     region = region_of(shape)
     upright, level = (
-        weigh(way, way.edges(2), region.size, float(way.high[0] - way.low[0]))
-        for way in (region, region.turned())
+        weigh(way, way.edges(2), float(way.high[0] - way.low[0])) for way in (region, region.turned())
     )
     top, bottom = float(region.high[1]) - level.centre, level.centre - float(region.low[1])
     return Properties(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphstat.figure import Panel, Role
+from graphstat.figure import Role, View
 from graphstat.figure.marks import Lines
 from graphstat.geometry import Pencil, trace
 from graphstat.geometry.arrays import UP, Array, xy
@@ -19,12 +19,12 @@ class SummationPolygon:
     corners: Array
     base: float
 
-    def draw_rays(self, panel: Panel) -> Lines:
-        panel.dots(self.pencil.pole)
-        return panel.lines(self.pencil.pole, self.pencil.points, "ray")
+    def draw_rays(self, view: View) -> Lines:
+        view.dots(self.pencil.pole)
+        return view.lines(self.pencil.pole, self.pencil.points, "ray")
 
-    def draw_sides(self, panel: Panel, rays: Lines | None, role: Role = "polygon") -> None:
-        panel.lines(self.corners[:-1], self.corners[1:], role, parallel_to=rays)
+    def draw_sides(self, view: View, rays: Lines | None, role: Role = "polygon") -> None:
+        view.lines(self.corners[:-1], self.corners[1:], role, parallel_to=rays)
 
 
 def summate(edges: ArrayLike, ordinates: ArrayLike, base: float) -> SummationPolygon:

@@ -4,171 +4,194 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel
+from graphstat.figure import Figure, Panel, View
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures, round_near
-from graphstat.geometry import Line, intersect
+from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
 from graphstat.methods.parts.frame_pencil import EquilibratingPolygon, equilibrate
 from graphstat.methods.parts.region import Region, Strips
 from graphstat.methods.parts.section import divided_at, weights_of
-from graphstat.methods.section.board import Board, Moments, is_askew
-from graphstat.methods.section.strips import divide, mark_centroid, sum_areas
+from graphstat.methods.section.strips import (
+    FirstMoments,
+    Moments,
+    area_scale,
+    divide,
+    is_askew,
+    mark_centroid,
+    mark_row,
+    pass_over_product,
+    sum_areas,
+)
+from graphstat.problems.section import Section
 
 
 @dataclass(frozen=True, eq=False)
 class _Way:
-    """The strips of one direction, with the boards of their `frame` line and of their `forces`.
+    """The strips of one direction, seen upright in `view`, with their frame line at the height `frame`.
 
-    The `first` polygon's distances from its `closing` side differ by the stress `solids`.
+    Each force line of the `first` polygon cuts its closing side in a point of `closing`.
     """
 
     region: Region
     strips: Strips
-    board: Board
-    frame: Board
-    forces: Board
+    view: View
+    frame: float
     first: EquilibratingPolygon
     centre: float
     closing: Array
-    solids: Array
+
+    @property
+    def framed(self) -> View:
+        return self.view.view((0, self.frame))
+
+    @property
+    def solids(self) -> Array:
+        """Each strip's first moment, over the vertex's distance."""
+        return -np.diff(self.first.arrives[:, 0] - self.closing[:, 0])
+
+    @property
+    def solid_centres(self) -> Array:
+        return np.clip(self.strips.solid_centres(self.centre), self.region.low, self.region.high)
 
 
 def find_moments(
-    figure: Figure, panel: Panel, region: Region, divisions: int, base: float, *, again: bool = False
+    figure: Figure,
+    problem: Section,
+    panel: Panel,
+    region: Region,
+    edges: tuple[Array, Array],
+    *,
+    again: bool = False,
 ) -> Moments:
     """Weigh the section by a pencil beneath it and another on its right; `again`, after the polygons."""
-    upright = _way(Board(panel), region, divisions, base, figure.panel(panel.x_scale, "Upright strips"))
-    level = _way(
-        Board(panel, 90, 1), region.turned(), divisions, base, figure.panel(panel.x_scale, "Level strips")
+
+    def diagram(title: str, turn: int, primes: int) -> View:
+        return figure.panel(area_scale(problem), title, beside=panel).view(turn=turn, primes=primes)
+
+    upright, level = ways = (
+        _way(panel, region, edges[0]),
+        _way(panel.view(turn=90, primes=1), region.turned(), edges[1]),
     )
-    ways = upright, level
-    figure.step(
-        "Cut it into upright strips, whose centres of gravity are $a$, and into level strips, with centres "
-        "$a'$. Carry the centres to frame lines, and join them to any vertices $v$ and $v'$."
-    )
-    for way in ways:
-        divide(way.board, way.region, way.strips)
-    rays = [_draw_frame(way.frame, way.strips.centres, way.first) for way in ways]
+    divide(figure, [(way.view, way.region, way.strips) for way in ways])
     if again:
-        area = -base * float(upright.first.leaves[-1, 1])
+        area = -float(upright.first.leaves[-1, 1])
     else:
-        area = sum_areas(figure, panel.x_scale, upright.strips, base, region.size)
+        area = sum_areas(figure, problem, upright.strips, level.strips)
+    figure.step(
+        "Carry the strips' centroids to a frame line clear of the section. Join their feet by rays to a "
+        "vertex $v$, at any distance $D$ from that line."
+    )
+    rays = [_draw_frame(way.framed, way.strips.centres - (0, way.frame), way.first) for way in ways]
 
     figure.step(
-        "Lay off the areas as weights $ww$, and draw the equilibrating polygons $dd$ parallel to the rays. "
-        "The ray parallel to each closing side finds a line through the centre of gravity $o$."
+        "Lay off the strips' areas from $w_0$, and draw a force line square to this load line at each "
+        "point. From $w_0$ cross from each force line to the next, parallel to that strip's ray, and end "
+        "at $d$."
     )
-    for way, pencil in zip(ways, rays, strict=True):
-        _draw_first(way, pencil)
-    centroid = np.array(intersect(*(Line(way.board((way.centre, 0)), way.board.turn(UP)) for way in ways)))
-    mark_centroid(panel, region, centroid)
+    views = diagram("Upright strips", 0, 0), diagram("Level strips", 90, 1)
+    for view, way, pencil in zip(views, ways, rays, strict=True):
+        _draw_polygon(view, way.first, pencil, "w_0", "d", values=True)
+    figure.step(
+        "The ray parallel to the closing side $w_0d$ meets the frame line on the resultant of the areas. "
+        "The resultants of the upright and the level strips cross at the centroid $o$."
+    )
+    axes = [_draw_resultant(view, way) for view, way in zip(views, ways, strict=True)]
+    centroid = xy(upright.centre, level.centre)
+    mark_centroid(figure, panel, region, centroid, *axes)
 
     figure.step(
-        "The distances of $dd$ from its closing side sum the stress solids, each strip's area times its arm. "
-        "Lay these off as weights $zz$, and draw broken rays to the centres of the solids."
+        "On each force line, the gap between the polygon and its closing side, times $D$, is the first "
+        "moment about $o$ of the strips so far. Each strip's share acts through the centroid of a wedge that "
+        "stands on the strip and slopes up from $o$: draw broken rays to the feet of these."
     )
-    seconds = [_lay_off_solids(way) for way in ways]
+    gaps = [view.lines(way.closing, way.first.arrives, "thin") for view, way in zip(views, ways, strict=True)]
+    seconds = [equilibrate(way.solid_centres[:, 0], way.solids, way.first.pencil.pole) for way in ways]
+    rays = [
+        way.framed.lines(it.pencil.pole, it.pencil.points, "guide")
+        for way, it in zip(ways, seconds, strict=True)
+    ]
     figure.step(
-        "Draw the second polygons $ff$ parallel to the broken rays. Each ends on its first force line, and "
-        "$z_0f$, times $l$ and the square of the vertex's distance, is the second moment."
+        "Lay off those gaps from $z_0$ as a new load line, and cross between its force lines parallel to the "
+        "broken rays. This polygon ends at $f$ on its first force line, and $z_0f$ times the square of $D$ "
+        "is the second moment."
     )
-    distances = " and ".join(figures(-way.first.height) for way in ways)
-    figure.note(f"A second moment is $z_0f$ times $l$ and the square of its vertex's distance ({distances}).")
     yy, xx = (
-        _draw_second(*second, path, base * way.first.height**2)
-        for way, second, path in zip(ways, seconds, ("inertia.yy", "inertia.xx"), strict=True)
+        _read(
+            diagram(f"Second moment $I_{{{name}}}$", 90 * n, n),
+            seconds[n],
+            rays[n],
+            name,
+            ways[n].first.height ** 2,
+        )
+        for n, name in enumerate(("yy", "xx"))
     )
-    return Moments(area, centroid, xx, yy, _find_product(figure, upright, level, base, xx, yy))
+
+    centres = upright.solid_centres
+    third = equilibrate(-centres[:, 1], upright.solids, (-region.middle[1], level.first.height))
+    factor = upright.first.height * level.first.height
+    if is_askew(product := factor * float(third.arrives[-1, 0]), xx, yy):
+        figure.step(
+            "For the product of inertia, let the upright strips' first moments act level, through the "
+            "centroids $g$ of their wedges, and take a third vertex $v''$. Draw their polygon as before: "
+            "$z_0''f''$ times $D$ and $D''$ is the product."
+        )
+        mark_row(panel, centres, "g", (1, -1))
+        frame = region.low[0] - 0.2 * region.size
+        view = panel.view((frame, 0), turn=-90, primes=2)
+        pencil = _draw_frame(view, xy(-centres[:, 1], centres[:, 0] - frame), third)
+        product = _read(diagram("Product $I_{xy}$", -90, 2), third, pencil, "xy", -factor)
+    elif not again:
+        pass_over_product(figure)
+    words = "$D'$ times the gap between the polygon $w_0'd'$ and its closing side, on that level's force line"
+    first = FirstMoments(level.strips.edges, gaps[1], -level.first.height, words)
+    return Moments(area, centroid, xx, yy, product, first)
 
 
-def solids_below(arms: Array, areas: Array) -> Array:
-    """The stress solid that lies before each edge of strips with these arms, from a polygon's abscissas."""
-    height = float(np.abs(arms).max())
-    return np.asarray(equilibrate(arms, areas, (0.0, -height)).arrives[:, 0] * height)
-
-
-def _way(board: Board, region: Region, divisions: int, base: float, forces: Panel) -> _Way:
-    strips = region.cut(region.edges(divisions))
+def _way(view: View, region: Region, edges: Array) -> _Way:
+    strips = region.cut(edges)
     # A vertex a little farther off than the strips lie from their middle gives polygons of good shape.
     abscissa = 0.25 * region.middle[0] + 0.75 * np.average(strips.centres[:, 0], weights=strips.areas)
     spread = np.sqrt(np.cov(strips.centres[:, 0], aweights=np.abs(strips.areas), ddof=0))
     vertex = abscissa, -round_near(max(1.15 * float(spread), 0.2 * float(np.ptp(strips.edges))))
-    centre = float(equilibrate(strips.centres[:, 0], weights_of(strips, base), vertex).centre()[0])
+    centre = float(equilibrate(strips.centres[:, 0], weights_of(strips), vertex).centre()[0])
     strips = region.cut(divided_at(strips.edges, centre))
-    first = equilibrate(strips.centres[:, 0], weights_of(strips, base), vertex)
+    first = equilibrate(strips.centres[:, 0], weights_of(strips), vertex)
     closing = meet(first.arrives[0], first.arrives[-1] - first.arrives[0], first.arrives, RIGHT)
-    solids = -np.diff(first.arrives[:, 0] - closing[:, 0])
-    frame = board.moved((0, region.low[1] - 0.1 * region.size))
-    return _Way(
-        region, strips, board, frame, Board(forces, board.angle, board.primes), first, centre, closing, solids
-    )
+    return _Way(region, strips, view, float(region.low[1] - 0.1 * region.size), first, centre, closing)
 
 
-def _draw_frame(frame: Board, centres: Array, polygon: EquilibratingPolygon) -> Lines:
-    feet = polygon.pencil.points
-    frame.lines(centres - frame.shift, feet, "guide")
-    frame.lines(feet[feet[:, 0].argmin()], feet[feet[:, 0].argmax()], "trial")
-    frame.point(polygon.pencil.pole, "v", DOWN)
-    return frame.lines(polygon.pencil.pole, feet, "ray")
+def _draw_frame(view: View, centres: Array, polygon: EquilibratingPolygon) -> Lines:
+    feet, vertex = polygon.pencil.points, polygon.pencil.pole
+    view.lines(centres, feet, "guide")
+    left, right = feet[feet[:, 0].argmin()], feet[feet[:, 0].argmax()]
+    view.lines(left, right, "trial")
+    name = view.point(vertex, "v", toward=DOWN).name.replace("v", "D")
+    view.dimension([vertex, left], (-1, 0), texts=[f"${name}$ = {figures(-vertex.y)}"])
+    return view.lines(vertex, feet, "ray")
 
 
-def _draw_polygon(board: Board, polygon: EquilibratingPolygon, rays: Lines) -> None:
+def _draw_polygon(
+    view: View, polygon: EquilibratingPolygon, rays: Lines, start: str, end: str, *, values: bool = False
+) -> None:
     corners = polygon.arrives
-    levels = xy(0.0, corners[:, 1])
-    board.lines(levels[levels[:, 1].argmin()], levels[levels[:, 1].argmax()], "force")
-    board.lines(levels, corners, "guide")
-    board.lines(corners[:-1], corners[1:], "polygon", rays)
-    board.panel.dots(board(corners))
+    farthest = corners[np.abs(corners[:, 0]).argmax()]
+    draw_load_line(view, xy(0.0, corners[:, 1]), farthest if values else None)
+    view.lines(xy(0.0, corners[:, 1]), corners, "guide")
+    view.lines(corners[:-1], corners[1:], "polygon", parallel_to=rays)
+    view.dots(corners)
+    view.point(corners[0], start, toward=UP if values else DOWN)
+    view.point(corners[-1], end, toward=DOWN)
 
 
-def _draw_first(way: _Way, rays: Lines) -> None:
-    corners, foot = way.first.arrives, (way.centre, 0.0)
-    _draw_polygon(way.forces, way.first, rays)
-    way.forces.row(xy(0.0, corners[:, 1]), "w", (-1, 0), first=0)
-    way.forces.point(corners[np.argmax(corners[:, 0] - way.closing[:, 0])], "d", (1, 1))
-    closing = way.forces.lines(corners[0], corners[-1], "closing")
-    way.frame.lines(way.first.pencil.pole, foot, "closing", closing)
-    way.board.lines(
-        foot + way.frame.shift, (way.centre, way.region.high[1] + 0.04 * way.region.size), "closing"
-    )
+def _draw_resultant(view: View, way: _Way) -> Lines:
+    foot, top = (way.centre, 0.0), way.region.high[1] + 0.04 * way.region.size
+    closing = view.lines(way.first.arrives[0], way.first.arrives[-1], "closing")
+    way.framed.lines(way.first.pencil.pole, foot, "closing", parallel_to=closing)
+    return way.view.lines((way.centre, way.frame), (way.centre, top), "closing")
 
 
-def _lay_off_solids(way: _Way) -> tuple[Board, EquilibratingPolygon, Lines]:
-    centres = np.clip(way.strips.solid_centres(way.centre), way.region.low, way.region.high)
-    second = equilibrate(centres[:, 0], way.solids, way.first.pencil.pole)
-    start = way.first.arrives[:, 0].max() + 0.2 * way.region.size - second.arrives[:, 0].min()
-    board = way.forces.moved((start, (way.first.arrives[-1, 1] - second.arrives[:, 1].max()) / 2))
-    levels = xy(0.0, second.arrives[:, 1])
-    board.lines(levels[0], levels[levels[:, 1].argmax()], "force")
-    board.point(levels[0], "z_0", (1, -1))
-    board.point(levels[levels[:, 1].argmax()], "z", (1, 1))
-    return board, second, way.frame.lines(second.pencil.pole, second.pencil.points, "guide")
-
-
-def _draw_second(board: Board, polygon: EquilibratingPolygon, rays: Lines, path: str, factor: float) -> float:
-    _draw_polygon(board, polygon, rays)
-    board.point(polygon.arrives[-1], "f", DOWN)
-    return board.measure(path, polygon.arrives[0], polygon.arrives[-1], RIGHT, -factor)
-
-
-def _find_product(figure: Figure, upright: _Way, level: _Way, base: float, xx: float, yy: float) -> float:
-    """Turn the stress solids of the upright strips about their centres, so that they act level."""
-    region, panel = upright.region, upright.board.panel
-    centres = np.clip(upright.strips.solid_centres(upright.centre), region.low, region.high)
-    polygon = equilibrate(-centres[:, 1], upright.solids, (-region.middle[1], level.first.height))
-    factor, end = base * upright.first.height * level.first.height, polygon.arrives[-1]
-    if not is_askew(factor * float(end[0]), xx, yy):
-        return upright.forces.panel.measure(
-            "inertia.xy", (0, 0), end, along=RIGHT, factor=factor, shown=False
-        )
-    figure.step(
-        "Let the stress solids $zz$ act level through their centres $g$, with a third vertex $v''$. Then "
-        "$z_0''f''$, times $l$ and the distances of $v$ and $v''$, is the product of inertia."
-    )
-    upright.board.row(centres, "g", (1, -1))
-    frame = Board(panel, -90, 2).moved((0, region.low[0] - 0.1 * region.size))
-    rays = _draw_frame(frame, xy(-centres[:, 1], centres[:, 0]), polygon)
-    forces = Board(figure.panel(panel.x_scale, "Product"), -90, 2)
-    forces.point((0, 0), "z_0", DOWN)
-    return _draw_second(forces, polygon, rays, "inertia.xy", -factor)
+def _read(view: View, polygon: EquilibratingPolygon, rays: Lines, name: str, factor: float) -> float:
+    _draw_polygon(view, polygon, rays, "z_0", "f")
+    start, end = polygon.arrives[[0, -1]]
+    return view.measure(f"inertia.{name}", start, end, along=(-np.sign(factor), 0), factor=abs(factor))

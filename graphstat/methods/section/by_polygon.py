@@ -4,177 +4,166 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel
+from graphstat.figure import EquilibriumPolygon, Figure, Panel, View, hang
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.figure.polygon import EquilibriumPolygon, hang
-from graphstat.geometry import Line, intersect
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, extent, xy
+from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.section import Weighing, weigh
-from graphstat.methods.section.board import Board, Moments, is_askew
-from graphstat.methods.section.strips import divide, mark_centroid, sum_areas
+from graphstat.methods.section.strips import (
+    FirstMoments,
+    Moments,
+    area_scale,
+    divide,
+    is_askew,
+    mark_centroid,
+    mark_row,
+    pass_over_product,
+    sum_areas,
+)
+from graphstat.problems.section import Section
 
 
 @dataclass(frozen=True, eq=False)
 class _Way:
-    """The strips of one direction. `first` and `second` are the boards of the two polygons."""
+    """The strips of one direction, seen upright in `view`. Its two polygons hang at these `heights`."""
 
     region: Region
     weighing: Weighing
-    board: Board
-    first: Board
-    second: Board
+    view: View
+    heights: tuple[float, float]
+
+    def hung(self, polygon: int) -> View:
+        return self.view.view((0, self.heights[polygon]))
+
+    @property
+    def solid_centres(self) -> Array:
+        centres = self.weighing.strips.solid_centres(self.weighing.centre)
+        return np.clip(centres, self.region.low, self.region.high)
 
 
-def find_moments(figure: Figure, panel: Panel, region: Region, divisions: int, base: float) -> Moments:
+def find_moments(
+    figure: Figure, problem: Section, panel: Panel, region: Region, edges: tuple[Array, Array]
+) -> Moments:
     """Weigh the section by upright strips beneath it, and by level strips on its right."""
-    ways = (
-        _way(Board(panel), region, divisions, base, -1),
-        _way(Board(panel, 90, 1), region.turned(), divisions, base, 1),
+    upright, level = ways = (
+        _way(panel, region, edges[0], -1),
+        _way(panel.view(turn=90, primes=1), region.turned(), edges[1], 1),
     )
-    upright, level = ways
-    figure.step(
-        "Cut it into upright strips, whose centres of gravity are $a$, and into level strips, with centres "
-        "$a'$. The section is then a beam loaded by the areas of its own strips."
-    )
-    for way in ways:
-        divide(way.board, way.region, way.weighing.strips)
-    area = sum_areas(figure, panel.x_scale, upright.weighing.strips, base, region.size)
-
-    figure.step("Lay off the areas as weights $ww$ and $w'w'$, and draw rays to any poles $p_1$ and $p_1'$.")
-    rays = [_draw_pencil(way, place) for way, place in zip(ways, _corner(upright, level), strict=True)]
-    figure.step(
-        "Hang the polygons $cc$ and $c'c'$ on the lines through the strips' centres. The first and last "
-        "sides of each meet on a line through the centre of gravity $o$."
-    )
-    for way, pencil in zip(ways, rays, strict=True):
-        _draw_first(way, pencil)
-    lines = (Line(way.board((way.weighing.centre, 0)), way.board.turn(UP)) for way in ways)
-    centroid = np.array(intersect(*lines))
-    mark_centroid(panel, region, centroid)
+    divide(figure, [(way.view, way.region, way.weighing.strips) for way in ways])
+    area = sum_areas(figure, problem, upright.weighing.strips, level.weighing.strips)
 
     figure.step(
-        "Prolong the sides to that line. The intercepts $mm$ are the stress solids, each strip's area times "
-        "its arm. Take them as new weights, with poles $p_2$ and $p_2'$."
+        "Lay off the strips' areas in order from $w_0$, as a load line. Take a pole $p$ at any distance $H$ "
+        "from it, and draw the rays."
     )
-    rays = [_draw_solids(way) for way in ways]
+    rays = [
+        _draw_pencil(figure.panel(area_scale(problem), f"{name} strips", beside=panel), way, primes)
+        for primes, (name, way) in enumerate(zip(("Upright", "Level"), ways, strict=True))
+    ]
     figure.step(
-        "Hang the second polygons $ee$ and $e'e'$ through the centres of the stress solids. Their end sides "
-        "are parallel, and the gap $n_1n_2$ between them, times $l$ and both pole distances, is the "
-        "second moment."
+        "Between the lines through the strips' centroids, draw the polygon $c$ with a side parallel to each "
+        "ray. Its first and last sides meet at $m_0$, on the resultant of the areas. The two resultants, "
+        "through $m_0$ and $m_0'$, cross at the centroid $o$."
     )
-    figure.note(
-        "A second moment is $n_1n_2$ times $l$ and the pole distances, {} and {} (primed, {} and {}).".format(
-            *(figures(abs(p.pole_distance)) for w in ways for p in (w.weighing.first, w.weighing.second))
-        )
+    axes = [_draw_first(way, pencil) for way, pencil in zip(ways, rays, strict=True)]
+    centroid = xy(upright.weighing.centre, level.weighing.centre)
+    mark_centroid(figure, panel, region, centroid, *axes)
+
+    figure.step(
+        "Prolong every side to the line $m_0o$. The intercept between two neighbours, times $H$, is that "
+        "strip's first moment: its area times its distance from $o$. Take these intercepts, from $m_0$ to "
+        "$m$ and back, as new weights, and draw their rays from a pole $q$ at any distance $K$."
     )
-    yy, xx = (
-        _draw_second(way, pencil, path)
-        for way, pencil, path in zip(ways, rays, ("inertia.yy", "inertia.xx"), strict=True)
+    (_, first_rays), (intercepts, level_rays) = (_draw_intercepts(*it) for it in zip(ways, rays, strict=True))
+    figure.step(
+        "Each first moment acts through the centroid of a wedge that stands on its strip and slopes up from "
+        "$o$. Between the lines through these, draw the polygon $e$ parallel to the rays from $q$. Its end "
+        "sides are parallel, and the gap $n_1n_2$ between them, times $H$ and $K$, is the second moment."
     )
-    return Moments(area, centroid, xx, yy, _find_product(figure, upright, centroid, xx, yy))
+    yy, xx = _draw_second(upright, first_rays, "inertia.yy"), _draw_second(level, level_rays, "inertia.xx")
+    product = _find_product(figure, upright, first_rays, centroid, xx, yy)
+    words = "$H'$ times the intercept from $m_0'$ to the side of $c'$ that crosses that level"
+    first = FirstMoments(level.weighing.strips.edges, intercepts, level.weighing.first.pole_distance, words)
+    return Moments(area, centroid, xx, yy, product, first)
 
 
-def solids_below(arms: Array, areas: Array) -> Array:
-    """The stress solid that lies before each edge of strips with these arms, from a polygon's intercepts."""
-    polygon = hang(arms, areas, (areas.sum(), 0.0))
-    cuts = polygon.on_side(np.arange(len(arms) + 1), 0.0)[:, 1]
-    return np.asarray((cuts - cuts[0]) * polygon.pole_distance)
-
-
-def _way(board: Board, region: Region, divisions: int, base: float, side: int) -> _Way:
+def _way(view: View, region: Region, edges: Array, side: int) -> _Way:
     span, gap = float(region.high[0] - region.low[0]), 0.1 * region.size
-    weighing = weigh(
-        region, region.edges(divisions), base, max(0.45 * span, min(0.3 * region.size, 1.2 * span)), side
-    )
-    first = board.moved((0, region.low[1] - gap - weighing.first.arrives[:, 1].max()))
-    under = first.shift[1] + weighing.cuts[:, 1].min() - gap
-    return _Way(region, weighing, board, first, board.moved((0, under - weighing.second.arrives[:, 1].max())))
+    weighing = weigh(region, edges, max(0.45 * span, min(0.3 * region.size, 1.2 * span)), side)
+    first = float(region.low[1] - gap - weighing.first.arrives[:, 1].max())
+    second = float(first + weighing.cuts[:, 1].min() - 1.5 * gap - weighing.second.arrives[:, 1].max())
+    return _Way(region, weighing, view, (first, second))
 
 
-def _corner(upright: _Way, level: _Way) -> tuple[Array, Array]:
-    """Where the two load lines begin, each on its own board: in the corner between the polygons."""
-    region, pencil = upright.region, upright.weighing.first.pencil
-    x, y = region.high[0] + 0.2 * region.size, region.low[1] - 0.16 * region.size
-    length, distance = -pencil.points[-1, 1], level.weighing.first.pole_distance
-    if region.high[0] - region.low[0] >= region.high[1] - region.low[1]:
-        return xy(x, y), xy(y - length - 0.1 * region.size - distance, -x)
-    return xy(x, y), xy(y - 0.1 * region.size - distance, -(x + pencil.pole.x + 0.2 * region.size))
+def _draw_pencil(panel: Panel, way: _Way, primes: int) -> Lines:
+    view, polygon = panel.view(turn=90 * primes, primes=primes), way.weighing.first
+    points, pole = polygon.pencil.points, polygon.pencil.pole
+    polygon.draw_load_line(view, values=True)
+    view.point(points[0], "w_0", toward=UP)
+    name = "H" + "'" * primes
+    view.dimension([points[-1], pole], DOWN, texts=[f"${name}$ = {figures(pole.x)}"])
+    return polygon.draw_rays(view, "p", numbered=True)
 
 
-def _draw_pencil(way: _Way, place: Array) -> Lines:
-    board, pencil = way.board.moved(place), way.weighing.first.pencil
-    board.lines(pencil.points[0], pencil.points[-1], "force")
-    board.row(pencil.points, "w", (-1, 0), first=0)
-    board.point(pencil.pole, "p_1", RIGHT)
-    return board.lines(pencil.pole, pencil.points, "ray")
+def _draw_first(way: _Way, rays: Lines) -> Lines:
+    """The first polygon, and the line of the resultant."""
+    view, polygon, apex = way.hung(0), way.weighing.first, way.weighing.cuts[0]
+    rise = xy(0.0, way.heights[0])
+    view.lines(way.weighing.strips.centres - rise, polygon.arrives, "guide")
+    polygon.draw_sides(view, rays, numbered=True)
+    mark_row(view, polygon.arrives, "c", UP)
+    view.point(apex, "m_0", on=[polygon.draw_outer_sides(view, rays, apex)], toward=(1, -1))
+    return view.lines(apex, xy(apex[0], way.region.high[1] + 0.04 * way.region.size) - rise, "closing")
 
 
-def _draw_polygon(board: Board, polygon: EquilibriumPolygon, rays: Lines | None, letter: str) -> None:
-    corners = polygon.arrives
-    board.lines(corners[:-1], corners[1:], "polygon", rays, np.arange(1, len(corners)))
-    board.row(corners, letter, UP)
-
-
-def _draw_first(way: _Way, rays: Lines) -> None:
-    polygon, apex = way.weighing.first, way.weighing.cuts[0]
-    way.board.lines(way.weighing.strips.centres, polygon.arrives + way.first.shift, "guide")
-    _draw_polygon(way.first, polygon, rays, "c")
-    way.first.lines(polygon.arrives[[0, -1]], apex, "trial", rays, [0, len(polygon.arrives)])
-    way.board.lines(apex + way.first.shift, (apex[0], way.region.high[1] + 0.04 * way.region.size), "closing")
-    way.first.point(apex, "m_0", (1, -1))
-
-
-def _draw_solids(way: _Way) -> Lines:
-    cuts, corners = way.weighing.cuts, way.weighing.first.arrives
+def _draw_intercepts(way: _Way, rays: Lines) -> tuple[Lines, Lines]:
+    """The intercepts from the first side to each of the others, and the rays of the second pole."""
+    view, cuts, corners = way.hung(0), way.weighing.cuts, way.weighing.first.arrives
     nearer = np.where(corners[1:, :1] <= way.weighing.centre, corners[1:], corners[:-1])
-    way.first.lines(nearer, cuts[1:-1], "ray")
-    top, pole = cuts[cuts[:, 1].argmax()], cuts[0] + way.weighing.second.pencil.pole
-    way.first.lines(cuts[0], top, "force")
-    way.first.point(top, "m", (1, 1))
-    way.first.point(pole, "p_2", pole - cuts[0])
-    return way.first.lines(pole, cuts, "ray")
+    view.lines(nearer, cuts[1:-1], "thin", parallel_to=rays, partners=np.arange(1, len(corners)))
+    intercepts = view.lines(cuts[0], cuts, "force")
+    pole = cuts[0] + way.weighing.second.pencil.pole
+    view.point(cuts[cuts[:, 1].argmax()], "m", toward=(1, 1))
+    name = view.point(pole, "q", toward=pole - cuts[0]).name.replace("q", "K")
+    distance = figures(abs(way.weighing.second.pole_distance))
+    view.words((cuts[0] + pole) / 2, f"${name}$ = {distance}", toward=DOWN)
+    return intercepts, view.lines(pole, cuts, "ray")
 
 
 def _draw_second(way: _Way, rays: Lines, path: str) -> float:
-    weighing, polygon = way.weighing, way.weighing.second
-    centres = weighing.strips.solid_centres(weighing.centre)
-    centres[:, 1] = np.clip(centres[:, 1], way.region.low[1], way.region.high[1])
-    way.board.lines(centres, polygon.arrives + way.second.shift, "guide")
-    _draw_polygon(way.second, polygon, rays, "e")
-    return _read_gap(way.second, polygon, rays, weighing.centre, path, weighing.factor)
+    view, weighing, polygon = way.hung(1), way.weighing, way.weighing.second
+    view.lines(way.solid_centres - (0, way.heights[1]), polygon.arrives, "guide")
+    polygon.draw_sides(view, rays)
+    gap = polygon.on_side([0, -1], weighing.centre)
+    return _read_gap(view, polygon, polygon.draw_outer_sides(view, rays, gap), gap, path, weighing.factor)
 
 
 def _read_gap(
-    board: Board, polygon: EquilibriumPolygon, rays: Lines | None, at: float, path: str, factor: float
+    view: View, polygon: EquilibriumPolygon, ends: Lines, gap: Array, path: str, factor: float
 ) -> float:
-    gap = polygon.on_side([0, -1], at)
-    board.lines(polygon.arrives[[0, -1]], gap, "trial", rays, [0, len(polygon.arrives)])
-    board.point(gap[0], "n_1", gap[0] - polygon.arrives[0])
-    board.point(gap[1], "n_2", gap[1] - polygon.arrives[-1])
-    return board.measure(path, gap[0], gap[1], DOWN, factor)
+    mark_row(view, polygon.arrives, "e", UP)
+    view.point(gap[0], "n_1", on=[ends], toward=gap[0] - polygon.arrives[0])
+    view.point(gap[1], "n_2", on=[ends], toward=gap[1] - polygon.arrives[-1])
+    return view.measure(path, gap[0], gap[1], along=np.sign(-factor) * np.array(UP), factor=abs(factor))
 
 
-def _find_product(figure: Figure, upright: _Way, centroid: Array, xx: float, yy: float) -> float:
-    """Turn the stress solids of the upright strips about their centres, so that they act level."""
-    weighing, region, board = upright.weighing, upright.region, Board(upright.board.panel, -90, 2)
-    centres = np.clip(weighing.strips.solid_centres(weighing.centre), region.low, region.high)
+def _find_product(figure: Figure, upright: _Way, rays: Lines, centroid: Array, xx: float, yy: float) -> float:
+    """Turn the first moments of the upright strips about their centres, so that they act level."""
+    weighing, region, centres = upright.weighing, upright.region, upright.solid_centres
     polygon = hang(-centres[:, 1], -np.diff(weighing.cuts[:, 1]), weighing.second.pencil.pole)
-    gap = polygon.on_side([0, -1], -centroid[1])
-    beside = board.moved((0, region.low[0] - 0.15 * region.size - polygon.arrives[:, 1].max()))
-    if not is_askew(weighing.factor * float(gap[1, 1] - gap[0, 1]), xx, yy):
-        ends, along = beside(gap), beside.turn(UP) * np.sign(weighing.factor)
-        return board.panel.measure("inertia.xy", *ends, along=along, factor=abs(weighing.factor), shown=False)
+    gap, corners = polygon.on_side([0, -1], -centroid[1]), polygon.arrives
+    if not is_askew(product := weighing.factor * float(gap[1, 1] - gap[0, 1]), xx, yy):
+        pass_over_product(figure)
+        return product
     figure.step(
-        "Let the stress solids $mm$ act level through their centres $g$, and draw $e''e''$ with its sides "
-        "square to the rays from $p_2$. Its gap $n_1''n_2''$ gives the product of inertia in the same way."
+        "For the product of inertia, let the first moments of the upright strips act level, through the "
+        "centroids $g$ of their wedges. Draw the polygon $e''$ with its sides square to the rays from $q$. "
+        "The gap $n_1''n_2''$ between its end sides, times $H$ and $K$, is the product."
     )
-    upright.board.row(centres, "g", (1, -1))
-    board.panel.lines(centres, beside(polygon.arrives), "guide")
-    if extent(polygon.arrives) > 0.25 * region.size:
-        _draw_polygon(beside, polygon, None, "e")
-    else:
-        beside.lines(polygon.arrives[:-1], polygon.arrives[1:], "polygon")
-        beside.point(polygon.arrives[polygon.arrives[:, 0].argmin()], "e", (-1, 0), optional=True)
-    return _read_gap(beside, polygon, None, -centroid[1], "inertia.xy", -weighing.factor)
+    view = upright.view.view((region.low[0] - 0.2 * region.size - corners[:, 1].max(), 0), turn=-90, primes=2)
+    mark_row(upright.view, centres, "g", (1, -1))
+    upright.view.lines(centres, view.placed(corners), "guide")
+    view.lines(corners[:-1], corners[1:], "polygon", square_to=rays, partners=np.arange(1, len(corners)))
+    ends = view.lines(corners[[0, -1]], gap, "thin", square_to=rays, partners=[0, len(corners)])
+    return _read_gap(view, polygon, ends, gap, "inertia.xy", -weighing.factor)

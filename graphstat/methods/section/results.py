@@ -1,6 +1,10 @@
 """What is read off a section's plate."""
 
-from graphstat.methods.construction import Results
+from graphstat.figure import Figure, Quantity
+from graphstat.figure.numbers import figures
+from graphstat.methods.construction import GIVEN, Results
+from graphstat.methods.section.strips import is_askew
+from graphstat.problems.section import Section
 
 
 class Position(Results, frozen=True, kw_only=True):
@@ -73,3 +77,64 @@ class SectionResults(Results, frozen=True, kw_only=True):
     stress: NormalStress | None = None
     shear_stress_max: float | None = None
     stations: tuple[Level, ...] | None = None
+
+
+def _stress(label: str, derived: str = "") -> Quantity:
+    return Quantity(label, force=1, length=-2, derived=derived)
+
+
+_FROM_THE_AXIS = "worked out from the points at which the neutral axis cuts the principal axes"
+
+QUANTITIES = {
+    "area": Quantity("Area", length=2),
+    "centroid.x": Quantity("Centroid, $x$", length=1),
+    "centroid.y": Quantity("Centroid, $y$", length=1),
+    "inertia.xx": Quantity("$I_{xx}$", length=4),
+    "inertia.yy": Quantity("$I_{yy}$", length=4),
+    "inertia.xy": Quantity("$I_{xy}$", length=4),
+    "inertia.major": Quantity("Major $I$", length=4),
+    "inertia.minor": Quantity("Minor $I$", length=4),
+    "inertia.angle": Quantity("Major axis", unit="°", derived="the slope of that axis"),
+    "gyration.major": Quantity("Major radius", length=1),
+    "gyration.minor": Quantity("Minor radius", length=1),
+    "kern.area": Quantity("Area of kern", length=2, derived="worked out from its edge"),
+    "kern.radius": Quantity("Radius of kern", length=1),
+    "kern.corners.*.*": Quantity("Corner of the kern", length=1),
+    "stress.mean": _stress("Mean stress", "the thrust over the area"),
+    "stress.max": _stress("Greatest stress"),
+    "stress.min": _stress("Least stress"),
+    "stress.corners.*": _stress("Stress at a corner"),
+    "stress.within_kern": Quantity("Thrust within kern"),
+    "stress.neutral_axis": Quantity("Neutral axis"),
+    "stress.neutral_axis.angle": Quantity("Slope of the neutral axis", unit="°", derived=_FROM_THE_AXIS),
+    "stress.neutral_axis.*": Quantity("Point of the neutral axis", length=1, derived=_FROM_THE_AXIS),
+    "shear_stress_max": _stress("Peak shear"),
+    "stations.*.at": Quantity("Level of a station", length=1, derived=GIVEN),
+    "stations.*.shear_stress": _stress("Shear"),
+}
+
+
+def tabulate(figure: Figure, problem: Section, results: SectionResults, peak_at: float) -> None:
+    """The properties, and then the extreme stresses. The shearing stress is greatest at `peak_at`."""
+    inertia = results.inertia
+    figure.tabulate("area", reading="$us$ × $L$")
+    figure.tabulate("centroid.x")
+    figure.tabulate("centroid.y")
+    readings = {"xx": "$n_1'n_2'$ × $H'K'$", "yy": "$n_1n_2$ × $HK$", "xy": "$n_1''n_2''$ × $HK$"}
+    if problem.method == "pencil":
+        readings = {"xx": "$z_0'f'$ × $D'D'$", "yy": "$z_0f$ × $DD$", "xy": "$z_0''f''$ × $DD''$"}
+    askew = is_askew(inertia.xy, inertia.xx, inertia.yy)
+    for name in ("xx", "yy", "xy", "major", "minor", "angle")[: 6 if askew else 2]:
+        figure.tabulate(f"inertia.{name}", reading=readings.get(name, ""))
+    if not askew and (results.stress is None or results.stations is None):
+        figure.tabulate("gyration.major")
+        figure.tabulate("gyration.minor")
+    figure.tabulate("kern.area" if results.kern.radius is None else "kern.radius")
+    if results.stress is not None:
+        for name in ("max", "min", "within_kern"):
+            figure.tabulate(f"stress.{name}")
+    if results.stations is not None:
+        figure.tabulate("shear_stress_max", f"at $y$ = {figures(peak_at)}")
+        asked = results.stations[: max(14 - len(figure.ledger.rows), 2)] if problem.stations else ()
+        for n, station in enumerate(asked):
+            figure.tabulate(f"stations.{n}.shear_stress", f"at $y$ = {figures(station.at, 7)}")

@@ -2,66 +2,123 @@
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel, Scale
+from graphstat.figure import Figure, Panel
+from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.geometry import Circle, Line, foot
 from graphstat.geometry.arrays import RIGHT, UP, Array, meet, norm, square_to, unit, xy
 from graphstat.methods.parts.circle import angle_of, folded
 from graphstat.methods.parts.region import Region
-from graphstat.methods.parts.wording import amount, unit_of
-from graphstat.methods.section.board import Board, draw_section
-from graphstat.methods.section.ellipse import Ellipse
+from graphstat.methods.parts.wording import amount
+from graphstat.methods.section.axes import Ellipse
+from graphstat.methods.section.kern import AXES, IN_SIGHT, apexes, draw_axes, draw_kern, draw_right_angle
+from graphstat.methods.section.outline import stress_per_length
 from graphstat.methods.section.results import NeutralAxis, NormalStress
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.section import Section, shape_of
 from graphstat.problems.shape import rings_of
 
-_IN_SIGHT = 1.3
-"""What lies farther from the centroid than so many times the section's size is off the plate."""
+_EVEN = (
+    "Draw a base clear of the section, and carry $o$ and the extreme fibres to it. The stress is the "
+    "thrust over the area at every fibre: set it off as $fm$, and draw a parallel to the base."
+)
+_VARYING = (
+    "Draw a base square to the neutral axis, and carry $o$ and the extreme fibres to it. At the foot "
+    "$f$ of $o$ set off the mean stress $fm$, the thrust over the area. The line from $m$ to the foot of "
+    "the neutral axis cuts off the stress at every fibre."
+)
 
 
 def find_stress(
-    figure: Figure, problem: Section, region: Region, ellipse: Ellipse, kern: Array, area: float
+    figure: Figure, problem: Section, panel: Panel, region: Region, ellipse: Ellipse, kern: Array, area: float
 ) -> NormalStress:
-    """Draw the section once more, to such a size that its stresses stand well beside it."""
+    """Find the neutral axis by the kern's construction in reverse, and the stresses by a straight line."""
     centre, mean = ellipse.centre, -(problem.thrust or 0.0) / area
     point = centre if problem.through is None else np.array(problem.through) - region.origin
     central = norm(point - centre) <= SAME_PLACE * norm(region.high - region.low)
-    axis = None if central else ellipse.antipolar(point)
     # `across` runs from the neutral axis toward the thrust, and the axis is `distance` behind the centroid.
-    across = np.array(RIGHT) if axis is None else square_to(axis.direction) * np.sign(axis.offset(centre))
-    distance = np.inf if axis is None else float((centre - axis.through) @ across)
-    fibres = np.array([region.farthest(-across), region.farthest(across)])
-    reaches = (fibres - centre) @ across
-    times = (abs(mean) * float(1 + reaches[1] / distance) or 1.0) / (0.45 * region.size)
+    across, distance, axis = np.array(RIGHT), np.inf, None
+    if not central:
+        reciprocals = ellipse.local(point) / ellipse.radii**2
+        across, distance = unit(reciprocals) @ ellipse.axes, 1 / float(norm(reciprocals))
+        x, y = (centre - distance * across + region.origin).tolist()
+        axis = NeutralAxis(x=x, y=y, angle=folded(angle_of(square_to(across))))
+    axes = _place_thrust(figure, problem, panel, region, ellipse, kern, None if central else point)
+    line = None if central else _draw_axis(figure, panel, region, ellipse, axes, point, across, distance)
 
-    scale = Scale("normal stress", unit_of(problem.units, force=1, length=-2))
-    panel = figure.panel(scale, "Stress under the thrust", size=1.6)
-    _draw_axis(figure, panel, region, ellipse, kern, point, axis, times)
-    figure.step(
-        "On a base square to the neutral axis set off the mean stress opposite $o$. The line from there to "
-        "the neutral axis gives the stress at every fibre."
-        if axis
-        else "The stress is the same at every fibre: the thrust over the area."
-    )
-    figure.note(
-        f"The thrust is {amount(problem.thrust or 0.0, problem.units, force=1)}. Tension is positive."
-    )
-    arms = [0.0, *reaches]
+    fibres = np.array([centre, region.farthest(-across), region.farthest(across)])
+    arms = (fibres - centre) @ across
+    what = "Normal stresses"
+    per = stress_per_length(figure, problem, what, mean * float(1 + arms[2] / distance), 0.4 * region.size)
     if not region.radii:
-        arms += ((np.array(rings_of(shape_of(problem))[0]) - region.origin - centre) @ across).tolist()
-    tips = meet((0.0, mean), (times, mean / distance), xy(times * np.array(arms), 0.0), UP)
-    board = _base(panel, region, centre, across, times, tips[:, 1])
-    _draw_diagram(board, times * np.array([centre, *fibres]), tips[:3])
+        arms = np.append(arms, (np.array(rings_of(shape_of(problem))[0]) - region.origin - centre) @ across)
+    tips = meet((0.0, mean / per), (1.0, mean / per / distance), xy(arms, 0.0), UP)
+    feet = xy(arms, 0.0)
+
+    figure.step(_EVEN if central else _VARYING)
+    up = square_to(across)
+    side = -1 if up @ (-0.3, 1.0) > 0 else 1
+    clear = 0.2 * region.size + max(float((-side * tips[:, 1]).max()), 0.0)
+    height = float((region.farthest(side * up) - centre) @ up) + side * clear
+    view = panel.view(centre + height * up, turn=angle_of(across))
+    guides = panel.lines(fibres, view.placed(feet[:3]), "guide", parallel_to=line)
+    left = tips[1] if line is None or distance < -arms[1] else xy(-distance, 0.0)
+    base = view.lines((left[0], 0), feet[2], "trial", square_to=guides, partners=0)
+    slope = view.lines(left, tips[2], "polygon", parallel_to=base if central else None)
+    if line is not None:
+        panel.lines(centre - distance * across, view.placed((-distance, 0)), "guide", parallel_to=line)
+        view.on((-distance, 0), slope)
+    view.hatch([feet[1], tips[1], tips[2], feet[2]], angle=angle_of(up))
+    view.lines(feet[:3], tips[:3], "trial", square_to=base)
+    view.point(feet[0], "f", toward=(0, 1 if mean < 0 else -1))
+    view.point(tips[0], "m", on=[slope], toward=(0, -1 if mean < 0 else 1))
+    for tip, way in ((tips[1], -1), (tips[2], 1)):
+        stress = per * tip[1] if abs(tip[1]) > SAME_PLACE * abs(tips[2, 1]) else 0.0
+        view.words((tip[0], tip[1] / 2), figures(stress), toward=(way, 0))
+
     least, most = (1, 2) if mean >= 0 else (2, 1)
+    paths = [f"stress.corners.{n}" for n in range(len(tips) - 3)]
+    corners = view.measure_all(paths, feet[3:], tips[3:], along=UP, factor=per).tolist() if paths else []
     return NormalStress(
-        mean=_read(board, "stress.mean", tips[0]),
-        max=_read(board, "stress.max", tips[most]),
-        min=_read(board, "stress.min", tips[least]),
-        within_kern=bool(-reaches[0] / distance <= 1 + SAME_PLACE),
-        neutral_axis=None if axis is None else _placed(axis, centre, region),
-        corners=_read_corners(board, tips[3:]),
+        mean=mean + 0.0,
+        max=view.measure("stress.max", feet[most], tips[most], along=UP, factor=per),
+        min=view.measure("stress.min", feet[least], tips[least], along=UP, factor=per),
+        within_kern=bool(-arms[1] / distance <= 1 + SAME_PLACE),
+        neutral_axis=axis,
+        corners=tuple(corners),
     )
+
+
+def _place_thrust(
+    figure: Figure,
+    problem: Section,
+    panel: Panel,
+    region: Region,
+    ellipse: Ellipse,
+    kern: Array,
+    point: Array | None,
+) -> list[Lines]:
+    """Carry the axes and the kern to the subject, and mark the thrust; with no `point` it is central."""
+    thrust = amount(problem.thrust or 0.0, problem.units, force=1)
+    figure.note(f"The thrust is {thrust}. Tension is positive.", convention=True)
+    figure.note("The material is taken to be elastic, and to bear tension.")
+    seen = point is not None and norm(point - ellipse.centre) <= IN_SIGHT * region.size
+    if point is None:
+        where = "The thrust acts at $o$, so there is no neutral axis."
+    elif seen:
+        where = (
+            "Mark the point $t$ at which the thrust acts. If it is within the kern, all the stress has one "
+            "sign."
+        )
+    else:
+        where = "The thrust acts beyond the plate, and lines to it are only begun."
+    figure.step(
+        f"Trace the principal axes, with $o$, $h$, $h'$ and the kern, onto the first drawing. {where}"
+    )
+    axes = draw_axes(ellipse.view(panel), region, ellipse)
+    draw_kern(panel, kern)
+    if point is not None and seen:
+        panel.point(point, "t", toward=point - ellipse.centre)
+    return axes
 
 
 def _draw_axis(
@@ -69,89 +126,44 @@ def _draw_axis(
     panel: Panel,
     region: Region,
     ellipse: Ellipse,
-    kern: Array,
+    axes: list[Lines],
     point: Array,
-    axis: Line | None,
-    times: float,
-) -> None:
-    centre, sight = ellipse.centre, _IN_SIGHT * region.size
-    figure.step(
-        "The thrust acts at $t$, and $to$ cuts the ellipse at $r$. Swing $or$ square to $ot$, to $s$: a "
-        "right angle there cuts off the third proportional $on$. The neutral axis passes through $n$, "
-        "parallel to the tangent at $r$."
-        if axis
-        else "The thrust acts at $t$, on the centre of gravity, so there is no neutral axis."
-    )
-    draw_section(panel, region, times=times)
-    panel.curve(times * ellipse.points(), "thin")
-    panel.curve(times * np.vstack([kern, kern[:1]]), "trial")
-    named = {"o": centre, "t": point}
-    if axis:
-        named |= {"r": ellipse.points(-unit(ellipse.shrunk(point))), "n": np.array(axis.through)}
-        along, way = np.array(axis.direction) * region.size, unit(point - centre)
-        ends = [centre + np.clip((named[name] - centre) @ way, -sight, sight) * way for name in "trn"]
-        panel.lines(times * ends[0], times * np.array(ends[1:]), "thin")
-        tangent = panel.lines(times * (named["r"] - 0.2 * along), times * (named["r"] + 0.2 * along), "thin")
-        named["s"] = _draw_right_angle(panel, named, sight, times)
-        if norm(named["n"] - centre) <= sight:
-            span = np.array([region.farthest(along), region.farthest(-along), named["n"]]) - named["n"]
-            reach = span @ along / region.size**2
-            start, end = (
-                times * (named["n"] + part * along) for part in (reach.min() - 0.1, reach.max() + 0.1)
-            )
-            panel.lines(start, end, "closing", parallel_to=tangent)
-    for name, at in named.items():
-        if norm(at - centre) <= sight:
-            panel.dots(times * at)
-            panel.letter(times * at, name, toward=at - centre)
-        else:
-            what = "The thrust at $t$" if name == "t" else "The point $n$ of the neutral axis"
-            figure.note(f"{what} lies beyond the plate.")
-
-
-def _draw_right_angle(panel: Panel, named: dict[str, Array], sight: float, times: float) -> Array:
-    """The triangle tsn, in which os is the mean proportional; so far as it keeps in sight. Gives s."""
-    o, arm = named["o"], named["r"] - named["o"]
-    s, start = o + square_to(arm), angle_of(arm)
-    panel.circle(Circle(times * o, times * float(norm(arm))), "guide", start=start, end=start + 90)
-    runs = np.array([o, named["t"], named["n"]]) - s
-    panel.lines(times * s, times * (s + runs * np.minimum(1, sight / norm(runs))[:, None]), "thin")
-    return np.asarray(s)
-
-
-def _base(panel: Panel, region: Region, centre: Array, across: Array, times: float, stresses: Array) -> Board:
-    """A board whose x axis is the base of the stresses, clear of the section, with its origin opposite o."""
-    board = Board(panel, angle_of(across))
-    up = square_to(across)
-    side = -1 if up @ (0.3, 1.0) > 0 else 1
-    edge = float(region.farthest(side * up) @ up) + side * 0.15 * region.size
-    clear = side * max(float((-side * stresses).max()), 0.0)
-    return board.moved((times * float(centre @ across), times * edge + clear))
-
-
-def _draw_diagram(board: Board, fibres: Array, tips: Array) -> None:
-    feet = xy(tips[:, 0], 0.0)
-    board.panel.lines(fibres, board(feet), "guide")
-    board.lines(feet[1], feet[2], "trial")
-    board.lines(tips[1], tips[2], "polygon")
-    board.panel.hatch(board([feet[1], tips[1], tips[2], feet[2]]), angle=board.angle + 90)
-    for tip, side in ((tips[1], -1), (tips[2], 1)):
-        stress = tip[1] if abs(tip[1]) > SAME_PLACE * abs(tips[2, 1]) else 0.0
-        board.panel.words(board((tip[0], tip[1] / 2)), figures(stress), toward=board.turn((side, 0)))
-
-
-def _read(board: Board, path: str, tip: Array) -> float:
-    return board.panel.measure(path, board((tip[0], 0.0)), board(tip), along=board.turn(UP))
-
-
-def _read_corners(board: Board, tips: Array) -> tuple[float, ...]:
-    paths = [f"stress.corners.{n}" for n in range(len(tips))]
-    if not paths:
-        return ()
-    feet = board(xy(tips[:, 0], 0.0))
-    return tuple(board.panel.measure_all(paths, feet, board(tips), along=board.turn(UP)).tolist())
-
-
-def _placed(axis: Line, centre: Array, region: Region) -> NeutralAxis:
-    x, y = (np.array(foot(centre, axis)) + region.origin).tolist()
-    return NeutralAxis(x=x, y=y, angle=folded(angle_of(axis.direction)))
+    across: Array,
+    distance: float,
+) -> Lines | None:
+    """The right angles, and the neutral axis if it is in sight."""
+    view, arm, sight = ellipse.view(panel), ellipse.local(point), IN_SIGHT * region.size
+    off = np.flatnonzero(np.abs(arm) / ellipse.radii > 1e-7 * np.abs(arm / ellipse.radii).max()).tolist()
+    cuts = -AXES[off] * (ellipse.radii[off] ** 2 / arm[off])[:, None]
+    names = {axis: "ab"[axis] for axis, cut in zip(off, cuts, strict=True) if norm(cut) <= sight}
+    said = [f"${names[axis]}$" if axis in names else "a point beyond the plate" for axis in off]
+    if len(off) == 1:
+        apex = ("$h$", "$h'$")[off[0]]
+        figure.step(
+            f"The thrust is on a principal axis. Join it to {apex} and turn a right angle there, as for the "
+            f"kern, to meet that axis at {said[0]}. The neutral axis passes through this point, parallel to "
+            "the other principal axis."
+        )
+    else:
+        figure.step(
+            "Drop a perpendicular from the thrust to each principal axis. Join the foot on the axis through "
+            "$h'$ to $h$, and the other foot to $h'$, and turn a right angle at each, as for the kern. These "
+            f"lines meet the axes at {said[0]} and {said[1]}, through which the neutral axis passes."
+        )
+    for axis, cut in zip(off, cuts, strict=True):
+        if len(off) == 2 and norm(arm) <= sight:
+            view.lines(arm, arm * AXES[axis], "thin", parallel_to=axes[1 - axis])
+        draw_right_angle(view, apexes(ellipse)[axis], arm * AXES[axis], cut, sight)
+    if distance > sight:
+        figure.note("The neutral axis lies beyond the plate.")
+        return None
+    along, nearest = square_to(across), ellipse.centre - distance * across
+    seen = view.placed(cuts[norm(cuts) <= sight]).reshape(-1, 2)
+    reach = (np.vstack([region.farthest(along), region.farthest(-along), seen]) - nearest) @ along
+    start, end = nearest + np.outer([reach.min() - 0.1 * region.size, reach.max() + 0.1 * region.size], along)
+    line = panel.lines(start, end, "closing", parallel_to=axes[1 - off[0]] if len(off) == 1 else None)
+    panel.words(max(start, end, key=lambda at: at[1]), "neutral axis", toward=UP)
+    for axis, cut in zip(off, cuts, strict=True):
+        if axis in names:
+            view.point(cut, names[axis], on=[line, axes[axis]], toward=cut)
+    return line

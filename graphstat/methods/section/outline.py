@@ -1,0 +1,56 @@
+"""The section itself: its edges, its sizes, its handles and the scale of the stresses beside it."""
+
+import numpy as np
+
+from graphstat.figure import Figure, View
+from graphstat.figure.choosing import FEW
+from graphstat.figure.numbers import round_near
+from graphstat.geometry.arrays import UP
+from graphstat.methods.parts.region import Region
+from graphstat.methods.parts.wording import amount
+from graphstat.problems.section import Section
+
+_NARROWEST = 0.07
+"""The least part of the section's size that has a dimension of its own."""
+
+
+def draw_section(view: View, region: Region, *, hatched: bool = False) -> None:
+    """Draw the outline and any holes."""
+    for ring in region.rings:
+        view.curve(np.vstack([ring, ring[:1]]), "structure")
+    if hatched:
+        view.fill(region.rings[0], "section", holes=region.rings[1:])
+
+
+def draw_sizes(view: View, region: Region) -> None:
+    """Dimension the section above and on its left: from corner to corner if there is room, or over all."""
+    for way, turned in ((region, view), (region.turned(), view.view(turn=90))):
+        corners = np.vstack(way.rings)
+        corners = corners[np.lexsort((-corners[:, 1], corners[:, 0]))]
+        corners = corners[np.unique(corners[:, 0], return_index=True)[1]]
+        if np.diff(corners[:, 0]).min() < _NARROWEST * region.size:
+            corners = corners[[0, -1]]
+        turned.dimension(corners, UP, clear_of=way.farthest(UP))
+
+
+def offer_handles(view: View, problem: Section, region: Region) -> None:
+    """Let the live page drag a few corners, and a thrust that is within the section's box."""
+    if region.origin.any():
+        return
+    if problem.outline is not None and len(problem.outline) <= 4 * FEW:
+        for index, corner in enumerate(problem.outline):
+            view.handle(f"outline.{index}", corner)
+    through = problem.through
+    if through is not None and (region.low <= through).all() and (through <= region.high).all():
+        view.handle("through", through)
+
+
+def stress_per_length(figure: Figure, problem: Section, what: str, greatest: float, length: float) -> float:
+    """Choose and state a round scale on which the `greatest` stress is drawn about so long."""
+    per, units = round_near(abs(greatest) / length, (1.0, 2.0, 5.0)) if greatest else 1.0, problem.units
+    figure.note(
+        f"{what} are drawn at {amount(per, units, force=1, length=-2)} to {amount(1, units, length=1)} on "
+        "the scale of lengths.",
+        convention=True,
+    )
+    return per
