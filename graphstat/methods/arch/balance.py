@@ -13,11 +13,11 @@ from graphstat.errors import ProblemError
 from graphstat.figure.numbers import figures, round_near
 from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Point, fourth_proportional
-from graphstat.geometry.arrays import Array
+from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch.actions import Loading, Misfit
 from graphstat.methods.arch.rib import Closing, Curve, Rib
-from graphstat.methods.arch.strips import gathered
 from graphstat.methods.arch.upright import Bend, Upright
+from graphstat.methods.parts.quadrature import gathered
 
 _POLE_RANGE = 30
 """How many times nearer or farther than a good one a user's pole may be."""
@@ -190,5 +190,5 @@ def _level_polygon(rib: Rib, loading: Loading, pole_distance: float) -> Equilibr
     """The polygon of the level loads on the horizontals through the rib, with its first side upright."""
     strips = rib.strips
     near, far, over = strips.on_levels(loading.right.spread, strips.nodes.y, strips.y)
-    weights = gathered(near, far) + loading.right.points
+    weights = gathered(xy(near, far)) + loading.right.points
     return hang(strips.y, weights, (pole_distance, 0.0), couples=np.append(0.0, -over))

@@ -1,20 +1,19 @@
 """The deflection of the rib, by the second polygon of the moments that bend it."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.figure import Panel
-from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import round_near
+from graphstat.figure import Figure, Panel, Scale
+from graphstat.figure.numbers import figures, round_near
 from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import fourth_proportional
 from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch.balance import Balance, forced_moment
 from graphstat.methods.arch.rib import Curve, Rib, level_pole
-from graphstat.methods.arch.strips import Strips, gathered
+from graphstat.methods.arch.strips import Strips
 from graphstat.methods.arch.upright import Bend
+from graphstat.methods.parts.quadrature import gathered
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,16 +45,22 @@ class Deflection:
     def sinking(self) -> Array:
         return -self.factor * self.heights
 
-    def draw(self, panel: Panel, rays: Lines | None) -> None:
-        self.polygon.draw_sides(panel, rays)
-        panel.lines((0.0, 0.0), (self.polygon.leaves[-1, 0], 0.0), "thin")
+    @property
+    def magnified(self) -> str:
+        """Words for the scale of its ordinates."""
+        times = figures(1 / self.factor)
+        return "true to scale" if times == "1" else f"drawn × {times}"
+
+    def draw(self, figure: Figure, panel: Panel, pole: str, title: str) -> None:
+        """Draw the polygon on a panel, and beside it the pencil, which has this `title`."""
+        pencil = figure.panel(Scale(title, shown="note"), title, beside=panel)
+        self.polygon.draw_load_line(pencil)
+        self.polygon.draw_sides(panel, self.polygon.draw_rays(pencil, pole))
+        panel.lines((0.0, 0.0), (self.polygon.leaves[-1, 0], 0.0), "closing")
 
 
 def deflect(drawn: Balance, depth: float) -> Deflection:
-    """Hang the weights from a pole that magnifies the deflections by a round number, to about `depth`.
-
-    With a negative depth, what sinks is drawn upward.
-    """
+    """Hang the weights from a pole that magnifies the deflections by a round number, to about `depth`."""
     shaped, rib, curve = drawn.shaped, drawn.shaped.rib, drawn.bending
     x, (weights, lifts), bend = rib.strips.x, _weights(rib, curve), None
     if len(rib.hinges) == 3:
@@ -69,13 +74,13 @@ def deflect(drawn: Balance, depth: float) -> Deflection:
     # Weights on the end verticals bend nothing between them, and would only lengthen the load line.
     weights[(x == 0) | (x == x[-1])] = 0.0
 
-    distance, level = level_pole(x, weights, abs(depth), slips)
-    distance = max(distance if weights.any() else 0.0, float(np.abs(slips).max()) / abs(depth))
+    distance, level = level_pole(x, weights, depth, slips)
+    distance = max(distance if weights.any() else 0.0, float(np.abs(slips).max()) / depth)
     moment = max(abs(drawn.pole_distance) * x[-1], forced_moment(rib, drawn.misfit))
-    if distance * abs(depth) <= 1e-14 * moment * rib.give.sum() / rib.rigidity * x[-1]:
+    if distance * depth <= 1e-14 * moment * rib.give.sum() / rib.rigidity * x[-1]:
         # Rounding must not be magnified into a curve.
         return Deflection(rib.strips, hang(x, 0 * weights, (1.0, 0.0)), bend)
-    pole = math.copysign(1 / round_near(1 / distance), depth), level
+    pole = 1 / round_near(1 / distance), level
     return Deflection(rib.strips, hang(x, weights, pole, couples=slips), bend)
 
 
@@ -103,7 +108,7 @@ def _weights(rib: Rib, curve: Curve) -> tuple[Array, Array]:
     if rib.shortening or (curve.misfit and curve.misfit.strain):
         lifts, widths = strips.total(rib.strain(curve) * strips.nodes.dy), np.diff(strips.x)
         slopes = np.divide(lifts, widths, out=np.zeros_like(lifts), where=widths > 0)
-        weights += gathered(slopes, -slopes)
+        weights += gathered(xy(slopes, -slopes))
         steps[[0, -1]] = lifts[: strips.knees[0]].sum(), lifts[strips.knees[1] :].sum()
     return weights, steps
 

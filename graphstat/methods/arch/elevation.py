@@ -5,6 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import DOWN, UP, Array, unit, xy
@@ -16,6 +17,7 @@ from graphstat.problems.arch import Arch, strain_of
 from graphstat.problems.loads import Load, rightward
 from graphstat.problems.span import abscissa, stations_of
 
+SIDES = ("left", "right")
 _MOST_LETTERED = 20
 _FEW_STATIONS = 7
 
@@ -49,8 +51,9 @@ class Letters:
 
     def place(self, vertical: int) -> str:
         """Markup that names a station."""
-        if vertical in self._tails and vertical in self._needed:
-            return f"${self.name('b', vertical)}$"
+        for knee, leg, side in zip(self._strips.knees, self._strips.profile.legs, SIDES, strict=True):
+            if leg and vertical == knee:
+                return f"the {side} knee"
         return f"$x$ = {x_as_given(self._strips, float(self._x[vertical]))}"
 
     def row(
@@ -87,13 +90,11 @@ def x_as_given(strips: Strips, x: float, digits: int = 4) -> str:
     )
 
 
-def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
-    """The rib on its supports, with its hinges and any tie."""
+def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> Lines:
+    """The rib on its supports, with its hinges and any tie. Returns the chord."""
     points = strips.points
-    panel.curve(strips.outline(strips.y, strips.nodes.y), "structure")
-    panel.lines(points[0], points[-1], "force" if arch.tie else "thin")
-    if arch.tie:
-        panel.words((points[0] + 2 * points[-1]) / 3, "tie", toward=UP)
+    panel.curve(strips.outline(strips.y, strips.nodes.y), "structure", through=points)
+    chord = panel.lines(points[0], points[-1], "tie" if arch.tie else "thin")
     for end, vertical, inward in zip(arch.ends, (0, -1), (1, -1), strict=True):
         panel.support(
             points[vertical], end, facing=inward * strips.tangents[vertical] if end == "fixed" else UP
@@ -102,6 +103,19 @@ def draw_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
         draw_hinge(panel, points[strips.vertical(x)], strips)
         if arch.plate != "comparison":  # Its hinges are not the file's.
             panel.handle(f"hinges.{index}", points[strips.vertical(x)], level=True)
+    return chord
+
+
+def dimension_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
+    """The span, parted at any hinges; and the levels of the springings, the knees and the crown."""
+    points = strips.points
+    box = [points.min(axis=0), points.max(axis=0)]
+    parts = sorted({0, strips.last, *map(strips.vertical, arch.hinges)})
+    parts = [parts[n] for n in np.unique(strips.x[parts], return_index=True)[1]]
+    panel.dimension(xy(strips.x[parts], box[0][1]), DOWN, clear_of=box)
+    marked = points[[0, *strips.knees, strips.y.argmax(), strips.y.argmin(), strips.last]]
+    _, apart = np.unique((marked[:, 1] / np.ptp(strips.y)).round(2), return_index=True)
+    panel.dimension(marked[apart], (-1, 0), clear_of=box)
 
 
 def draw_hinge(panel: Panel, at: Array, strips: Strips) -> None:
@@ -149,7 +163,7 @@ def misfit_in_words(arch: Arch, span: float) -> list[str]:
             f"{what} {'warmed' if change >= 0 else 'cooled'} {figures(abs(change))}°, which would change "
             f"the span by {amount(strain_of(arch) * span, arch.units, length=1)}."
         )
-    for side, name in enumerate(("left", "right")):
+    for side, name in enumerate(SIDES):
         moved = [(m.right, m.down, m.turn) for m in arch.movements if (abscissa(m.at) > span / 2) == side]
         right, down, turn = np.sum(moved or [(0.0, 0.0, 0.0)], axis=0).tolist()
         parts = [

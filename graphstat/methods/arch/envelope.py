@@ -9,12 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Figure, Panel
-from graphstat.figure.numbers import round_near
-from graphstat.geometry.arrays import Array, Indices, xy
+from graphstat.geometry.arrays import UP, Array, Indices, xy
 from graphstat.methods.arch.actions import Misfit, break_at, loading_of
 from graphstat.methods.arch.balance import Balance, Shaped, balance
 from graphstat.methods.arch.deflection import deflect, strip_areas
-from graphstat.methods.arch.reading import greatest, read
+from graphstat.methods.arch.reading import moment_panel, sagging_down, write_peaks
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.arch.strips import divide_span
 from graphstat.methods.parts.wording import amount
@@ -24,7 +23,6 @@ from graphstat.problems.span import stations_of
 _FINE = (1 - np.cos(np.linspace(0, np.pi, 4001))) / 2
 """Strips so narrow that a field may end within one, and its area still be exact to the check's tolerance."""
 _MOST_DRAWN = 60
-_DEPTH = 0.13
 
 
 class Envelope(NamedTuple):
@@ -75,34 +73,25 @@ def _field_areas(x: Array, line: Array, bulges: Array) -> tuple[float, float]:
     return float(positive.sum()), float((whole - positive).sum())
 
 
-def draw_envelope(
-    figure: Figure, under: Panel, arch: Arch, drawn: Balance, title: str = ""
-) -> tuple[Array, Array]:
+def draw_envelope(figure: Figure, under: Panel, arch: Arch, drawn: Balance) -> tuple[Array, Array]:
     """Draw the envelope beneath a panel, and read it at the stations."""
     assert arch.live is not None
     strips, (verticals, most, least) = drawn.shaped.rib.strips, envelope_of(arch, drawn)
     live = amount(arch.live.down, arch.units, force=1, length=-1)
     figure.step(
         f"For each vertical, put the live load of {live} wherever the influence line of its moment is "
-        "positive, and then wherever it is negative. Add those areas to the moment of the dead load."
+        "positive, and then wherever it is negative. Multiply each area by the load, add the moment of the "
+        "dead load, and plot the two sums."
     )
-    factor = round_near(float(np.ptp([0.0, most.max(), least.min()])) / (_DEPTH * strips.span) or 1.0)
-    figure.note(
-        f"The envelope includes a live load of {live} on the worst parts of the span; its ordinates have a "
-        f"pole distance of {amount(factor, arch.units, force=1)}, and sagging is drawn upward."
-    )
-    panel, x = figure.panel(under.x_scale, title, under=under), strips.x[verticals]
-    panel.lines((0.0, 0.0), (strips.span, 0.0), "thin")
-    panel.hatch(np.vstack([xy(x, most / factor), xy(x, least / factor)[::-1]]), angle=90)
+    figure.note(f"The envelope includes a live load of {live} on the worst parts of the span.")
+    panel, x = moment_panel(figure, under, arch, "Envelope of moments"), strips.x[verticals]
+    view = sagging_down(figure, panel, strips.span)
+    view.hatch(np.vstack([xy(x, most), xy(x, least)[::-1]]), angle=90)
     stations = verticals.searchsorted([strips.vertical(at) for at in stations_of(strips.span, arch.stations)])
-    inner, found = np.flatnonzero(np.abs(x / strips.span - 0.5) <= 0.35), []
-    for name, words, line, side in (
-        ("max", "Greatest", most / factor, 1),
-        ("min", "Least", least / factor, -1),
-    ):
-        panel.curve(xy(x, line), "polygon")
-        peak = inner[greatest(side * line[inner] - (side * line[inner]).min())[0]]
-        panel.words((x[peak], side * max(side * line[peak], 0.0)), f"{words} moments", toward=(0, side))
+    write_peaks(view, np.vstack([xy(x, most), xy(x, least)]))
+    found = []
+    for name, line in (("max", xy(x, most)), ("min", xy(x, least))):
+        view.curve(line, "polygon")
         paths = [f"stations.{n}.moment_{name}" for n in range(len(stations))]
-        found.append(read(panel, paths, xy(x[stations], 0.0), xy(x[stations], line[stations]), factor))
+        found.append(view.measure_all(paths, line[stations] * (1, 0), line[stations], along=UP))
     return found[0], found[1]

@@ -4,32 +4,33 @@ from typing import Literal
 
 import numpy as np
 
-from graphstat.figure import Figure, Role, Scale
+from graphstat.figure import Role, Scale
+from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, UP, Array, xy
-from graphstat.methods.arch.fans import draw_fan
-from graphstat.methods.arch.upright import Bend, Upright
-
-_FAN, _BELOW = 0.28, 0.2
-"""The depth of a pencil, and its distance beneath the girders, as parts of their height."""
+from graphstat.methods.arch.board import Board
+from graphstat.methods.arch.upright import Bend
+from graphstat.methods.parts.wording import unit_of
 
 
 class Girders:
     """The panel of the upright girders. The left one bends to the left and the right one to the right.
 
-    Weights that close the span bend them into f, from the load line m. Those that open it bend them the
-    other way, and are drawn mirrored, as g from the load line n.
+    Weights that close the span bend them into f, from the pole n. Those that open it bend them the
+    other way, and are drawn mirrored, as g from the pole n'.
     """
 
-    def __init__(self, figure: Figure, upright: Upright) -> None:
-        self.panel = figure.panel(Scale("girders", shown="hidden"), "Upright girders", size=0.66)
-        self._upright, self._height, self._begun = upright, upright.head - upright.foot, False
+    def __init__(self, board: Board) -> None:
+        figure, units, upright = board.figure, board.arch.units, board.shaped.upright
+        self.panel = figure.panel(Scale("girders", units.length, "note"), "Upright girders")
+        weights = Scale("weights on the girders", unit_of(units, length=2), "note")
+        self._pencils = figure.panel(weights, "Weights on the girders", beside=self.panel)
+        self._upright, self._height, self._count = upright, upright.head - upright.foot, 0
 
-    def draw(self, bend: Bend, name: Literal["f", "g"]) -> str:
-        """Draw one pair of curves, with their pencil beneath. Returns the name of the whole spread."""
+    def draw(self, bend: Bend, name: Literal["f", "g"]) -> tuple[str, Lines]:
+        """Draw one pair of curves, and their pencil. Returns the name of the whole spread, and its line."""
         panel, upright, noise = self.panel, self._upright, 1e-9 * self._height
-        if not self._begun:
-            self._begun = True
-            panel.lines((0.0, upright.foot), (0.0, upright.head), "thin")
+        if not self._count:
+            panel.lines((0.0, upright.foot), (0.0, upright.head), "structure")
             panel.letter((0.0, upright.head), "d", toward=UP)
             panel.letter((0.0, upright.foot), "b", toward=DOWN)
         sense, outward = 1 if name == "f" else -1, -1 if upright.fixed_at_head else 1
@@ -41,34 +42,25 @@ class Girders:
         else:
             clear = outward * 0.16 * self._height * (abs(bend.spread) > noise)
             ends = xy(-sides * bend.spread / 2, upright.read_at + clear)
-        panel.lines(ends[0], ends[1], "thin" if bent else "force")
-        panel.dots(ends)
-        panel.letter(ends[0], name, toward=(0, outward))
-        panel.letter(ends[1], name + "'", toward=(0, outward))
+        self._count += 1
+        panel.point(ends[0], name, toward=(0, outward))
+        panel.point(ends[1], name + "'", toward=(0, outward))
         if not bent or abs(bend.added) <= noise:
-            return f"{name}{name}'"
+            return f"{name}{name}'", panel.lines(ends[0], ends[1], "trial")
         beyond = ends[1] + xy(sense * bend.added, 0.0)
-        panel.lines(ends[1], beyond, "force")
-        panel.dots(beyond)
-        panel.letter(beyond, name + "''", toward=(np.sign(sense * bend.added), -0.5 * outward))
-        return f"{name}{name}''"
+        panel.lines(ends[1], beyond, "trial")
+        panel.point(beyond, name + "''", toward=(np.sign(sense * bend.added), -0.5 * outward))
+        return f"{name}{name}''", panel.lines(ends[0], beyond, "trial")
 
     def _curves(self, bend: Bend, ends: Array, sides: Array, role: Role) -> None:
-        panel, place = self.panel, -int(sides[0])
-        halves = list(zip(bend.halves, sides, ends, strict=True))
-        slopes = np.concatenate(
-            [-side * half.pencil.points[:, 1] / half.pole_distance for half, side, _ in halves]
-        )
-        depth = _FAN * self._height / max(float(np.ptp(slopes)) / 1.8, 1.0)
-        inner = float(slopes.max() if place < 0 else slopes.min()) * depth
-        pole = xy(place * 0.08 * self._height - inner, self._upright.foot - _BELOW * self._height - depth)
-        points = pole + xy(slopes, 1.0) * depth
-        rays, first = draw_fan(panel, pole, points), 0
-        panel.letter(points[(place * slopes).argmax()], "m" if place < 0 else "n", toward=(place, 0))
-        for half, side, end in halves:
-            leaves, arrives = (xy(side * at[:, 1], at[:, 0]) for at in (half.leaves, half.arrives))
-            numbers = first + np.arange(1, len(leaves) + 1)
-            panel.lines(leaves[:-1], arrives[1:], role, parallel_to=rays, partners=numbers[:-1])
-            if leaves[-1, 1] != end[1]:
-                panel.lines(leaves[-1], end, "thin", parallel_to=rays, partners=numbers[-1:])
-            first += len(leaves) + 1
+        distance = bend.halves[0].pole_distance
+        pencil = self._pencils.view((0.0, -1.35 * distance * self._count))
+        pencil.letter((0.0, distance), "n" + "'" * int(sides[0] < 0), toward=(1, 0.5))
+        for half, side, end in zip(bend.halves, sides.tolist(), ends, strict=True):
+            girder, fan = (view.view(turn=90, stretch=(1, -side)) for view in (self.panel, pencil))
+            half.draw_load_line(fan)
+            rays = half.draw_rays(fan)
+            half.draw_sides(girder, rays, role)
+            self.panel.lines(
+                girder.placed(half.leaves[-1]), end, "thin", parallel_to=rays, partners=len(half.leaves)
+            )

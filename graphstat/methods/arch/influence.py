@@ -11,20 +11,24 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import UP, Array, square_to, unit, xy
 from graphstat.methods.arch.actions import Misfit, break_at
 from graphstat.methods.arch.balance import Balance
-from graphstat.methods.arch.construction import Rows
 from graphstat.methods.arch.deflection import Deflection, deflect
-from graphstat.methods.arch.elevation import draw_actions, draw_rib, letter_rib, misfit_in_words, x_as_given
+from graphstat.methods.arch.elevation import (
+    dimension_rib,
+    draw_actions,
+    draw_rib,
+    letter_rib,
+    misfit_in_words,
+    x_as_given,
+)
 from graphstat.methods.arch.envelope import draw_envelope, forced
-from graphstat.methods.arch.fans import Fans
-from graphstat.methods.arch.reading import greatest, read, write_peaks
+from graphstat.methods.arch.reading import extremes, greatest, write_peaks
 from graphstat.methods.arch.results import Influence
 from graphstat.methods.arch.rib import Rib
 from graphstat.methods.construction import length_scale
-from graphstat.methods.parts.wording import amount, row
 from graphstat.problems.arch import Arch, influence_stations, load_places
 from graphstat.problems.span import stations_of
 
-_DEPTH = 0.115
+_DEPTH = 0.13
 """The depth of an influence line, as a part of the span."""
 _PENS: tuple[Role, ...] = ("trial", "idle")
 
@@ -34,7 +38,7 @@ def spread_by_one(rib: Rib) -> Misfit:
     return break_at(rib.strips, 0, slip=(-rib.secant if rib.tied else -1.0, 0.0))
 
 
-def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[tuple[Influence, ...], Rows]:
+def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[Influence, ...]:
     """Draw the lines of the thrust and of a few stations, and read those of the first at the tenths."""
     rib, strips = drawn.shaped.rib, drawn.shaped.rib.strips
     stations = list(dict.fromkeys(map(strips.vertical, influence_stations(arch, strips.span))))
@@ -51,42 +55,42 @@ def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[tuple[In
             "Cut the rib at $s$ and slip it across by a unit",
         ),
     }
-    places, fans, found, rows = load_places(strips.span), Fans(figure, 0.8), {}, []
+    places, found = load_places(strips.span), {}
     tenths = [strips.vertical(x) for x in places]
     for primes, (name, (misfits, how)) in enumerate(cuts.items()):
         pole, title = "q" + "'" * primes, name.title() + " at $s$" * (name != "thrust")
-        figure.step(
-            f"{how}, and hang the elastic weights of what follows from the pole ${pole}$. The rib's "
-            f"deflection is the influence line of the {name}."
-        )
-        panel = figure.panel(elevation.x_scale, name.title() if len(stations) > 1 else title, under=elevation)
         line, *others = _to_one_scale([forced(drawn.shaped, misfit) for misfit in misfits])
-        line.draw(panel, fans.add(line.polygon, pole)[0])
+        figure.step(
+            f"{how}, and find the moments that this causes as for a change of temperature. Hang their "
+            f"elastic weights and any kink from the pole ${pole}$, at the distance {figures(line.factor)}. "
+            f"By the reciprocal law, this deflection is the influence line of the {name}."
+        )
+        heading = f"{name.title() if len(stations) > 1 else title}, {line.magnified}"
+        panel = figure.panel(elevation.x_scale, heading, under=elevation)
+        line.draw(figure, panel, pole, f"Weights for the {name}")
         elevation.project(strips.points[stations], panel, xy(strips.x[stations], 0.0))
-        paths, x = [f"influence.{n}.{name}" for n in range(len(places))], strips.x[tenths]
-        found[name] = read(panel, paths, xy(x, 0.0), xy(x, line.heights[tenths]), -line.factor)
-        write_peaks(panel, line.corners, -line.factor)
+        paths, tips = (
+            [f"influence.{n}.{name}" for n in range(len(places))],
+            xy(strips.x, line.heights)[tenths],
+        )
+        found[name] = panel.measure_all(paths, tips * (1, 0), tips, along=UP, factor=-line.factor)
+        if line.corners[:, 1].any():
+            write_peaks(panel, line.corners, -line.factor)
         if name != "thrust":
             _draw_fields(figure, panel, line, name)
             _draw_others(figure, panel, line, others, name)
-        for n in sorted({*greatest(np.maximum(found[name], 0)), *greatest(np.minimum(found[name], 0))}):
-            if (
-                abs(found[name][n])
-                > 0.01 * np.abs(found[name]).max()
-                > 1e-11 * abs(line.factor) * strips.span
-            ):
-                rows.append((f"{title}, unit weight at {x_as_given(strips, places[n])}", paths[n]))
-    unit_length = amount(1, arch.units, length=1).removeprefix("1").strip()
+        for n in extremes(found[name], 1e-9 * line.factor * strips.span) or [len(places) // 2]:
+            figure.tabulate(paths[n], label=f"{title}, weight at {x_as_given(strips, places[n])}")
     figure.note(
-        "An ordinate shows what a unit weight on its vertical causes"
-        + (f"; those of the moment are in {unit_length}." if unit_length else ".")
-        + " Sagging is positive, and is drawn upward."
+        "An ordinate shows what a unit weight on its vertical causes. Positive values are drawn downward, so "
+        "that a moment is on the stretched side.",
+        convention=True,
     )
     if arch.live:
-        draw_envelope(figure, elevation, arch, drawn, "Envelope")
+        draw_envelope(figure, elevation, arch, drawn)
+    _tabulate_loads(figure, arch, drawn)
     ordinates = zip(places, *(column.tolist() for column in found.values()), strict=True)
-    influence = tuple(Influence(at=x, thrust=h, moment=m, shear=s) for x, h, m, s in ordinates)
-    return influence, rows + _rows_of_loads(arch, drawn)
+    return tuple(Influence(at=x, thrust=h, moment=m, shear=s) for x, h, m, s in ordinates)
 
 
 def _set_out(figure: Figure, arch: Arch, drawn: Balance, stations: list[int]) -> Panel:
@@ -101,6 +105,9 @@ def _set_out(figure: Figure, arch: Arch, drawn: Balance, stations: list[int]) ->
     for sentence in misfit_in_words(arch, strips.span):
         figure.note(sentence)
     draw_rib(panel, arch, strips)
+    dimension_rib(panel, arch, strips)
+    figure.key("idle", "")
+    figure.key("polygon", "Influence line")
     draw_actions(panel, arch, strips, float(strips.y.max()))
     for name, station in zip(names, stations, strict=True):
         across = 0.02 * strips.span * square_to(unit(strips.tangents[station]))
@@ -112,7 +119,7 @@ def _set_out(figure: Figure, arch: Arch, drawn: Balance, stations: list[int]) ->
 
 def _to_one_scale(broken: list[Balance]) -> list[Deflection]:
     """The deflections, of which the first is drawn to a scale that leaves room for the rest."""
-    depth = -_DEPTH * broken[0].shaped.rib.strips.span
+    depth = _DEPTH * broken[0].shaped.rib.strips.span
     lines = [deflect(one, depth) for one in broken]
     if len(lines) > 1:
         sizes = [line.factor * line.corners[:, 1] for line in lines]
@@ -133,7 +140,7 @@ def _draw_others(
     for number, (line, pen) in enumerate(zip(others, _PENS, strict=False), start=1):
         if line.corners[:, 1].any():
             corners, letter = line.corners * (1.0, line.factor / factor), "s" + "'" * number
-            x, height = corners[greatest(corners[:, 1])[0]]
+            x, height = corners[greatest(corners[:, 1])]
             panel.curve(corners, pen)
             panel.words((x, height), f"${letter}$: {figures(-factor * height, 3)}", toward=(0, height))
 
@@ -162,24 +169,21 @@ def _draw_fields(figure: Figure, panel: Panel, line: Deflection, name: str) -> N
     for start, end, sign in zip(
         edges[:-1], edges[1:], np.sign(heights[signed[np.append(turns, -1)]]), strict=True
     ):
-        panel.words(((start + end) / 2, 0.0), "+" if sign > 0 else "−", toward=(0, -sign), optional=True)
+        panel.words(((start + end) / 2, 0.0), "+" if sign < 0 else "−", toward=(0, -sign), optional=True)
     for divide in divides[x[before + 1] > x[before]].tolist():
         panel.words(
             (divide, 0.0), f"$x$ = {x_as_given(line.strips, divide, 3)}", toward=(1, 0.01), optional=True
         )
 
 
-def _rows_of_loads(arch: Arch, drawn: Balance) -> Rows:
-    """The results of the problem's own loads, which are the sums of loads times ordinates."""
+def _tabulate_loads(figure: Figure, arch: Arch, drawn: Balance) -> None:
+    """The results of the problem's own loads."""
     span = drawn.shaped.rib.strips.span
     at = f"stations.{stations_of(span, arch.stations).index(influence_stations(arch, span)[0])}"
-    rows = []
     if drawn.loading.acts or drawn.misfit.acts:
-        rows += [
-            (row("Thrust as loaded", arch.units, force=1), "thrust"),
-            (row("Moment at $s$ as loaded", arch.units, force=1, length=1), f"{at}.moment"),
-            (row("Shear at $s$ as loaded", arch.units, force=1), f"{at}.shear"),
-        ]
+        figure.tabulate("thrust", label="Thrust as loaded")
+        figure.tabulate(f"{at}.moment", "at $s$ as loaded")
+        figure.tabulate(f"{at}.shear", "at $s$ as loaded")
     if arch.live:
-        rows += [("Greatest moment at $s$", f"{at}.moment_max"), ("Least moment at $s$", f"{at}.moment_min")]
-    return rows
+        figure.tabulate(f"{at}.moment_max", "at $s$")
+        figure.tabulate(f"{at}.moment_min", "at $s$")

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import xy
 from graphstat.methods.arch.strips import Strips
@@ -15,13 +16,12 @@ from graphstat.problems.rib_places import leg_at
 
 _BAND = 0.035
 """The width of a band, and its distance from its leg, as parts of the span."""
-_MOST_NAMED = 12
 
 
 def draw_leg_loads(panel: Panel, loads: Sequence[Load], units: Units, strips: Strips) -> None:
     """An arrow for each load below a knee, and beside each leg a band for what is spread on it."""
     points = [load for load in loads if isinstance(load.at, tuple)]
-    for load in points[:: 1 + len(points) // _MOST_NAMED]:
+    for load in (points[n] for n in sample(len(points), FEW)):
         at, force = strips.points[strips.vertical(load.at)], (rightward(load)[0], -downward(load)[0])
         if any(force):
             panel.arrow(at, force, amount(float(np.hypot(*force)), units, force=1))

@@ -10,23 +10,22 @@ import numpy as np
 from msgspec.structs import replace
 
 from graphstat.errors import ProblemError
-from graphstat.figure import Figure, Panel
+from graphstat.figure import Figure, Panel, Scale
+from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, meet, norm, square_to, unit, xy
 from graphstat.methods.arch import rays as true
 from graphstat.methods.arch.actions import break_at, one_load
 from graphstat.methods.arch.balance import Balance, balance
-from graphstat.methods.arch.construction import Rows
-from graphstat.methods.arch.elevation import draw_actions, draw_rib, letter_rib
+from graphstat.methods.arch.board import Board
+from graphstat.methods.arch.elevation import dimension_rib, draw_actions, draw_rib, letter_rib
 from graphstat.methods.arch.reading import write_peaks
-from graphstat.methods.arch.results import Carried, Meeting
+from graphstat.methods.arch.results import Carried, Meeting, tabulate_reactions
 from graphstat.methods.construction import force_scale, length_scale
-from graphstat.methods.parts.wording import row
+from graphstat.methods.parts.wording import amount
 from graphstat.problems.arch import Arch
 from graphstat.problems.loads import downward, rightward
 
 _POSITIONS = 40
-_DEPTH = 0.11
-"""The depth of a diagram beneath the rib, as a part of the span."""
 _OPEN = 1e-5
 """The least area, as a part of the square of the load, of a triangle of forces that can be drawn."""
 
@@ -50,101 +49,99 @@ def _reaction_lines(drawn: Balance, vertical: int) -> _Lines | None:
     return _Lines(through, meeting) if norm(through - meeting).min() > _OPEN * strips.span else None
 
 
-def draw_locus(figure: Figure, arch: Arch, drawn: Balance, carried: Carried) -> tuple[Carried, Meeting, Rows]:
-    """Draw the locus and the reaction lines, and read the reactions again from the triangle of forces."""
-    rib, strips = drawn.shaped.rib, drawn.shaped.rib.strips
-    vertical = strips.vertical(arch.loads[0].at)
-    if (lines := _reaction_lines(drawn, vertical)) is None:
+def set_out(figure: Figure, arch: Arch, drawn: Balance) -> Panel:
+    """The subject of the plate: the rib with its one load."""
+    strips, panel = drawn.shaped.rib.strips, figure.panel(length_scale(arch))
+    if (lines := _reaction_lines(drawn, strips.vertical(arch.loads[0].at))) is None:
         raise ProblemError(
             "loads.0.at: here the load goes straight to one support, and has no two reaction lines; move it"
         )
-    panel, forces = (
-        figure.panel(length_scale(arch), size=1.15),
-        figure.panel(force_scale(arch), "Triangle of forces", size=0.8),
-    )
-    figure.step("Set out the rib $a$, with its one load.")
+    figure.step("Set out the rib $a$, with its one load. Its reactions are first found on a second drawing.")
     draw_rib(panel, arch, strips)
+    dimension_rib(panel, arch, strips)
     letter_rib(panel, strips)
     draw_actions(panel, arch, strips, 0.0)
-    window = _window(strips.points, lines.meeting)
-    panel.crop(*window)
-    thrusts = _trace_locus(figure, panel, arch, drawn, window)
+    panel.crop(*_window(strips.points, lines.meeting))
+    return panel
+
+
+def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None) -> tuple[Carried, Meeting]:
+    """Draw the reaction lines that the board has `found`, read the reactions again, and trace the locus."""
+    figure, arch, rib, strips = board.figure, board.arch, board.rib, board.strips
+    vertical, load = strips.vertical(arch.loads[0].at), board.rays.foot
+    lines = _reaction_lines(board.drawn, vertical)
+    assert lines is not None
+    assert panel.window is not None
+    passing = (
+        "A reaction passes a pinned end, and misses a fixed one by the fixing moment over the force."
+        if "fixed" in arch.ends
+        else "Each reaction passes through its pin."
+    )
+    figure.step(
+        f"Return to the first drawing. {passing} Through those points, $m_1$ and $m_2$, draw the reaction "
+        "lines parallel to the outer rays of the true pole. They meet at $m$, on the line of the load, as "
+        "three forces in equilibrium must."
+    )
+    ends = _ends(strips.points[[0, -1]], lines, panel.window)
+    along = unit(load) * 0.02 * strips.span
+    action = panel.lines(
+        strips.points[vertical] + along, lines.meeting, "guide", through=strips.points[vertical]
+    )
+    reaction_lines = panel.lines(ends, lines.meeting, "thrust", parallel_to=None if rib.tied else found)
+    panel.lines(strips.points[[0, -1]], ends, "thin")
+    panel.point(ends[0], "m_1", toward=(-1, 0.5))
+    panel.point(ends[1], "m_2", toward=(1, 0.5))
+    panel.point(lines.meeting, "m", on=[action], toward=(1, 1))
+    meeting = _read_meeting(panel, -np.array(strips.profile.origin), lines.meeting, level=bool(load[0]))
 
     figure.step(
-        "The line of the load cuts the locus at $m$. Join $m$ to the points $e$ and $e'$, by which the "
-        "reactions pass the springings: a hinge itself, or at a fixed end the moment over the force."
+        "Lay off the load $ww'$, and from its ends draw parallels to the two reaction lines, which meet at "
+        "$o$. Measure the horizontal and vertical parts of the reactions $R$ and $R'$."
     )
-    ends = _ends(strips.points[[0, -1]], lines, window)
-    panel.lines(strips.points[vertical], lines.meeting, "idle")
-    drawn_lines = panel.lines(ends, lines.meeting, "result")
-    for springing, end, name, side in zip(strips.points[[0, -1]], ends, ("e", "e'"), (-1, 1), strict=True):
-        panel.lines(springing, end, "idle")
-        panel.letter(end, name, toward=(side, 0.5))
-    panel.dots([*ends, lines.meeting])
-    panel.letter(lines.meeting, "m", toward=(1, 1))
-    origin = -np.array(strips.profile.origin)
-    foot = lines.meeting[0], origin[1]
-    meeting = Meeting(
-        x=panel.measure("locus.x", origin, foot, along=RIGHT, shown=False),
-        y=panel.measure("locus.y", foot, lines.meeting, along=UP, shown=False),
-    )
-
-    figure.step(
-        "Lay off the load $ww'$, and resolve it along the two reaction lines. They meet at the pole $o$."
-    )
-    load = true.true_rays(drawn).foot
+    forces = figure.panel(force_scale(arch), "Triangle of forces", beside=panel)
     pole = meet((0.0, 0.0), lines.meeting - lines.through[0], load, lines.meeting - lines.through[1])
-    rays = true.rays_from(rib, drawn.loading, pole)
-    forces.lines((0.0, 0.0), load, "force", arrows=True)
-    forces.lines(pole, [true.HEAD, load], "thin", parallel_to=drawn_lines)
-    forces.dots([true.HEAD, load, pole])
+    rays = true.rays_from(rib, board.drawn.loading, pole)
+    forces.lines(true.HEAD, load, "force", arrows=True)
+    forces.words(load / 2, amount(float(norm(load)), arch.units, force=1), toward=load / 2 - pole)
+    forces.lines(pole, [true.HEAD, load], "thin", parallel_to=reaction_lines)
     for at, name in ((true.HEAD, "w"), (load, "w'"), (pole, "o")):
-        forces.letter(at, name, toward=at - (load + pole) / 3)
-
-    figure.step("Read off the thrust, and the reactions $R$ and $R'$.")
-    true.draw_reactions(forces, panel, rays, strips)
-    forces.lines((0.0, 0.0), (0.0, pole[1]), "guide")
+        forces.point(at, name, toward=at - (load + pole) / 3)
+    true.draw_reactions(forces, panel, rays)
     thrust = true.read_thrust(forces, rays, rib, shown=True)
-    parts = true.read_reactions(forces, rays).tolist()
+    parts = true.read_reactions(forces, rays, shown=True)
     reactions = tuple(
         replace(one, right=x, up=y) for one, (x, y) in zip(carried.reactions, parts, strict=True)
     )
-    _draw_diagrams(figure, panel, arch, drawn, thrusts)
-    figure.note("Each point of the locus is found by Eddy's construction, with the load in that place.")
-    return replace(carried, thrust=thrust, reactions=reactions), meeting, _rows(arch, level=bool(load[0]))
+
+    _draw_thrusts(board, panel, _trace_locus(board, panel, forces, panel.window))
+    figure.key("thrust", "Reaction line, or line of thrust")
+    tabulate_reactions(figure, arch, thrusts=True, level=bool(load[0]), weights=True)
+    for path in ["locus.x"] * bool(load[0]) + ["locus.y"]:
+        figure.tabulate(path)
+    return replace(carried, thrust=thrust, reactions=reactions), meeting
 
 
-def _draw_diagrams(figure: Figure, above: Panel, arch: Arch, drawn: Balance, thrusts: Array) -> None:
-    """Beneath the rib: the moments of this load, and the thrust for each place that it might take."""
-    strips, units = drawn.shaped.rib.strips, arch.units
-    vertical, moments = strips.vertical(arch.loads[0].at), xy(strips.x, drawn.moments * (not drawn.unbent))
-    for title, curve, caption in (
-        (
-            row("Moment", units, force=1, length=1),
-            moments,
-            "The height of a reaction line above the rib, times the level part of its force, is the bending "
-            "moment. Set it off on each vertical.",
-        ),
-        (
-            row("Thrust", units, force=1),
-            thrusts,
-            "Beneath each place of the load, set off the thrust of its triangle: this is the influence line.",
-        ),
-    ):
-        figure.step(caption)
-        panel = figure.panel(above.x_scale, title, under=above)
-        factor = float(np.ptp(np.append(curve[:, 1], 0.0))) / (_DEPTH * strips.span) or 1.0
-        line = curve / (1.0, factor)
-        foot = xy(strips.x[vertical], 0.0)
-        above.project(strips.points[vertical], panel, foot)
-        panel.lines((0.0, 0.0), (strips.span, 0.0), "thin")
-        panel.curve(line, "polygon")
-        write_peaks(panel, line, factor)
-        if curve is moments:
-            panel.hatch(np.vstack([(0.0, 0.0), line, (strips.span, 0.0)]), angle=90)
-        else:
-            panel.lines(foot, (foot[0], np.interp(foot[0], *line.T)), "result")
-    figure.note("Sagging is drawn upward. The thrust is drawn beneath each place that the load might take.")
+def _read_meeting(panel: Panel, origin: Array, meeting: Array, *, level: bool) -> Meeting:
+    foot = xy(meeting[0], origin[1])
+    panel.lines([origin, foot] if level else foot, [foot, meeting] if level else meeting, "guide")
+    return Meeting(
+        x=panel.measure("locus.x", origin, foot, along=RIGHT, shown=False),
+        y=panel.measure("locus.y", foot, meeting, along=UP, shown=False),
+    )
+
+
+def _draw_thrusts(board: Board, above: Panel, thrusts: Array) -> None:
+    figure, strips = board.figure, board.strips
+    figure.step(
+        "Beneath each place of the load, plot the thrust of its triangle: this is the influence line."
+    )
+    scale = Scale("thrusts", board.arch.units.force, "note")
+    panel = figure.panel(above.x_scale, "Thrust for each place of the load", y_scale=scale, under=above)
+    view, at = panel.view(stretch=(1, -1)), strips.points[strips.vertical(board.arch.loads[0].at)]
+    above.project(at, view, (at[0], np.interp(at[0], *thrusts.T)))
+    view.lines((0.0, 0.0), (strips.span, 0.0), "thin")
+    view.curve(thrusts, "trial")
+    write_peaks(view, thrusts)
 
 
 def _window(rib: Array, meeting: Array) -> Array:
@@ -168,12 +165,14 @@ def _ends(springings: Array, lines: _Lines, window: Array) -> Array:
     return ends
 
 
-def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, window: Array) -> Array:
+def _trace_locus(board: Board, panel: Panel, forces: Panel, window: Array) -> Array:
     """Draw the locus. Returns the x of each place of the load, with its thrust."""
-    rib, strips, load = drawn.shaped.rib, drawn.shaped.rib.strips, arch.loads[0]
-    figure.step(
-        "Put the load on one vertical after another, and find its two reaction lines by Prop. IV. Each pair "
-        "meets on the line of the load, and the curve through these points is the reaction locus."
+    arch, drawn, rib, strips, load = board.arch, board.drawn, board.rib, board.strips, board.arch.loads[0]
+    board.figure.step(
+        "Move the load to other verticals, and repeat the construction; all that belongs to $d$ serves "
+        "again. Each place gives a pole, and two reaction lines that meet on the line of the load. The "
+        "curve through these meetings is the reaction locus, from which the reactions of any such load "
+        "follow at once."
     )
     places = strips.x.searchsorted(np.linspace(0, strips.span, _POSITIONS + 1) * (1 - 1e-9))
     verticals = np.unique(
@@ -192,7 +191,11 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
         if lines and _within(lines.meeting, window):
             points[number] = lines.meeting
             if vertical in samples:
-                panel.lines(_ends(strips.points[[0, -1]], lines, window), lines.meeting, "ray")
+                outer = forces.lines(rays.pole, [true.HEAD, rays.foot], "ray")
+                forces.dots(rays.pole)
+                panel.lines(
+                    _ends(strips.points[[0, -1]], lines, window), lines.meeting, "ray", parallel_to=outer
+                )
                 panel.lines(strips.points[vertical], lines.meeting, "guide")
                 panel.dots(lines.meeting)
     shown = np.isfinite(points[:, 0])
@@ -200,26 +203,11 @@ def _trace_locus(figure: Figure, panel: Panel, arch: Arch, drawn: Balance, windo
     joined = joined[norm(points[joined + 1] - points[joined]) < 0.5 * float(np.ptp(window, axis=0).min())]
     for run in np.split(joined, np.flatnonzero(np.diff(joined) > 1) + 1):
         if len(run):
-            panel.curve(points[run[0] : run[-1] + 2], "polygon")
+            part = slice(run[0], run[-1] + 2)
+            marked = np.isin(verticals[part], [*samples, strips.vertical(load.at)])
+            panel.curve(points[part], "polygon", through=points[part][marked])
     if len(joined):
         far = 0.2 if strips.x[strips.vertical(load.at)] > strips.span / 2 else 0.8
         far = far if downward(load)[0] else 0.99
         panel.words(points[joined[int(far * len(joined))]], "Reaction locus", toward=UP)
     return xy(strips.x[verticals], thrusts)
-
-
-def _rows(arch: Arch, *, level: bool) -> Rows:
-    units = arch.units
-    rows = [
-        (row("Tension of the tie" if arch.tie else "Thrust", units, force=1), "thrust"),
-        ("Upward part of $R$", "reactions.0.up"),
-        ("Upward part of $R'$", "reactions.1.up"),
-        (row("Abscissa of $m$", units, length=1), "locus.x") if level else None,
-        (row("Height of $m$", units, length=1), "locus.y"),
-    ]
-    for side, (name, end) in enumerate(zip(("left", "right"), arch.ends, strict=True)):
-        if end == "fixed":
-            rows.append(
-                (row(f"Couple at the {name} end", units, force=1, length=1), f"reactions.{side}.moment")
-            )
-    return [entry for entry in rows if entry]

@@ -5,12 +5,15 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.figure.marks import Lines
-from graphstat.geometry.arrays import DOWN, UP, Array, xy
+from graphstat.figure.numbers import figures, round_near
+from graphstat.geometry.arrays import DOWN, UP, Array, square_to, unit, xy
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.deflection import corners_of
-from graphstat.methods.arch.reading import read
+from graphstat.methods.arch.reactions import place_pole
+from graphstat.methods.arch.reading import STRETCHED_SIDE, extremes, greatest, sagging_down, write_peaks
+from graphstat.methods.arch.strips import Strips
 from graphstat.methods.arch.thrust_line import ThrustLine
+from graphstat.methods.parts.wording import amount, row
 
 
 class _Gap(NamedTuple):
@@ -23,21 +26,33 @@ class _Gap(NamedTuple):
     factor: float
 
 
-def draw_true_polygon(board: Board, e: ThrustLine, k: Lines | None) -> None:
-    forces, strips, pole = board.forces, board.strips, e.polygon.pencil.pole
-    board.figure.step("From $v$ draw a parallel to $kk'$, and on it take the pole $o$ at the distance $zl$.")
-    rays = e.polygon.draw_rays(forces)
-    forces.lines(pole, board.drawn.v, "closing", parallel_to=k)
-    forces.letter(pole, "o", toward=(np.sign(pole.x), 0.6 * (board.shaped.stretch > 1)))
-    if not board.has_c:
-        forces.dots(board.drawn.v)
-        forces.letter(board.drawn.v, "v", toward=(-pole.x, 0))
-    board.figure.step(
-        "Lay off the end ordinate $hc$ from $k$, changed in the same ratio, and from there draw the true "
-        "polygon $e$ with the rays of $o$. It is the line of thrust."
-        if board.has_c
-        else "With no loads the true polygon $e$ is straight, and lies along $kk'$. It is the line of thrust."
+def draw_true_polygon(board: Board, e: ThrustLine) -> None:
+    figure, forces, strips, drawn = board.figure, board.forces, board.strips, board.drawn
+    begin = "Through $v$" if board.has_c else "With no loads, the load line is one point $v$. Through it"
+    figure.step(
+        f"{begin} draw a parallel to $kk'$, and on it take the pole $o$, at the level distance $zl$. A "
+        "polygon from this pole has $kk'$ for its closing line."
     )
+    if not board.has_c:
+        forces.point(drawn.v, "v", toward=(-e.polygon.pole_distance, 0))
+    place_pole(board, forces, drawn.v)
+    rays = e.polygon.draw_rays(forces)
+    if not board.has_c:
+        figure.step("Draw the true polygon $e$ along $kk'$, for no load bends it. It is the line of thrust.")
+    elif board.rib.hinges:
+        figure.step(
+            "Start from the point of $d$ at a hinge, and draw the true polygon $e$ with each side parallel "
+            "to a ray of $o$. It is the line of thrust, and passes through every hinge."
+        )
+    else:
+        figure.step(
+            f"Multiply the left end's ordinate $hc$ by $zu$ over $zl$, which is {figures(1 / drawn.ratio)}, "
+            "and lay it off from $k$ the opposite way. From there draw the true polygon $e$, with each "
+            "side parallel to a ray of $o$. It is the line of thrust."
+        )
+        hc = board.hanging.lines(drawn.h.ends[0], (0.0, drawn.arrives[0]), "thin")
+        start, times = e.polygon.arrives[0], 1 / abs(drawn.ratio)
+        board.elevation.lines(board.shaped.k.ends[0], start, "thin", equal_to=hc, times=times)
     e.draw(board.elevation, rays)
     away = np.where(e.heights - board.shaped.d > 1e-9 * strips.span, 1.0, -1.0)
     sides = xy(away * (strips.x / strips.span - 0.5), 0.4 * away)
@@ -50,21 +65,28 @@ def draw_true_polygon(board: Board, e: ThrustLine, k: Lines | None) -> None:
 def read_moments(board: Board) -> tuple[Array, Array]:
     """The moment at each station, and the couple that each support exerts."""
     gap = _on_rib(board, board.e) if board.e else _none(board) if board.idle else _on_trial(board)
-    board.figure.note("Sagging moments and tension are positive.")
+    board.figure.note("Sagging moments and tension are positive.", convention=True)
     x, stations = board.strips.x, board.letters.stations
     paths = [f"stations.{n}.moment" for n in range(len(stations))]
-    starts, ends = (xy(x[stations], row[stations]) for row in (gap.lower, gap.upper))
+    starts, ends = (xy(x[stations], heights[stations]) for heights in (gap.lower, gap.upper))
     couples = gap.panel.measure_all(
         ["reactions.0.moment", "reactions.1.moment"],
-        *(xy(x[[0, -1]], row) for row in gap.ends),
+        *(xy(x[[0, -1]], heights) for heights in gap.ends),
         along=[DOWN, UP],
         factor=gap.factor,
     )
-    return read(gap.panel, paths, starts, ends, gap.factor), couples
+    moments = gap.panel.measure_all(paths, starts, ends, along=UP, factor=gap.factor)
+    if not (board.idle or board.drawn.unbent):
+        _draw_diagram(board)
+    return moments, couples
 
 
 def _on_rib(board: Board, e: ThrustLine) -> _Gap:
-    board.figure.step("The gap $de$, times the pole distance of $o$, is the bending moment in the rib.")
+    distance = amount(abs(e.polygon.pole_distance), board.arch.units, force=1)
+    board.figure.step(
+        f"On any vertical, measure the gap $de$ and multiply it by $zl$, {distance}. This is the bending "
+        "moment, since it is the thrust times its distance from the rib."
+    )
     e.hatch(board.elevation)
     if board.drawn.unbent:
         board.figure.note("The rib follows its load exactly: $e$ lies on $d$, and nothing bends it.")
@@ -88,7 +110,7 @@ def _none(board: Board) -> _Gap:
 def _on_trial(board: Board) -> _Gap:
     drawn, strips, panel, reduced = board.drawn, board.strips, board.hanging, board.drawn.reduced
     curve, name = xy(strips.x, reduced), "ce" if board.rib.thrusts else "ch"
-    reading = f"The gap ${name}$, times the pole distance of $p$, is the bending moment."
+    reading = f"The gap ${name}$, times the pole distance $H$, is the bending moment."
     if board.rib.thrusts:
         why = (
             "Level loads change the thrust along the rib"
@@ -96,10 +118,14 @@ def _on_trial(board: Board) -> _Gap:
             else "The line of thrust strays too far"
         )
         board.figure.step(
-            f"{why}, so bring $d$ to $c$ instead: change the ordinates $kd$ as $zl$ is to $zu$, and hang "
-            f"them from $h$ as the curve $e$. {reading}"
+            f"{why}, so bring $d$ to $c$ instead. Multiply each ordinate $kd$ by $zl$ over $zu$, which is "
+            f"{figures(drawn.ratio)}, and lay it off downward from $hh'$ to make the curve $e$. {reading}"
         )
-        panel.curve(curve, "result")
+        n = greatest(board.shaped.upright.levels * (np.abs(strips.x / strips.span - 0.5) < 0.5))
+        x = strips.x[n]
+        kd = board.elevation.lines((x, board.shaped.k.at(x)), (x, board.shaped.d[n]), "thin")
+        panel.lines((x, drawn.h.at(x)), curve[n], "thin", equal_to=kd, times=abs(drawn.ratio))
+        panel.curve(curve, "trial")
         away = np.where(reduced - drawn.c < -1e-9 * strips.span, -1.0, 1.0)
         board.letters.row(panel, "e", reduced, xy(0.3, away), every=False, ends=())
     else:
@@ -107,4 +133,40 @@ def _on_trial(board: Board) -> _Gap:
     board.figure.note("Nothing bends the rib." if drawn.unbent else reading)
     panel.hatch(np.vstack([corners_of(strips.x, drawn.arrives, drawn.leaves), curve[::-1]]), angle=90)
     ends = np.array([(drawn.arrives[0], drawn.leaves[-1]), reduced[[0, -1]]])
+    panel.dots(xy(strips.x[[0, -1]], ends[0]))
     return _Gap(panel, drawn.c, reduced, ends, drawn.pole_distance)
+
+
+def _draw_diagram(board: Board) -> None:
+    figure, strips, panel, drawn = board.figure, board.strips, board.moments, board.drawn
+    arriving, leaving = (drawn.pole_distance * (drawn.reduced - c) for c in (drawn.arrives, drawn.leaves))
+    if any(strips.profile.legs):
+        factor = round_near(float(np.abs(drawn.moments).max()) / (0.15 * max(strips.span, np.ptp(strips.y))))
+        figure.step("Set off each moment square to its member, on the side that it stretches.")
+        figure.note(STRETCHED_SIDE, convention=True)
+        panel.title = row(panel.title, board.arch.units, force=1, length=1)
+        panel.curve(strips.points, "structure")
+        set_off_on_rib(panel, strips, xy(leaving[:-1], arriving[1:]), factor)
+        return
+    figure.step(
+        "Plot each moment from a straight base, on the side that it stretches: a sagging one downward."
+    )
+    view, corners = sagging_down(figure, panel, strips.span), corners_of(strips.x, arriving, leaving)
+    outline = np.vstack([(0.0, 0.0), corners, (strips.span, 0.0)])
+    view.curve(outline, "polygon")
+    view.hatch(outline, angle=90)
+    write_peaks(view, corners)
+
+
+def set_off_on_rib(panel: Panel, strips: Strips, moments: Array, factor: float) -> None:
+    """Set off the `moments` at both ends of each strip, square to it, and figure the chief ones."""
+    inward = np.repeat(-square_to(unit(np.diff(strips.points, axis=0))), 2, axis=0)
+    feet, sizes = np.repeat(strips.points, 2, axis=0)[1:-1], moments.ravel()
+    tips = feet + inward * (sizes / factor)[:, None]
+    panel.lines(feet, tips, "ray")
+    panel.curve(np.vstack([feet[0], tips, feet[-1]]), "polygon")
+    left, right = strips.knees
+    chief = {0, 2 * left, 2 * right - 1, len(sizes) - 1, *extremes(sizes)}
+    for n in {(n + 1) // 2: n for n in sorted(chief)}.values():
+        if abs(sizes[n]) > 1e-3 * np.abs(sizes).max():
+            panel.words(tips[n], figures(sizes[n], 3), toward=inward[n] * np.sign(sizes[n]), optional=True)

@@ -1,86 +1,106 @@
 """The step of Prop. IV that fixes the thrust: finding the ratio in which c must be changed to match d."""
 
-import numpy as np
-
+from graphstat.figure import Scale
 from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, xy
 from graphstat.methods.arch.board import Board
+from graphstat.methods.arch.girders import Girders
 from graphstat.methods.arch.upright import Bend
+from graphstat.methods.parts.wording import amount
+
+_Length = tuple[str, Lines]
+"""A length's name, and its line."""
 
 
-def find_ratio(board: Board, k: Lines) -> None:
+def find_ratio(board: Board) -> None:
     f, g = board.shaped.f, board.drawn.g
-    names = _bend_girders(board, f, g) if f and g else _compare_ordinates(board, k)
-    if not board.idle:
-        _draw_ratio_lines(board, *names)
+    lengths = _bend_girders(board, f, g) if f and g else _compare_ordinates(board)
+    if lengths:
+        _draw_ratio_lines(board, *lengths)
 
 
-def _compare_ordinates(board: Board, k: Lines) -> tuple[str, str]:
+def _compare_ordinates(board: Board) -> tuple[_Length, _Length] | None:
     drawn, shaped, middle = board.drawn, board.shaped, board.rib.hinges[1]
     x = board.strips.x[middle]
     board.figure.step(
         "The middle hinge bears no moment either, so on its vertical the ordinate $hc$ must be made equal "
-        "to $kd$."
+        "to $kd$. Draw both ordinates."
         if board.has_c
         else "A thrust would have to act along $kk'$, and also along this parallel through the middle hinge."
     )
     top = xy(x, shaped.d[middle])
-    board.elevation.lines(xy(x, shaped.k.at(x)), top, "trial")
+    kd = board.elevation.lines(xy(x, shaped.k.at(x)), top, "trial")
     if board.has_c:
-        board.hanging.lines(xy(x, drawn.h.at(x)), xy(x, drawn.c[middle]), "trial")
-    else:
-        reach = 0.15 * board.strips.span * xy(1.0, shaped.k.slope)
-        board.elevation.lines(top - reach, top + reach, "closing", parallel_to=k)
-    return "hc", "kd"
+        hc = board.hanging.lines(xy(x, drawn.h.at(x)), xy(x, drawn.arrives[middle]), "trial")
+        return ("hc", hc), ("kd", kd)
+    reach = 0.15 * board.strips.span * xy(1.0, shaped.k.slope)
+    board.elevation.lines(top - reach, top + reach, "closing", parallel_to=board.k)
+    return None
 
 
-def _bend_girders(board: Board, f: Bend, g: Bend) -> tuple[str, str]:
+def _bend_girders(board: Board, f: Bend, g: Bend) -> tuple[_Length, _Length] | None:
+    figure, units, girders = board.figure, board.arch.units, Girders(board)
     shortening = ["the shortening of the rib"] * bool(board.rib.shortening)
-    hinge = ", and that of a hinge to balance them," if board.shaped.upright.balanced_by_hinge else ""
-    board.figure.step(
-        f"Lay off the elastic weights of $kd${hinge} on the load line $m$. Let them bend two upright girders "
-        "$bd$, one for each side of the rib, into $f$ and $f'$. This spread is how a thrust would close "
-        "the span." + _add(shortening + ["the stretch of the tie"] * bool(board.rib.tie_give))
+    hinge = ", with one at the hinge to balance them," if board.shaped.upright.balanced_by_hinge else ""
+    distance = amount(f.halves[0].pole_distance, units, length=2)
+    figure.step(
+        "Weigh each ordinate $kd$ by its length of rib, over its relative $EI$. Lay off these "
+        f"weights{hinge} on a level line, each side of the rib its own way, {distance} from the pole $n$. "
+        "Let each act level at its own height on the upright girder $bd$, and draw the two polygons to $f$ "
+        "and $f'$: their spread shows how a thrust closes the span."
+        + _add(board, f, "f", shortening + ["the stretch of the tie"] * bool(board.rib.tie_give))
     )
-    closes = board.girders.draw(f, "f")
+    closes = girders.draw(f, "f")
     if board.idle:
-        return "", closes
-    forced = "the spread that is forced on the rib, times EI over both pole distances"
-    board.figure.step(
-        "Bend the same girders by the weights $n$ of $hc$, into $g$ and $g'$. This spread is how the loads "
-        "would open the span." + _add(shortening + [forced] * board.drawn.misfit.acts)
-        if board.has_c
-        else f"Choose any pole distance in the scale of forces, and lay off as $gg'$ {forced}."
+        return None
+    trial = amount(abs(board.drawn.pole_distance), units, force=1)
+    if board.has_c:
+        figure.step(
+            "Weigh the ordinates $hc$ in the same way, and bend the girders by them from the pole $n'$, at "
+            "the same distance. The spread from $g$ to $g'$ shows how the span would open if there were no "
+            "thrust."
+            + _add(
+                board, g, "g", shortening + ["the spread that is forced on the rib"] * board.drawn.misfit.acts
+            )
+        )
+    else:
+        stretch, size = board.shaped.stretch, amount(abs(g.spread), units, length=1)
+        times = f" and by {figures(stretch)}, as the ordinates were" * (stretch > 1)
+        figure.step(
+            f"Take any trial pole distance $H$, here {trial}. Multiply the change that the free rib's span "
+            f"would make by its least $EI${times}; divide by $H$, and by the {distance} of the pole $n$. "
+            f"This gives {size}: lay it off as $gg'$, the spread that the thrust must undo."
+        )
+    return girders.draw(g, "g"), closes
+
+
+def _add(board: Board, bend: Bend, name: str, parts: list[str]) -> str:
+    size = amount(bend.added, board.arch.units, length=1)
+    return f" Beyond ${name}'$ add {size} for {' and '.join(parts)}." if parts else ""
+
+
+def _draw_ratio_lines(board: Board, opens: _Length, closes: _Length) -> None:
+    figure, drawn, distance = board.figure, board.drawn, abs(board.drawn.pole_distance)
+    figure.step(
+        "Lay off $zu$ equal to the trial pole distance $H$. Square to it, and to any one scale, set up "
+        f"$ui$ for ${opens[0]}$ and $uj$ for ${closes[0]}$. The level of $i$ cuts $zj$ over $l$, and $zl$ "
+        "is the pole distance that makes those two lengths equal, as the supports require."
     )
-    return board.girders.draw(g, "g"), closes
-
-
-def _add(parts: list[str]) -> str:
-    return f" Add {' and '.join(parts)}." if parts else ""
-
-
-def _draw_ratio_lines(board: Board, opens: str, closes: str) -> None:
-    panel, lengths, ratio = board.ratio_lines, board.drawn.lengths, board.drawn.ratio
-    board.figure.step(
-        f"Let $zu$ stand for the trial pole distance, and set up $ui$ and $uj$ to stand for ${opens}$ and "
-        f"${closes}$. The level of $i$ cuts the ratio line $zj$ over $l$, and $zl$ is the pole distance that "
-        "makes the two alike."
-    )
-    height = 0.9 * max(abs(ratio), 1.0) * np.sign(lengths[1]) / max(map(abs, lengths))
-    z, u, foot = xy(0.0, 0.0), xy(1.0, 0.0), xy(ratio, 0.0)
-    i, j = xy(1.0, lengths[0] * height), xy(1.0, lengths[1] * height)
-    cut = xy(ratio, i[1])
-    panel.lines([z, u, u, z, z], [u, i, j, i, j], "thin")
-    if not 0 <= ratio <= 1:
-        panel.lines(z if ratio < 0 else j, cut, "thin")
-    panel.lines(cut, [i, foot], "idle")
-    panel.lines(z, foot, "force")
-    panel.dots([z, u, i, j, foot])
-    for at, name, side in (
-        (z, "z", DOWN),
-        (u, "u", (1, -1)),
-        (i, "i", RIGHT),
-        (j, "j", RIGHT),
-        (foot, "l", DOWN),
-    ):
-        panel.letter(at, name, toward=side)
+    panel = figure.panel(Scale("ratio lines", board.arch.units.force, "note"), "Ratio lines")
+    times = 0.8 * distance * max(abs(drawn.ratio), 1.0) / max(map(abs, drawn.lengths))
+    sense = times if drawn.lengths[1] > 0 else -times
+    z, u = panel.point((0.0, 0.0), "z", toward=DOWN), panel.point((distance, 0.0), "u", toward=(1, -1))
+    i = panel.point((distance, sense * drawn.lengths[0]), "i", toward=RIGHT)
+    j = panel.point((distance, sense * drawn.lengths[1]), "j", toward=RIGHT)
+    base = panel.lines(z, u, "thin", equal_to=board.trial_distance)
+    for top, (_, length) in ((i, opens), (j, closes)):
+        panel.lines(u, top, "trial", square_to=base, equal_to=length, times=times)
+    cut = xy(distance * i.y / j.y, i.y)
+    panel.lines([z, z], [j, cut], "thin")
+    panel.lines(i, cut, "thin", parallel_to=base)
+    foot = panel.point(cut * (1, 0), "l", on=[base], toward=DOWN)
+    panel.lines(cut, foot, "thin", square_to=base)
+    panel.dots(cut)
+    board.zl = panel.lines(z, foot, "force")
+    panel.dimension([z, foot], DOWN if i.y >= 0 else (0, 1))

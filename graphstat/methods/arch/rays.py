@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import RIGHT, UP, Array, Indices, meet, norm, square_to, unit, xy
 from graphstat.methods.arch.actions import Loading
 from graphstat.methods.arch.balance import Balance
@@ -45,6 +46,11 @@ class TrueRays:
     def reactions(self) -> tuple[Array, Array]:
         return -self.tied, self.tied - self.foot
 
+    @property
+    def corners(self) -> Array:
+        """Where the level of the reactions' meeting cuts the verticals of the load line's head and foot."""
+        return xy([0.0, self.foot[0]], self.tied[1])
+
     def points(self, verticals: list[int] | Indices) -> Array:
         """The points of the load line for these stations."""
         right, down = (part.at_stations(self.strips) for part in (self.loading.right, self.loading.down))
@@ -65,35 +71,41 @@ def rays_from(rib: Rib, loading: Loading, pole: Array) -> TrueRays:
     return TrueRays(rib.strips, loading, pole, tied)
 
 
-def read_thrust(panel: Panel, rays: TrueRays, rib: Rib, *, shown: bool) -> float:
+def read_thrust(panel: Panel, rays: TrueRays, rib: Rib, *, shown: bool = False) -> float:
     if rib.tied:
         return panel.measure(
             "thrust", rays.pole, rays.tied, along=(1.0, rib.strips.profile.slope), shown=shown
         )
-    return panel.measure("thrust", rays.pole, (0.0, rays.pole[1]), along=RIGHT, shown=shown)
+    return panel.measure("thrust", rays.pole, rays.corners[0], along=RIGHT, shown=shown)
 
 
-def read_reactions(panel: Panel, rays: TrueRays) -> Array:
+def read_reactions(panel: Panel, rays: TrueRays, *, shown: bool = False) -> list[tuple[float, float]]:
     """The parts to the right and upward of each reaction."""
-    starts, ends = np.array([rays.tied, rays.foot]), np.array([(0.0, 0.0), rays.tied])
-    corners = xy(ends[:, 0], starts[:, 1])
-    right = panel.measure_all(["reactions.0.right", "reactions.1.right"], starts, corners, along=RIGHT)
-    return xy(right, panel.measure_all(["reactions.0.up", "reactions.1.up"], corners, ends, along=UP))
+    left, right = rays.corners
+    legs = (((rays.tied, left), (left, HEAD)), ((right, rays.tied), (rays.foot, right)))
+    return [
+        (
+            panel.measure(f"reactions.{side}.right", *level, along=RIGHT, shown=shown and bool(rays.foot[0])),
+            panel.measure(f"reactions.{side}.up", *upright, along=UP, shown=shown),
+        )
+        for side, (level, upright) in enumerate(legs)
+    ]
 
 
-def draw_reactions(panel: Panel, elevation: Panel, rays: TrueRays, strips: Strips) -> None:
-    """Close the force polygon with the reactions, and show each at its support."""
-    size = max(float(norm(rays.reactions).max()), float(norm(rays.pole)))
-    sides = ((rays.tied, HEAD), (rays.foot, rays.tied))
-    for (start, end), vertical, name in zip(sides, (0, -1), ("$R$", "$R'$"), strict=True):
+def draw_reactions(panel: Panel, elevation: Panel, rays: TrueRays, lines: Lines | None = None) -> Lines:
+    """Close the force polygon with the reactions, parallel to any `lines`, and show each at its support."""
+    strips, size = rays.strips, max(float(norm(rays.reactions).max()), float(norm(rays.pole)))
+    starts, ends = np.array([rays.tied, rays.foot]), np.array([HEAD, rays.tied])
+    panel.lines([rays.tied, rays.tied, HEAD, rays.foot], [*rays.corners, *rays.corners], "thin")
+    if rays.tied is not rays.pole:
+        panel.lines(rays.pole, [rays.tied, HEAD, rays.foot], "thin")
+    has_loads = bool(norm(rays.foot) > 1e-7 * size)
+    for start, end, vertical, name in zip(starts, ends, (0, -1), ("$R$", "$R'$"), strict=True):
         if norm(end - start) > 1e-7 * size:
-            if norm(rays.foot) > 1e-7 * size:
-                panel.lines(start, end, "polygon", arrows=True)
-                panel.words(
-                    0.7 * start + 0.3 * end if vertical == 0 else 0.3 * start + 0.7 * end,
-                    name,
-                    toward=square_to(end - start),
-                )
+            if has_loads:
+                middle = start + (0.7 if vertical else 0.3) * (end - start)
+                panel.words(middle, name, toward=square_to(end - start))
             at, inward = strips.points[vertical], strips.tangents[vertical] * (1 if vertical == 0 else -1)
             pulls = bool((end - start) @ (unit(inward) + UP) < 0)
-            elevation.arrow(at, end - start, name, role="result", pulls=pulls, clear_of_support=True)
+            elevation.arrow(at, end - start, name, role="reaction", pulls=pulls, clear_of_support=True)
+    return panel.lines(starts, ends, "reaction", arrows=has_loads, parallel_to=lines)

@@ -2,109 +2,150 @@
 
 import numpy as np
 
+from graphstat.figure import Panel
+from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.geometry import Circle
-from graphstat.geometry.arrays import RIGHT, Array, meet, norm, square_to, unit
+from graphstat.geometry.arrays import Array, meet, square_to, unit, xy
 from graphstat.methods.arch import rays as true
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.reading import greatest
-from graphstat.methods.arch.thrust_line import draw_traced, traced_thrust
+from graphstat.methods.arch.thrust_line import traced_thrust
 from graphstat.methods.construction import Reaction
 
-_MOST_RESOLVED = 3
+
+def crop_if_far(board: Board, panel: Panel, points: Array) -> None:
+    """Keep to these points, if hinges that stand close together have sent v far along the load line."""
+    low, high = points.min(axis=0), points.max(axis=0)
+    room = 0.5 * float((high - low).max())
+    if not low[1] - room <= board.drawn.v[1] <= high[1] + room:
+        panel.crop(low - room, high + room)
+        board.figure.note("The point $v$ lies off the sheet.")
 
 
-def find_reactions(board: Board, couples: Array) -> tuple[float, tuple[Reaction, ...]]:
-    """The thrust, and the reactions, whose couples have been read already."""
-    panel, rays, stretch = board.reactions, board.rays, board.shaped.stretch
-    if board.idle:
-        thrust = true.read_thrust(board.elevation, rays, board.rib, shown=True)
-    else:
-        _draw_true_pole(board)
-        if board.e and not board.rib.tied:
-            o = board.e.polygon.pencil.pole
-            thrust = board.forces.measure("thrust", o, (0.0, o.y), along=RIGHT, factor=stretch)
-        else:
-            thrust = true.read_thrust(panel, rays, board.rib, shown=True)
-    parts = true.read_reactions(panel, rays).tolist()
-    ends = zip((0.0, board.strips.span), parts, couples.tolist(), board.arch.ends, strict=True)
-    return thrust, tuple(
+def place_pole(board: Board, panel: Panel, v: Array) -> None:
+    """Take the pole o on the parallel to k through v, at the distance that the ratio lines give."""
+    o = _reduced_pole(board, v)
+    panel.lines(o, v, "closing", parallel_to=board.k)
+    panel.lines(o, (v[0], o[1]), "ray", equal_to=board.zl)
+    panel.point(o, "o", toward=(np.sign(o[0] - v[0]) or -1, 0.6 * (board.shaped.stretch > 1)))
+
+
+def _reduced_pole(board: Board, v: Array) -> Array:
+    return np.asarray(v - board.drawn.ratio * board.drawn.pole_distance * xy(1.0, board.shaped.k.slope))
+
+
+def find_reactions(board: Board, couples: Array) -> tuple[float, tuple[Reaction, ...], Lines | None]:
+    """The thrust; the reactions, whose couples have been read already; and their lines, if they have any."""
+    panel, rays, lines = board.elevation if board.idle else board.reactions, board.rays, None
+    if not board.idle:
+        lines = _draw_reactions(board, _draw_true_pole(board))
+    thrust = true.read_thrust(panel, rays, board.rib, shown=board.idle)
+    ends = zip(
+        (0.0, board.strips.span),
+        true.read_reactions(panel, rays),
+        couples.tolist(),
+        board.arch.ends,
+        strict=True,
+    )
+    reactions = tuple(
         Reaction(at=x, right=right, up=up, moment=couple if end == "fixed" else 0.0)
         for x, (right, up), couple, end in ends
     )
+    return thrust, reactions, lines
 
 
-def _caption(board: Board, name: str) -> str:
-    stretch = board.shaped.stretch
-    if not board.rib.thrusts:
-        found = f"The roller bears only upright, so the true pole ${name}$ is level with $v$."
-    elif board.e and stretch == 1:
-        found = "The pole distance of $o$ is the thrust."
-    else:
-        distance = f"{figures(stretch)} times $zl$" if stretch > 1 else "$zl$"
-        line = "the closing line of the unstretched rib" if stretch > 1 else "$kk'$"
-        found = (
-            f"The thrust is {distance}. At that distance from $v$, along {line}, take the true pole ${name}$."
-        )
-    tie = "The tie takes the thrust, and the" if board.rib.tied else "The"
-    if not board.drawn.loading.acts:
-        return f"{found} With no loads, the reactions $R$ and $R'$ are equal and opposite."
-    return f"{found} {tie} reactions $R$ and $R'$ close the polygon of the loads."
-
-
-def _draw_true_pole(board: Board) -> None:
-    panel, rays, e, strips = board.reactions, board.rays, board.e, board.strips
-    name = "o'" if e and board.shaped.stretch > 1 else "o"
-    board.figure.step(_caption(board, name))
-    apart = panel is not board.forces
+def _draw_true_pole(board: Board) -> str:
+    """Find the pole whose rays are the forces in the rib as it is built. Returns its name."""
+    figure, panel, rays, stretch = board.figure, board.reactions, board.rays, board.shaped.stretch
+    v, apart = board.drawn.v - (board.drawn.loading.anchor, 0.0), panel is not board.forces
     if apart:
-        panel.curve(rays.load_line, "force")
-        panel.dots([true.HEAD, rays.foot])
-        panel.lines((0.0, 0.0), (0.0, rays.pole[1]), "guide")
-        for at, vertical, side in (((0.0, 0.0), 0, 1), (rays.foot, strips.last, -1)):
-            panel.letter(at, board.letters.name("w", vertical), toward=(1, side))
-    elif e is None or name != "o":
-        chord = abs(board.shaped.k.slope - strips.profile.slope) < 1e-9 and not strips.profile.slope
-        panel.lines(rays.pole, e.polygon.pencil.pole if e and chord else board.drawn.v, "closing")
-    if apart or e is None or name != "o":
-        panel.dots(rays.pole)
-        panel.letter(rays.pole, name, toward=(rays.pole[0] or -1, 0))
-    true.draw_reactions(panel, board.elevation, rays, strips)
-    if board.drawn.level and (line := traced_thrust(board.drawn, rays)) is not None:
-        board.figure.step(
-            "On each vertical, the moment over the level part of the ray is the height of the line of thrust "
-            "above the rib."
+        where = "foot" if board.drawn.loading.anchor else "head"
+        figure.step(
+            "Lay off all the loads end to end, in their order along the rib and their own directions. Mark "
+            f"$v$ on the vertical through the {where} of this line, as far below the head as it was."
         )
-        draw_traced(board.elevation, line, strips.y)
+        panel.curve(rays.load_line, "force")
+        panel.lines((v[0], 0.0), v, "guide")
+        panel.point(v, "v", toward=(1, 0))
+        for at, vertical, side in ((true.HEAD, 0, 1), (rays.foot, board.strips.last, -1)):
+            panel.point(at, "w" + "'" * bool(vertical), toward=(1, side))
+        crop_if_far(board, panel, np.vstack([rays.load_line, rays.pole]))
+    if not board.rib.thrusts:
+        figure.step(
+            "The roller bears only upright, so there is no thrust, and the true pole $o$ falls on $v$."
+        )
+        panel.point(rays.pole, "o", toward=(-1, 0))
+        return "o"
+    if apart or not board.e:
+        figure.step(
+            "Through $v$ draw a parallel to $kk'$, and on it take the pole $o$, at the level distance $zl$."
+        )
+        place_pole(board, panel, v)
+    if stretch == 1:
+        return "o"
+    figure.step(
+        f"The ordinates of $d$ are {figures(stretch)} times the rib's, so the true thrust is "
+        f"{figures(stretch)} times $zl$. Through $o$ draw a parallel to the chord of the rib, and on it "
+        "take the true pole $o'$, at that level distance from $v$."
+    )
+    panel.lines(_reduced_pole(board, v), rays.pole, "thin", parallel_to=board.chord)
+    panel.lines(rays.pole, (v[0], rays.pole[1]), "ray", equal_to=board.zl, times=stretch)
+    panel.point(rays.pole, "o'", toward=(rays.pole[0] or -1, 0))
+    return "o'"
 
 
-def resolve_rays(board: Board) -> tuple[Array, Array, list[int]]:
-    """The shear and the axial force at each station, and the numbers of the few whose triangles are shown."""
+def _draw_reactions(board: Board, pole: str) -> Lines:
+    figure, panel, rays = board.figure, board.reactions, board.rays
+    if board.rib.tied:
+        caption = (
+            f"From ${pole}$ draw the pull of the tie, parallel to it, as far as the vertical of $v$. Join "
+            "that point to the ends of the load line: these are the reactions $R$ and $R'$."
+        )
+    elif board.drawn.loading.acts:
+        caption = (
+            f"Join ${pole}$ to the ends of the load line, which closes the polygon with the reactions $R$ "
+            f"and $R'$. Draw a level line through ${pole}$, and measure their horizontal and vertical parts."
+        )
+    else:
+        caption = (
+            f"With no loads, the reactions $R$ and $R'$ are equal and opposite. Measure them from ${pole}$ "
+            "to $v$."
+        )
+    figure.step(caption)
+    lines = true.draw_reactions(panel, board.elevation, rays)
+    if board.drawn.level and (line := traced_thrust(board.drawn, rays)) is not None:
+        figure.step(
+            "On each vertical, divide the moment by the horizontal part of the ray, and set that height "
+            "above the rib. The curve through these points is the line of thrust."
+        )
+        board.elevation.curve(line, "thrust")
+    return lines
+
+
+def resolve_rays(board: Board) -> tuple[Array, Array]:
+    """The shear and the axial force at each station. The triangles of the greatest are drawn."""
     panel, pole, stations = board.reactions, board.rays.pole, board.letters.stations
     points, along = board.rays.points(stations), unit(board.strips.tangents[stations])
     across, paths = square_to(along), [f"stations.{n}." for n in range(len(stations))]
     feet = meet(pole, along, points, across)
+    if stations and not board.idle:
+        parts = (((points - feet) * across).sum(axis=1), ((pole - feet) * along).sum(axis=1))
+        shown = sorted({greatest(part) for part in parts})
+        names = [f"y_{number + 1}" for number in range(len(shown))]
+        places = " and ".join(
+            f"${y}$ for {board.letters.place(stations[n])}" for y, n in zip(names, shown, strict=True)
+        )
+        board.figure.step(
+            "The ray from the true pole to a section's point of the load line is the whole force in the "
+            f"rib there. Resolve it parallel and square to the rib's tangent, with the corner {places}. The "
+            "two parts are the axial force and the shear."
+        )
+        at, reach = board.strips.points[stations][shown], 0.04 * board.strips.span * along[shown]
+        tangents = board.elevation.lines(at - reach, at + reach, "thin")
+        panel.lines(pole, points[shown], "thin")
+        panel.lines(pole, feet[shown], "thin", parallel_to=tangents)
+        panel.lines(feet[shown], points[shown], "thin", square_to=tangents)
+        for n, name in zip(shown, names, strict=True):
+            panel.point(feet[n], name, toward=feet[n] - points[n])
     shear = panel.measure_all([path + "shear" for path in paths], feet, points, along=across)
-    axial = panel.measure_all([path + "axial" for path in paths], feet, pole, along=along)
-    if board.idle or not stations:
-        return shear, axial, []
-
-    board.figure.step(
-        "A ray from the true pole is the whole force in the rib at one section. Resolve it at $y$, parallel "
-        "and square to the rib there: the parts are the axial force and the shear."
-    )
-    plain = np.abs(shear) > 0.06 * np.abs(axial).max()
-    sizes = np.where(np.abs(shear) > 1e-9 * np.abs(axial).max(), shear, 0.0)
-    shown = [n for n in greatest(sizes, _MOST_RESOLVED) if plain[n]] or list(greatest(sizes))
-    # On a level stretch of rib every foot falls on one point, which needs only one letter.
-    shown = sorted(
-        {tuple((feet[n] / (norm(points - pole).max() or 1.0)).round(3)): n for n in shown}.values()
-    )
-    if not board.drawn.loading.acts:
-        panel.circle(Circle(pole / 2, float(norm(pole)) / 2), "thin")
-    for n in shown:
-        panel.lines(pole, [points[n], feet[n]], "thin")
-        panel.measure(paths[n] + "shear", feet[n], points[n], along=across[n])
-        panel.dots(feet[n])
-        panel.letter(feet[n], board.letters.name("y", stations[n]), toward=feet[n] - points[n])
-    return shear, axial, shown
+    return shear, panel.measure_all([path + "axial" for path in paths], feet, pole, along=along)

@@ -1,42 +1,42 @@
-"""Reading ordinates off a diagram, and choosing which of them to speak of."""
-
-from collections.abc import Sequence
+"""Diagrams on a straight base, and choosing which of their ordinates to speak of."""
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Figure, Panel, Scale, View
+from graphstat.figure.choosing import first_greatest
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, Array
+from graphstat.methods.parts.wording import unit_of
+from graphstat.problems.arch import Arch
+
+STRETCHED_SIDE = "Diagrams of moments are drawn on the stretched side."
 
 
-def read(panel: Panel, paths: list[str], starts: Array, ends: Array, factor: float) -> Array:
-    """Read upright lengths, and show them if they are few."""
-    if len(paths) > 40:
-        shown = panel.measure(paths[0], starts[0], ends[0], along=UP, factor=factor)
-        return np.append(shown, panel.measure_all(paths[1:], starts[1:], ends[1:], along=UP, factor=factor))
-    lines = zip(paths, starts.tolist(), ends.tolist(), strict=True)
-    return np.array([panel.measure(path, start, end, along=UP, factor=factor) for path, start, end in lines])
+def greatest(values: Array) -> int:
+    """The number of the first value that is greatest in size. Rounding does not break a tie."""
+    return first_greatest(np.abs(values), 1e-7 * float(np.abs(values).max()))
 
 
-def greatest(values: Array, count: int = 1) -> Sequence[int]:
-    """The numbers of the values that are greatest in size, in order. Rounding does not break a tie."""
-    sizes = (np.abs(values) / (np.abs(values).max(initial=0.0) or 1.0)).round(7)
-    return sorted(np.argsort(-sizes, kind="stable")[:count].tolist())
+def extremes(values: Array, noise: float = 0.0) -> list[int]:
+    """The numbers of the greatest positive value and the greatest negative one, unless they are slight."""
+    least = max(1e-3 * float(np.abs(values).max(initial=0.0)), noise)
+    return sorted(greatest(side.clip(min=0)) for side in (values, -values) if (side > least).any())
 
 
-def write_peaks(panel: Panel, curve: Array, factor: float) -> None:
+def moment_panel(figure: Figure, under: Panel, arch: Arch, title: str) -> Panel:
+    """A working diagram beneath the rib, whose ordinates are moments."""
+    scale = Scale(title.lower(), unit_of(arch.units, force=1, length=1), "note")
+    return figure.panel(under.x_scale, title, y_scale=scale, under=under, rank="working")
+
+
+def sagging_down(figure: Figure, panel: Panel, span: float) -> View:
+    """Draw the base of a diagram of moments. In the view that is returned, a height is a sagging moment."""
+    figure.note(STRETCHED_SIDE, convention=True)
+    panel.lines((0.0, 0.0), (span, 0.0), "thin")
+    return panel.view(stretch=(1, -1))
+
+
+def write_peaks(view: View, curve: Array, factor: float = 1.0) -> None:
     """Figure the highest and the lowest ordinate of a curve, unless they lie on its base."""
-    for side in (UP, DOWN):
-        x, height = curve[greatest(np.maximum(side[1] * curve[:, 1], 0.0))[0]]
-        if side[1] * height > 1e-3 * curve[-1, 0]:
-            panel.words((x, height), figures(factor * height, 3), toward=side)
-
-
-def write_beside(panel: Panel, x: Array, heights: Array, words: str) -> None:
-    """Name a curve where it leaves most room, on the other side of its base line."""
-    places = np.array([0.5, 0.25, 0.75])[:, None] + np.linspace(-0.12, 0.12, 5)
-    near = np.interp(places * x[-1], x, heights)
-    clear = np.concatenate([near.max(axis=1), -near.min(axis=1)])
-    best = int((clear / (np.abs(heights).max() or 1.0)).round(6).clip(min=0).argmin())
-    side = 1 if best < 3 else -1
-    panel.words((places[best % 3, 2] * x[-1], side * max(clear[best], 0.0)), words, toward=(0, side))
+    for x, height in curve[extremes(curve[:, 1])].tolist():
+        view.words((x, height), figures(factor * height, 3), toward=UP if height > 0 else DOWN)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.figure.numbers import round_near
 from graphstat.geometry import Point
 from graphstat.geometry.arrays import RIGHT, Array, meet, xy
 from graphstat.methods.arch.actions import Misfit
@@ -24,7 +25,7 @@ from graphstat.methods.parts.closing import (
 )
 from graphstat.problems.arch import Arch, hinges_of, spread_is_held, steps_of
 
-_SECOND_DEPTH, _OVERRUN = 0.05, 0.05
+_SECOND_DEPTH, _OVERRUN = 0.12, 0.05
 """As parts of the span: the depth of a second polygon, and how far a closing line may pass its curve."""
 
 
@@ -91,12 +92,21 @@ class Rib:
         self.tie_give = stretching * strips.span * self.secant**3
         self.hinges = [strips.vertical(at) for at in hinges_of(arch, strips.profile)]
         self.thrusts, self.tied = spread_is_held(arch), arch.tie is not None
-        self.thirds = self._third_verticals() if len(self.hinges) < 2 else None
+        self.triangles = self._triangles() if len(self.hinges) < 2 else None
+        self.thirds = (
+            third_verticals(strips.x, *self.triangles / self.divisor) if self.triangles is not None else None
+        )
 
-    def _third_verticals(self) -> Thirds:
+    def _triangles(self) -> Array:
+        """The weights on the verticals of a triangle of height 1 on each end."""
         part, slope = self.strips.nodes.x / self.strips.span, 1 / self.strips.span
         triangles = Curve(1 - part, 0.0, -slope), Curve(part, 0.0, slope)
-        return third_verticals(self.strips.x, *map(self._closing_weights, triangles))
+        return np.array([self._closing_weights(triangle) for triangle in triangles])
+
+    @property
+    def divisor(self) -> float:
+        """The whole weight of the left triangle. Over it, an elastic weight is a height."""
+        return 1.0 if self.triangles is None else float(self.triangles[0].sum())
 
     def weights(self, curve: Curve) -> Array:
         """The elastic weights of bending and of turns, on the verticals."""
@@ -133,7 +143,7 @@ class Rib:
             slope = (heights[last] - heights[first]) / (x[last] - x[first])
             ends = xy((0.0, span), heights[first] + slope * (x[[0, -1]] - x[first]))
         else:
-            weights = self._closing_weights(curve)
+            weights = self._closing_weights(curve) / self.divisor
             second = second_polygon(self.thirds, weights, pole=_second_pole(self.thirds, weights))
             hinges = [(x[k], heights[k] - np.interp(x[k], (0.0, span), chord)) for k in self.hinges]
             fixed = closing_line(second) + xy(0.0, chord)
@@ -150,7 +160,7 @@ def _second_pole(thirds: Thirds, weights: Array) -> Point:
     distance, level = level_pole(thirds.x, weights, _SECOND_DEPTH * span)
     reached = (0.0, level * thirds.at[0], (level + weights.sum()) * (thirds.at[1] - span))
     distance = max(distance, float(max(reached) - min(reached)) / (1.3 * _SECOND_DEPTH * span))
-    return Point(distance if reached[1] + reached[2] <= 0 else -distance, level)
+    return Point(round_near(distance) * (1 if reached[1] + reached[2] <= 0 else -1), level)
 
 
 def level_pole(x: Array, weights: Array, depth: float, couples: Array | None = None) -> Point:

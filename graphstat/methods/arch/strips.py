@@ -13,6 +13,7 @@ from numpy.polynomial import polynomial
 
 from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.arch.axis import Axis, axis_of
+from graphstat.methods.parts.quadrature import gathered, gauss
 from graphstat.problems.base import Pair
 from graphstat.problems.loads import At
 from graphstat.problems.rib_places import RibPlaces
@@ -39,11 +40,12 @@ class _Rule(NamedTuple):
 
 @cache
 def _rule(*, many: bool) -> _Rule:
-    roots, weights = np.polynomial.legendre.leggauss(3 if many else 8)
+    places, weights = gauss(3 if many else 8)
+    roots = 2 * places - 1
     through = np.linalg.inv(polynomial.polyvander(roots, len(roots) - 1))
-    running = polynomial.polyval(roots, polynomial.polyint(through, lbnd=-1)).T / weights
+    running = polynomial.polyval(roots, polynomial.polyint(through, lbnd=-1)).T / (2 * weights)
     limits = (1 / 180, 0.02, 12) if many else (1 / 7, 0.4, 1)
-    return _Rule((roots[:, None] + 1) / 2, weights[:, None] / 2, running, *limits)
+    return _Rule(places[:, None], weights[:, None], running, *limits)
 
 
 class Nodes(NamedTuple):
@@ -130,7 +132,7 @@ class Strips:
     def on_verticals(self, weights: Array) -> Array:
         """Share small weights between the verticals of their strips by the lever rule."""
         far = self.total(weights * self.nodes.part)
-        return gathered(self.total(weights) - far, far)
+        return gathered(xy(self.total(weights) - far, far))
 
     def on_levels(self, weights: Array, heights: Array, levels: Array) -> tuple[Array, Array, Array]:
         """Share small weights at `heights` between the `levels` of their strip's near and far ends.
@@ -153,13 +155,6 @@ class Strips:
             for edges, inner in ((self.x, self.nodes.x), (on_verticals, at_nodes))
         )
         return xy(x, y)
-
-
-def gathered(near: Array, far: Array) -> Array:
-    """What each vertical receives from the strip on its right and the strip on its left."""
-    whole = np.append(near, 0.0)
-    whole[1:] += far
-    return whole
 
 
 def divide_span(profile: Profile, places: RibPlaces, divisions: Array) -> Strips:

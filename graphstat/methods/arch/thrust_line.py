@@ -12,7 +12,6 @@ from graphstat.geometry.arrays import UP, Array, meet, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.deflection import corners_of
 from graphstat.methods.arch.rays import TrueRays
-from graphstat.methods.arch.reading import greatest
 
 _FARTHEST = 0.3
 """How far the line of thrust may stray from the rib and still be drawn, as a part of the span."""
@@ -54,9 +53,12 @@ class ThrustLine:
         return np.asarray(points[points[:, 0].argsort(kind="stable")])
 
     def draw(self, panel: Panel, rays: Lines | None) -> None:
-        self.polygon.draw_sides(panel, rays, "thin" if self._coarse else "result")
+        sides = self.polygon.draw_sides(panel, rays, "thin" if self._coarse else "thrust")
+        shaped = self.drawn.shaped
+        hinges = [n for n in shaped.rib.hinges if not self.drawn.loading.couples[n]]
+        panel.on(xy(shaped.rib.strips.x[hinges], shaped.d[hinges]), sides)
         if self._coarse:
-            panel.curve(self._curve(), "result")
+            panel.curve(self._curve(), "thrust", through=self.polygon.arrives[1:])
         if self.drawn.loading.acts:
             panel.dots(xy(self.polygon.arrives[:, 0], self.heights))
 
@@ -94,10 +96,3 @@ def traced_thrust(drawn: Balance, rays: TrueRays) -> Array | None:
     if not (np.abs(drawn.moments) < 0.5 * _FARTHEST * strips.span * thrusts).all():
         return None
     return xy(strips.x, strips.y + drawn.moments / thrusts)
-
-
-def draw_traced(panel: Panel, line: Array, rib: Array) -> None:
-    panel.curve(line, "result")
-    gaps = line[:, 1] - rib
-    place = greatest(gaps * (np.abs(line[:, 0] / line[-1, 0] - 0.5) < 0.4))[0]
-    panel.words(line[place], "line of thrust", toward=(0.0, gaps[place] or 1.0), optional=True)

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.figure.numbers import round_near
 from graphstat.figure.polygon import EquilibriumPolygon, hang
-from graphstat.geometry.arrays import Array
+from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch.rib import Closing, Curve, Rib
-from graphstat.methods.arch.strips import gathered
+from graphstat.methods.parts.quadrature import gathered
 
 _STEEPEST = 0.75
 
@@ -65,7 +66,7 @@ class Upright:
         near, far, over = rib.strips.on_levels(
             curve.ordinates * rib.give, self._k.curve.ordinates, self.levels
         )
-        left, right = gathered(near[:top], far[:top]), gathered(near[top:], far[top:])
+        left, right = gathered(xy(near, far)[:top]), gathered(xy(near, far)[top:])
         if curve.misfit:
             left += curve.misfit.turns[: top + 1]
             right[1:] += curve.misfit.turns[top + 1 :]
@@ -92,7 +93,7 @@ class Upright:
         added = tie * self._rib.tie_give * self._stretch**2 + self._drift(curve)
         if pole_distance is None:
             steepest = max(float(np.abs(np.cumsum(half.weights)).max()) for half in halves)
-            pole_distance = max(steepest / _STEEPEST, abs(added) / (self.head - self.foot)) or 1.0
+            pole_distance = round_near(max(steepest / _STEEPEST, abs(added) / (self.head - self.foot)) or 1.0)
         left, right = (
             hang(levels, weights, (pole_distance, 0.0), couples=couples)
             for levels, weights, couples in halves
