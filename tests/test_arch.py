@@ -1,5 +1,6 @@
 """The arch: values from statics, what must not change a result, and the plates."""
 
+import dataclasses
 import math
 
 import numpy as np
@@ -9,7 +10,8 @@ from hypothesis import strategies as st
 
 import graphstat
 from graphstat.figure.marks import Letter
-from graphstat.methods.arch import balance, rib, upright
+from graphstat.methods.arch import balance, ratio, rib, upright
+from tests.laws import broken_relations
 from tests.strategies.arches import arches
 from tests.support import assert_fit_to_print, assert_same_results, solved, values
 
@@ -183,9 +185,9 @@ def test_the_influence_plate_draws_the_first_three_stations():
         {"plate": "reaction-locus"},
     ],
 )
-def test_a_plate_with_a_diagram_of_moments_says_which_way_is_sagging(change):
+def test_a_plate_with_a_diagram_of_moments_says_on_which_side_they_are(change):
     notes = solved(RIB | {"loads": [{"at": 9, "down": 1}]} | change)._construction.figure.notes
-    assert any("drawn upward" in note for note in notes)
+    assert any("stretched side" in note for note in notes)
 
 
 def test_the_hinges_of_the_comparison_cannot_be_dragged():
@@ -296,6 +298,57 @@ def test_a_spoiled_construction_fails_its_check(monkeypatch, module, name, spoil
     sound = getattr(module, name)
     monkeypatch.setattr(module, name, lambda *given: spoil(sound(*given)))
     assert not graphstat.solve(CIRCLE | {"loads": HALF}).passed
+
+
+def test_a_ratio_line_of_the_wrong_length_breaks_a_relation(monkeypatch):
+    sound = ratio._draw_ratio_lines
+
+    def with_ui_halved(board, *given):
+        true = board.drawn
+        board.drawn = dataclasses.replace(true, lengths=(true.lengths[0] / 2, true.lengths[1]))
+        sound(board, *given)
+        board.drawn = true
+
+    monkeypatch.setattr(ratio, "_draw_ratio_lines", with_ui_halved)
+    solution = graphstat.solve(CIRCLE | {"loads": HALF})
+    assert solution.passed
+    assert any("equal is missed" in fault for fault in broken_relations(solution._construction.figure))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"hinges": [20]}, "heights are equal"),
+        ({"ends": ["pin", "fixed"]}, "turns about t′"),
+        ({"ends": ["fixed", "pin"]}, "turns about t,"),
+        ({"hinges": [9]}, "Reduce those heights"),
+        ({"hinges": [33], "right_height": 4}, "Reduce those heights"),
+    ],
+)
+def test_the_balance_about_one_hinge_is_drawn(change, words):
+    solution = solved(CIRCLE | {"loads": HALF} | change)
+    assert sum(words in step.caption for step in solution.steps) == 2
+    assert_fit_to_print(solution)
+
+
+def test_the_diagram_has_sagging_moments_beneath_its_base():
+    figure = solved(RIB | {"ends": ["pin", "roller"], "loads": EVEN})._construction.figure
+    low, high = next(panel for panel in figure.panels if panel.title == "Bending moments").bounds()
+    assert (low[1], high[1]) == pytest.approx((-10 * 40**2 / 8, 0), abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("change", "derived"),
+    [
+        ({"EI": 1e5, "section": {"shape": "rectangle", "width": 1, "depth": 2}}, set()),
+        ({"plate": "reaction-locus"}, set()),
+        ({"live": {"down": 1}}, {"moment_max", "moment_min"}),
+        ({"plate": "comparison"}, {"thrust", "moment"}),
+    ],
+)
+def test_only_what_is_found_out_of_sight_is_derived(change, derived):
+    ledger = solved(RIB | {"loads": [{"at": 9, "down": 1}]} | change)._construction.figure.ledger
+    assert {row.path.split(".")[-1] for row in ledger.rows if ledger.derivation(row.path)} == derived
 
 
 AWKWARD = {

@@ -86,3 +86,22 @@ def test_a_shed_agrees_with_the_stiffness_method():
     assert (left.right, left.up, left.moment) == pytest.approx((-20.1618, 27.4150, 67.4574), rel=2e-5)
     sinking = [station.deflection for station in found.stations]
     assert sinking == pytest.approx([2.24150e-4, 9.89064e-3, 1.41331e-2, 3.71772e-4], rel=2e-5)
+
+
+def _labels(points, ends, loads):
+    problem = {"kind": "arch", "shape": "polygon", "points": points, "ends": ends, "loads": loads}
+    return {row.path: row.label for row in solved(problem)._construction.figure.ledger.rows}
+
+
+def test_the_table_of_a_portal_gives_its_feet_and_names_its_knees():
+    labels = _labels([[0, 0], [0, 4], [6, 4], [6, 0]], ["fixed", "fixed"], [{"at": [0, 4], "right": 10}])
+    assert labels["reactions.0.moment"] == "Fixing moment at left"
+    assert labels["reactions.1.moment"] == "Fixing moment at right"
+    assert labels["stations.0.moment"] == "Moment at the left knee"
+    assert labels["stations.4.moment"] == "Moment at the right knee"
+
+
+def test_a_frame_on_a_roller_has_a_horizontal_reaction_and_no_row_of_thrust():
+    labels = _labels([[0, 0], [0, 4], [5, 4]], ["fixed", "roller"], [{"at": [0, 2], "right": 5}])
+    assert labels["reactions.0.right"] == "Horizontal reaction at left"
+    assert "thrust" not in labels

@@ -39,6 +39,8 @@ class Board:
         self.has_c = drawn.loading.acts or not (self.idle or bare)
 
         rib = self.elevation = figure.panel(length_scale(arch), title)
+        # Where the whole construction is only working, none of it may stray to the subject's sheet.
+        self.home = None if rib.rank == "subject" else rib
         self.hanging = figure.panel(rib.x_scale, under=rib, beside=rib)
         self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", beside=rib)
         if drawn.level is not None or (self.shaped.stretch > 2 and self.has_c):
@@ -56,6 +58,12 @@ class Board:
         return (
             "" if self.idle else "$de$ × $zl$" if self.e else f"$c{'e' if self.rib.thrusts else 'h'}$ × $H$"
         )
+
+    @property
+    def weighing(self) -> str:
+        """Words for the elastic weight of a strip."""
+        length = "its width" if self.arch.taper == "secant" else "its length of rib"
+        return f"its ordinate times {length}" + ", times the least $EI$ over its own" * self.rib.stepped
 
     def beneath(self, title: str) -> Panel:
         """A working diagram on the verticals of the rib."""

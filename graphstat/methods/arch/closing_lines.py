@@ -22,6 +22,7 @@ class ClosingLines:
 
     def __init__(self, board: Board) -> None:
         self._board, self._figure, self._rib, self._has_thirds = board, board.figure, board.rib, False
+        self._head: Panel | None = None
 
     def draw(self, name: str, closing: Closing, panel: Panel, heights: Array, near: Array) -> Lines:
         """Close the curve that has this name and these heights. The line is shown as far as it is `near`."""
@@ -47,8 +48,20 @@ class ClosingLines:
         panel.letter(right, line + "'", toward=_RIGHT)
         return panel.lines(left, right, "closing", through=at_hinges, parallel_to=guide)
 
-    def _pencil(self, panel: Panel, title: str, unit: str) -> Panel:
-        return self._figure.panel(Scale(title.lower(), unit, "note"), title, beside=panel)
+    def _stacked(self, title: str) -> Panel:
+        """The next of the second polygons, which stand one beneath another on the rib's verticals."""
+        head, board = self._head, self._board
+        panel = self._figure.panel(board.elevation.x_scale, title, under=head, beside=head, rank="working")
+        self._head = head or panel
+        panel.lines((0.0, 0.0), (board.strips.span, 0.0), "thin")
+        return panel
+
+    def _pencil(self, panel: Panel, title: str, scale: str) -> Panel:
+        return self._figure.panel(Scale(scale, self._board.arch.units.length, "note"), title, beside=panel)
+
+    def _draw_verticals(self, panel: Panel, corners: Array) -> None:
+        panel.lines(corners * (1, 0), corners, "guide")
+        self._board.letters.row(panel, "b", 0 * corners[:, 1], xy(0.0, 1.0))
 
     def _third_verticals(self, thirds: Thirds) -> str:
         """Find the third verticals, unless they are known or trisect the span. Returns words for them."""
@@ -59,20 +72,20 @@ class ClosingLines:
             self._has_thirds = True
             self._figure.step(
                 "The area under a closing line is two triangles, one standing on each end. Give each a "
-                "height of 1, and weigh its strips: the ordinate times the length of rib, over its "
-                "relative $EI$. Hang these weights from the poles $q$ and $q'$, and prolong the outer "
-                "sides to meet at $t$ and $t'$, on the third verticals through the triangles' centres of "
-                "gravity."
+                "height of 1, and weigh each strip by "
+                f"{self._board.weighing}. Hang these weights from the poles $q$ and $q'$, and prolong the "
+                "outer sides to meet at $t$ and $t'$, on the third verticals through the triangles' "
+                "centres of gravity."
             )
-            panel = self._board.beneath("Third verticals")
-            pencil, left = self._pencil(panel, "Weights of the triangles", self._board.arch.units.length), 0.0
+            panel = self._stacked("Third verticals")
+            pencil, left = self._pencil(panel, "Weights of the triangles", "triangles"), 0.0
             for primes, (weights, third) in enumerate(zip(rib.triangles, thirds.at, strict=True)):
                 polygon = hang(thirds.x, weights, choose_pole(thirds.x, weights, 0.08 * span))
                 view, centre = pencil.view((left, 0.0), primes=primes), polygon.centre()
                 polygon.draw_load_line(view)
                 rays = polygon.draw_rays(view, "q")
                 polygon.draw_sides(panel, rays, "trial")
-                upright = panel.lines((third, 0.0), centre, "guide")
+                upright = panel.lines((third, 0.0), centre, "thin")
                 outer = polygon.draw_outer_sides(panel, rays, centre)
                 panel.point(centre, "t" + "'" * primes, on=[outer, upright], toward=DOWN)
                 left += 1.3 * polygon.pole_distance
@@ -91,24 +104,25 @@ class ClosingLines:
             name == "c" and board.drawn.misfit.acts
         )
         self._figure.step(
-            f"Weigh each strip between ${name}$ and its chord: the ordinate times the length of rib, over "
-            f"its relative $EI$. Divide by {divisor}, the like weight of a triangle of height 1 on the left "
+            f"Weigh each strip between ${name}$ and its chord by "
+            f"{board.weighing}. Divide by {divisor}, the like weight of a triangle of height 1 on the left "
             f"end. Lay off these elastic weights from $r_{n}$ to $r_{n}'$, and hang them from any pole "
             f"$q_{n}$." + f" The end weights also allow for {' and '.join(besides)}." * bool(besides)
         )
-        panel = board.beneath(f"Second polygon of ${name}$")
-        pencil = self._pencil(panel, f"Elastic weights of ${name}$", board.arch.units.length)
+        panel = self._stacked(f"Second polygon of ${name}$")
+        pencil = self._pencil(panel, f"Elastic weights of ${name}$", "elastic weights")
         head, foot = polygon.pencil.points[[0, -1]]
         polygon.draw_load_line(pencil)
         pencil.letters([head, foot], [f"r_{n}", f"r_{n}'"], toward=(-polygon.pole_distance, 0))
         rays = polygon.draw_rays(pencil, f"q_{n}")
+        self._draw_verticals(panel, polygon.arrives)
         polygon.draw_sides(panel, rays, "trial")
         self._figure.step(
             f"Prolong the outer sides to $t_{n}$ and $t_{n}'$, on {thirds}. Draw the ray $q_{n}s_{n}$ "
             f"parallel to $t_{n}t_{n}'$. It parts the load line into the heights of two triangles that "
             "balance the area."
         )
-        panel.lines(second.ends * (1, 0), second.ends, "guide")
+        panel.lines(second.ends * (1, 0), second.ends, "thin")
         second.close(panel, pencil, rays, (f"t_{n}", f"t_{n}'"), f"s_{n}")
         parts = pencil.lines([head, second.cut], [second.cut, foot], "force")
         for start, end in zip(parts.starts, parts.ends, strict=True):
@@ -147,8 +161,9 @@ class ClosingLines:
         old, new = f"${line}_0{line}_0'$", f"${line}{line}'$"
         self._figure.step(
             f"The hinge bears no moment, so the true closing line must meet ${name}$ on its vertical. The "
-            f"area that this adds to {old} is two triangles, whose weights act on the third verticals. They "
-            "must balance about the hinge, for the rib can turn only there."
+            f"area that this adds to {old} is two triangles, whose weights act on the third verticals. Mark "
+            "these as $t$ and $t'$: the weights must balance about the hinge, for the rib can turn only "
+            "there."
         )
         panel.dots(hinge)
         on_thirds = meet(fixed[0], run, xy(thirds.at, 0.0), UP)

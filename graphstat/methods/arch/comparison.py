@@ -9,6 +9,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import RIGHT, Array, norm, unit, xy
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.deflection import deflect
+from graphstat.methods.arch.diagram import set_off_on_rib
 from graphstat.methods.arch.elevation import (
     dimension_rib,
     draw_actions,
@@ -18,7 +19,6 @@ from graphstat.methods.arch.elevation import (
 )
 from graphstat.methods.arch.envelope import envelope_of, forced
 from graphstat.methods.arch.influence import spread_by_one
-from graphstat.methods.arch.moments import set_off_on_rib
 from graphstat.methods.arch.rays import HEAD, TrueRays, true_rays
 from graphstat.methods.arch.reading import extremes, greatest, moment_panel, sagging_down
 from graphstat.methods.arch.results import Carried
@@ -107,9 +107,7 @@ def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays, most: f
             panel.curve(line, "thrust")
             return max(float(line[:, 1].max()), float(strips.y.max()))
         if not drawn.unbent:
-            set_off_on_rib(
-                panel, strips, xy(drawn.moments[:-1], drawn.moments[1:]), most / (0.08 * strips.span)
-            )
+            set_off_on_rib(panel, drawn, 0.08 * strips.span, most)
             panel.words((strips.span / 2, strips.y[-1] / 2), "moments", toward=(0, 1), optional=True)
         return float(strips.y.max()) + 0.08 * strips.span
     if shaped.stretch > 1:

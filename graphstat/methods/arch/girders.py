@@ -15,34 +15,36 @@ from graphstat.methods.parts.wording import unit_of
 class Girders:
     """The panel of the upright girders. The left one bends to the left and the right one to the right.
 
-    Weights that close the span bend them into f, from the pole n. Those that open it bend them the
-    other way, and are drawn mirrored, as g from the pole n'.
+    Weights that close the span bend them into f, from the load line m. Those that open it bend them the
+    other way, and are drawn mirrored, as g from the load line n.
     """
 
     def __init__(self, board: Board) -> None:
         figure, units, upright = board.figure, board.arch.units, board.shaped.upright
-        self.panel = figure.panel(Scale("girders", units.length, "note"), "Upright girders")
-        weights = Scale("weights on the girders", unit_of(units, length=2), "note")
-        self._pencils = figure.panel(weights, "Weights on the girders", beside=self.panel)
-        self._upright, self._height, self._count = upright, upright.head - upright.foot, 0
+        self.panel = figure.panel(
+            Scale("girders", units.length, "note"), "Upright girders", beside=board.home
+        )
+        self._figure = figure
+        self._weights = Scale("weights on the girders", unit_of(units, length=2), "note")
+        self._upright, self._height, self._begun = upright, upright.head - upright.foot, False
 
     def draw(self, bend: Bend, name: Literal["f", "g"]) -> tuple[str, Lines]:
         """Draw one pair of curves, and their pencil. Returns the name of the whole spread, and its line."""
         panel, upright, noise = self.panel, self._upright, 1e-9 * self._height
-        if not self._count:
+        if not self._begun:
             panel.lines((0.0, upright.foot), (0.0, upright.head), "structure")
             panel.letter((0.0, upright.head), "d", toward=UP)
             panel.letter((0.0, upright.foot), "b", toward=DOWN)
         sense, outward = 1 if name == "f" else -1, -1 if upright.fixed_at_head else 1
         sides = np.array([sense, -sense])
-        bent = any(np.abs(half.pencil.points).max() > 1e-9 * half.pole_distance for half in bend.halves)
+        bent = bend.has_weights
         if bent:
             ends = xy(sides * bend.reached, upright.read_at)
             self._curves(bend, ends, sides, "polygon" if name == "f" else "trial")
         else:
             clear = outward * 0.16 * self._height * (abs(bend.spread) > noise)
             ends = xy(-sides * bend.spread / 2, upright.read_at + clear)
-        self._count += 1
+        self._begun = True
         panel.point(ends[0], name, toward=(0, outward))
         panel.point(ends[1], name + "'", toward=(0, outward))
         if not bent or abs(bend.added) <= noise:
@@ -54,8 +56,10 @@ class Girders:
 
     def _curves(self, bend: Bend, ends: Array, sides: Array, role: Role) -> None:
         distance = bend.halves[0].pole_distance
-        pencil = self._pencils.view((0.0, -1.35 * distance * self._count))
-        pencil.letter((0.0, distance), "n" + "'" * int(sides[0] < 0), toward=(1, 0.5))
+        pencil = self._figure.panel(
+            self._weights, f"Weights for ${'f' if sides[0] > 0 else 'g'}$", beside=self.panel
+        )
+        pencil.letter((0.0, 0.0), "m" if sides[0] > 0 else "n", toward=DOWN)
         for half, side, end in zip(bend.halves, sides.tolist(), ends, strict=True):
             girder, fan = (view.view(turn=90, stretch=(1, -side)) for view in (self.panel, pencil))
             half.draw_load_line(fan)

@@ -80,7 +80,7 @@ def draw_influence(figure: Figure, arch: Arch, drawn: Balance) -> tuple[Influenc
             _draw_fields(figure, panel, line, name)
             _draw_others(figure, panel, line, others, name)
         for n in extremes(found[name], 1e-9 * line.factor * strips.span) or [len(places) // 2]:
-            figure.tabulate(paths[n], label=f"{title}, weight at {x_as_given(strips, places[n])}")
+            figure.tabulate(paths[n], label=f"{title} (weight at {x_as_given(strips, places[n])})")
     figure.note(
         "An ordinate shows what a unit weight on its vertical causes. Positive values are drawn downward, so "
         "that a moment is on the stretched side.",
@@ -107,6 +107,7 @@ def _set_out(figure: Figure, arch: Arch, drawn: Balance, stations: list[int]) ->
     draw_rib(panel, arch, strips)
     dimension_rib(panel, arch, strips)
     figure.key("idle", "")
+    figure.key("force", "Load line")
     figure.key("polygon", "Influence line")
     draw_actions(panel, arch, strips, float(strips.y.max()))
     for name, station in zip(names, stations, strict=True):

@@ -96,7 +96,7 @@ def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None
 
     figure.step(
         "Lay off the load $ww'$, and from its ends draw parallels to the two reaction lines, which meet at "
-        "$o$. Measure the horizontal and vertical parts of the reactions $R$ and $R'$."
+        "$o$. Draw the level line $ov$, and measure the two parts of the reactions $R$ and $R'$."
     )
     forces = figure.panel(force_scale(arch), "Triangle of forces", beside=panel)
     pole = meet((0.0, 0.0), lines.meeting - lines.through[0], load, lines.meeting - lines.through[1])
@@ -107,6 +107,7 @@ def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None
     for at, name in ((true.HEAD, "w"), (load, "w'"), (pole, "o")):
         forces.point(at, name, toward=at - (load + pole) / 3)
     true.draw_reactions(forces, panel, rays)
+    forces.point(rays.corners[0], "v", toward=(1, 0))
     thrust = true.read_thrust(forces, rays, rib, shown=True)
     parts = true.read_reactions(forces, rays, shown=True)
     reactions = tuple(
@@ -115,7 +116,7 @@ def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None
 
     _draw_thrusts(board, panel, _trace_locus(board, panel, forces, panel.window))
     figure.key("thrust", "Reaction line, or line of thrust")
-    tabulate_reactions(figure, arch, thrusts=True, level=bool(load[0]), weights=True)
+    tabulate_reactions(figure, arch, thrusts=True, level=bool(load[0]), weights=True, gap=board.gap)
     for path in ["locus.x"] * bool(load[0]) + ["locus.y"]:
         figure.tabulate(path)
     return replace(carried, thrust=thrust, reactions=reactions), meeting
@@ -124,6 +125,7 @@ def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None
 def _read_meeting(panel: Panel, origin: Array, meeting: Array, *, level: bool) -> Meeting:
     foot = xy(meeting[0], origin[1])
     panel.lines([origin, foot] if level else foot, [foot, meeting] if level else meeting, "guide")
+    panel.point(foot, "m_0", toward=(0.5, -1))
     return Meeting(
         x=panel.measure("locus.x", origin, foot, along=RIGHT, shown=False),
         y=panel.measure("locus.y", foot, meeting, along=UP, shown=False),

@@ -5,15 +5,15 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.figure.numbers import figures, round_near
-from graphstat.geometry.arrays import DOWN, UP, Array, square_to, unit, xy
+from graphstat.figure.numbers import figures
+from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.deflection import corners_of
+from graphstat.methods.arch.diagram import draw_diagram
 from graphstat.methods.arch.reactions import place_pole
-from graphstat.methods.arch.reading import STRETCHED_SIDE, extremes, greatest, sagging_down, write_peaks
-from graphstat.methods.arch.strips import Strips
+from graphstat.methods.arch.reading import greatest
 from graphstat.methods.arch.thrust_line import ThrustLine
-from graphstat.methods.parts.wording import amount, row
+from graphstat.methods.parts.wording import amount
 
 
 class _Gap(NamedTuple):
@@ -77,7 +77,7 @@ def read_moments(board: Board) -> tuple[Array, Array]:
     )
     moments = gap.panel.measure_all(paths, starts, ends, along=UP, factor=gap.factor)
     if not (board.idle or board.drawn.unbent):
-        _draw_diagram(board)
+        draw_diagram(board)
     return moments, couples
 
 
@@ -135,38 +135,3 @@ def _on_trial(board: Board) -> _Gap:
     ends = np.array([(drawn.arrives[0], drawn.leaves[-1]), reduced[[0, -1]]])
     panel.dots(xy(strips.x[[0, -1]], ends[0]))
     return _Gap(panel, drawn.c, reduced, ends, drawn.pole_distance)
-
-
-def _draw_diagram(board: Board) -> None:
-    figure, strips, panel, drawn = board.figure, board.strips, board.moments, board.drawn
-    arriving, leaving = (drawn.pole_distance * (drawn.reduced - c) for c in (drawn.arrives, drawn.leaves))
-    if any(strips.profile.legs):
-        factor = round_near(float(np.abs(drawn.moments).max()) / (0.15 * max(strips.span, np.ptp(strips.y))))
-        figure.step("Set off each moment square to its member, on the side that it stretches.")
-        figure.note(STRETCHED_SIDE, convention=True)
-        panel.title = row(panel.title, board.arch.units, force=1, length=1)
-        panel.curve(strips.points, "structure")
-        set_off_on_rib(panel, strips, xy(leaving[:-1], arriving[1:]), factor)
-        return
-    figure.step(
-        "Plot each moment from a straight base, on the side that it stretches: a sagging one downward."
-    )
-    view, corners = sagging_down(figure, panel, strips.span), corners_of(strips.x, arriving, leaving)
-    outline = np.vstack([(0.0, 0.0), corners, (strips.span, 0.0)])
-    view.curve(outline, "polygon")
-    view.hatch(outline, angle=90)
-    write_peaks(view, corners)
-
-
-def set_off_on_rib(panel: Panel, strips: Strips, moments: Array, factor: float) -> None:
-    """Set off the `moments` at both ends of each strip, square to it, and figure the chief ones."""
-    inward = np.repeat(-square_to(unit(np.diff(strips.points, axis=0))), 2, axis=0)
-    feet, sizes = np.repeat(strips.points, 2, axis=0)[1:-1], moments.ravel()
-    tips = feet + inward * (sizes / factor)[:, None]
-    panel.lines(feet, tips, "ray")
-    panel.curve(np.vstack([feet[0], tips, feet[-1]]), "polygon")
-    left, right = strips.knees
-    chief = {0, 2 * left, 2 * right - 1, len(sizes) - 1, *extremes(sizes)}
-    for n in {(n + 1) // 2: n for n in sorted(chief)}.values():
-        if abs(sizes[n]) > 1e-3 * np.abs(sizes).max():
-            panel.words(tips[n], figures(sizes[n], 3), toward=inward[n] * np.sign(sizes[n]), optional=True)

@@ -1,6 +1,6 @@
 """The step of Prop. IV that fixes the thrust: finding the ratio in which c must be changed to match d."""
 
-from graphstat.figure import Scale
+from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, xy
@@ -14,10 +14,14 @@ _Length = tuple[str, Lines]
 
 
 def find_ratio(board: Board) -> None:
-    f, g = board.shaped.f, board.drawn.g
-    lengths = _bend_girders(board, f, g) if f and g else _compare_ordinates(board)
+    f, g, beside = board.shaped.f, board.drawn.g, board.home
+    if f and g:
+        girders = Girders(board)
+        lengths, beside = _bend_girders(board, girders, f, g), girders.panel
+    else:
+        lengths = _compare_ordinates(board)
     if lengths:
-        _draw_ratio_lines(board, *lengths)
+        _draw_ratio_lines(board, *lengths, beside)
 
 
 def _compare_ordinates(board: Board) -> tuple[_Length, _Length] | None:
@@ -39,27 +43,33 @@ def _compare_ordinates(board: Board) -> tuple[_Length, _Length] | None:
     return None
 
 
-def _bend_girders(board: Board, f: Bend, g: Bend) -> tuple[_Length, _Length] | None:
-    figure, units, girders = board.figure, board.arch.units, Girders(board)
+def _bend_girders(board: Board, girders: Girders, f: Bend, g: Bend) -> tuple[_Length, _Length] | None:
+    figure, units = board.figure, board.arch.units
     shortening = ["the shortening of the rib"] * bool(board.rib.shortening)
     hinge = ", with one at the hinge to balance them," if board.shaped.upright.balanced_by_hinge else ""
     distance = amount(f.halves[0].pole_distance, units, length=2)
     figure.step(
-        "Weigh each ordinate $kd$ by its length of rib, over its relative $EI$. Lay off these "
-        f"weights{hinge} on a level line, each side of the rib its own way, {distance} from the pole $n$. "
-        "Let each act level at its own height on the upright girder $bd$, and draw the two polygons to $f$ "
-        "and $f'$: their spread shows how a thrust closes the span."
+        "Weigh each strip between $k$ and $d$ by "
+        f"{board.weighing}. Lay off these "
+        f"weights{hinge} on a level line from $m$, each side of the rib its own way, with a pole {distance} "
+        "above $m$. Let each act level at its own height on the upright girder $bd$, and draw the two "
+        "polygons to $f$ and $f'$: their spread shows how a thrust closes the span."
         + _add(board, f, "f", shortening + ["the stretch of the tie"] * bool(board.rib.tie_give))
     )
     closes = girders.draw(f, "f")
     if board.idle:
         return None
     trial = amount(abs(board.drawn.pole_distance), units, force=1)
-    if board.has_c:
+    start = (
+        "No moment of the loads opens the span."
+        if board.has_c
+        else f"Take any trial pole distance $H$, here {trial}."
+    )
+    if g.has_weights:
         figure.step(
-            "Weigh the ordinates $hc$ in the same way, and bend the girders by them from the pole $n'$, at "
-            "the same distance. The spread from $g$ to $g'$ shows how the span would open if there were no "
-            "thrust."
+            "Weigh the strips between $h$ and $c$ in the same way, lay them off from $n$ with the same "
+            "pole distance, and bend the girder by them. The spread from $g$ to $g'$ shows how the span "
+            "would open if there were no thrust."
             + _add(
                 board, g, "g", shortening + ["the spread that is forced on the rib"] * board.drawn.misfit.acts
             )
@@ -68,9 +78,9 @@ def _bend_girders(board: Board, f: Bend, g: Bend) -> tuple[_Length, _Length] | N
         stretch, size = board.shaped.stretch, amount(abs(g.spread), units, length=1)
         times = f" and by {figures(stretch)}, as the ordinates were" * (stretch > 1)
         figure.step(
-            f"Take any trial pole distance $H$, here {trial}. Multiply the change that the free rib's span "
-            f"would make by its least $EI${times}; divide by $H$, and by the {distance} of the pole $n$. "
-            f"This gives {size}: lay it off as $gg'$, the spread that the thrust must undo."
+            f"{start} Multiply the change that the free rib's span "
+            f"would make by its least $EI${times}; divide by $H$, and by the girder's pole distance, "
+            f"{distance}. This gives {size}: lay it off as $gg'$, the spread that the thrust must undo."
         )
     return girders.draw(g, "g"), closes
 
@@ -80,14 +90,14 @@ def _add(board: Board, bend: Bend, name: str, parts: list[str]) -> str:
     return f" Beyond ${name}'$ add {size} for {' and '.join(parts)}." if parts else ""
 
 
-def _draw_ratio_lines(board: Board, opens: _Length, closes: _Length) -> None:
+def _draw_ratio_lines(board: Board, opens: _Length, closes: _Length, beside: Panel | None) -> None:
     figure, drawn, distance = board.figure, board.drawn, abs(board.drawn.pole_distance)
     figure.step(
         "Lay off $zu$ equal to the trial pole distance $H$. Square to it, and to any one scale, set up "
         f"$ui$ for ${opens[0]}$ and $uj$ for ${closes[0]}$. The level of $i$ cuts $zj$ over $l$, and $zl$ "
         "is the pole distance that makes those two lengths equal, as the supports require."
     )
-    panel = figure.panel(Scale("ratio lines", board.arch.units.force, "note"), "Ratio lines")
+    panel = figure.panel(Scale("ratio lines", board.arch.units.force, "note"), "Ratio lines", beside=beside)
     times = 0.8 * distance * max(abs(drawn.ratio), 1.0) / max(map(abs, drawn.lengths))
     sense = times if drawn.lengths[1] > 0 else -times
     z, u = panel.point((0.0, 0.0), "z", toward=DOWN), panel.point((distance, 0.0), "u", toward=(1, -1))
@@ -97,7 +107,7 @@ def _draw_ratio_lines(board: Board, opens: _Length, closes: _Length) -> None:
     for top, (_, length) in ((i, opens), (j, closes)):
         panel.lines(u, top, "trial", square_to=base, equal_to=length, times=times)
     cut = xy(distance * i.y / j.y, i.y)
-    panel.lines([z, z], [j, cut], "thin")
+    panel.lines([z, j if drawn.ratio > 1 else z], [j, cut], "thin")
     panel.lines(i, cut, "thin", parallel_to=base)
     foot = panel.point(cut * (1, 0), "l", on=[base], toward=DOWN)
     panel.lines(cut, foot, "thin", square_to=base)

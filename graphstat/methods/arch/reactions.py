@@ -71,9 +71,7 @@ def _draw_true_pole(board: Board) -> str:
             panel.point(at, "w" + "'" * bool(vertical), toward=(1, side))
         crop_if_far(board, panel, np.vstack([rays.load_line, rays.pole]))
     if not board.rib.thrusts:
-        figure.step(
-            "The roller bears only upright, so there is no thrust, and the true pole $o$ falls on $v$."
-        )
+        figure.step("The roller bears only upright, so the true pole $o$ falls on $v$.")
         panel.point(rays.pole, "o", toward=(-1, 0))
         return "o"
     if apart or not board.e:

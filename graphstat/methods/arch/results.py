@@ -85,7 +85,9 @@ def derive_unshown(figure: Figure) -> None:
         figure.derive(path, quantity.derived or _UNSHOWN)
 
 
-def tabulate_reactions(figure: Figure, arch: Arch, *, thrusts: bool, level: bool, weights: bool) -> None:
+def tabulate_reactions(
+    figure: Figure, arch: Arch, *, thrusts: bool, level: bool, weights: bool, gap: str = ""
+) -> None:
     """Under `level` loads the two ends thrust unequally, so each has its row."""
     if arch.tie:
         figure.tabulate("thrust", label="Tension of the tie")
@@ -97,7 +99,7 @@ def tabulate_reactions(figure: Figure, arch: Arch, *, thrusts: bool, level: bool
         ("moment", [end == "fixed" for end in arch.ends]),
     ):
         for side in np.flatnonzero(wanted):
-            figure.tabulate(f"reactions.{side}.{part}", f"at {SIDES[side]}")
+            figure.tabulate(f"reactions.{side}.{part}", f"at {SIDES[side]}", reading=gap * (part == "moment"))
     if "fixed" in arch.ends:
         figure.note("A fixing moment is positive if it acts counter-clockwise on the rib.", convention=True)
 
@@ -106,7 +108,9 @@ def tabulate(board: Board, carried: Carried) -> None:
     """The reactions, and the extremes among the stations."""
     figure, verticals, drawn = board.figure, board.letters.stations, board.drawn
     level, weights = drawn.loading.right.acts, board.has_c or not board.rib.thrusts
-    tabulate_reactions(figure, board.arch, thrusts=board.rib.thrusts, level=level, weights=weights)
+    tabulate_reactions(
+        figure, board.arch, thrusts=board.rib.thrusts, level=level, weights=weights, gap=board.gap
+    )
     if not verticals:
         return
 
@@ -122,7 +126,7 @@ def tabulate(board: Board, carried: Carried) -> None:
 
     # The moment at a springing is nothing, or has its row as a fixing moment.
     inner = np.flatnonzero(~np.isin(verticals, [0, board.strips.last, *board.rib.hinges]))
-    few = len(inner) <= 3 and not (board.arch.live or board.arch.section)
+    few = len(inner) <= 5 and not (board.arch.live or board.arch.section)
     add("moment", *(inner if few else inner[extremes(column("moment")[inner])]))
     if board.arch.live:
         add("moment_max", greatest(column("moment_max").clip(min=0)))

@@ -25,7 +25,7 @@ from graphstat.methods.parts.closing import (
 )
 from graphstat.problems.arch import Arch, hinges_of, spread_is_held, steps_of
 
-_SECOND_DEPTH, _OVERRUN = 0.12, 0.05
+_SECOND_DEPTH, _OVERRUN = 0.11, 0.05
 """As parts of the span: the depth of a second polygon, and how far a closing line may pass its curve."""
 
 
@@ -81,6 +81,7 @@ class Rib:
         self.strips, nodes, steps = strips, strips.nodes, steps_of(arch, strips.span)
         self.rigidity = min(size for _, size in steps)
         self.give = nodes.dx if arch.taper == "secant" else nodes.ds
+        self.stepped = any(size != self.rigidity for _, size in steps)
         if len(steps) > 1:
             sizes = np.empty(strips.last)
             for (start, end), size in steps:

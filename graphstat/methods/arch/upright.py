@@ -38,6 +38,10 @@ class Bend:
     added: float
 
     @property
+    def has_weights(self) -> bool:
+        return any(np.abs(half.pencil.points).max() > 1e-9 * half.pole_distance for half in self.halves)
+
+    @property
     def spread(self) -> float:
         """Times the pole distance, this is the sum of the weights times their heights, and the rest."""
         return self.added - float(self.reached.sum())
