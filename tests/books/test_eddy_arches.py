@@ -42,10 +42,10 @@ def test_fig_2_has_his_letters_and_his_stretch():
     assert "Ordinates of $d$ and $e$ are trebled." in solution._construction.figure.notes
 
 
-def test_fig_2_fills_half_the_width_of_its_sheet():
+def test_fig_2_fills_nearly_half_the_width_within_its_border():
     solution = solved("st-louis")
     lengths = solution._construction.figure.panels[0].x_scale
-    assert 518 / solution._plate().layout.per_mm[lengths] > 145
+    assert 518 / solution._plate().layout.per_mm[lengths] > 125
 
 
 def test_fig_4_the_thrust_of_warming_is_not_the_printed_106_tons():

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel, Scale
+from graphstat.figure import Figure, Scale
 from graphstat.figure.marks import Lines
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.elevation import Letters
@@ -43,7 +43,7 @@ class Board:
         self.home = None if rib.rank == "subject" else rib
         self.hanging = figure.panel(rib.x_scale, under=rib, beside=rib)
         self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", beside=rib)
-        if drawn.level is not None or (self.shaped.stretch > 2 and self.has_c):
+        if drawn.level is not None or (self.shaped.stretch > 3 and self.has_c):
             self.reactions = figure.panel(
                 Scale("reactions", arch.units.force, "note"), "Reactions", beside=rib
             )
@@ -64,7 +64,3 @@ class Board:
         """Words for the elastic weight of a strip."""
         length = "its width" if self.arch.taper == "secant" else "its length of rib"
         return f"its ordinate times {length}" + ", times the least $EI$ over its own" * self.rib.stepped
-
-    def beneath(self, title: str) -> Panel:
-        """A working diagram on the verticals of the rib."""
-        return self.figure.panel(self.elevation.x_scale, title, under=self.elevation, rank="working")

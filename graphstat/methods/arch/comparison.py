@@ -20,11 +20,11 @@ from graphstat.methods.arch.elevation import (
 from graphstat.methods.arch.envelope import envelope_of, forced
 from graphstat.methods.arch.influence import spread_by_one
 from graphstat.methods.arch.rays import HEAD, TrueRays, true_rays
-from graphstat.methods.arch.reading import extremes, greatest, moment_panel, sagging_down
+from graphstat.methods.arch.reading import extremes, greatest, sagging_down
 from graphstat.methods.arch.results import Carried
 from graphstat.methods.arch.thrust_line import thrust_line, traced_thrust
 from graphstat.methods.construction import force_scale, length_scale
-from graphstat.methods.parts.wording import amount
+from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.problems.arch import Arch
 
 _NAMES = ("No hinge", "One hinge", "Two hinges", "Three hinges")
@@ -44,7 +44,12 @@ def draw_comparison(
         figure.key(role, "")
 
     chief = figure.panel(length_scale(arch), _NAMES[0])
-    panels = [chief, *(figure.panel(chief.x_scale, name, under=chief) for name in _NAMES[1:])]
+    # Flat ribs stand in one column, and high ones in two.
+    panels, column = [chief], 4 if np.ptp(strips.y) < 0.25 * strips.span else 2
+    for count, name in enumerate(_NAMES[1:], start=1):
+        panels.append(
+            figure.panel(chief.x_scale, name, under=panels[-1] if count % column else None, rank="subject")
+        )
     forces = figure.panel(force_scale(arch), "Force polygon", beside=chief)
     size = max(float(norm(one.pole)) for one in rays)
     most = max(float(np.abs(one.moments).max()) for one in drawn)
@@ -64,7 +69,7 @@ def draw_comparison(
                 forces.words(0.8 * rays[0].foot, amount(weight, arch.units, force=1), toward=RIGHT)
         _draw_pole(forces, panel, drawn[count], rays[count], count, size)
 
-    _draw_curves(figure, chief, types, drawn)
+    _draw_curves(figure, types, drawn)
     for count, name in enumerate(_NAMES):
         figure.tabulate(f"comparison.{count}.thrust", label=f"Thrust, {name.lower()}")
     for count, (name, one) in enumerate(zip(_NAMES, carried, strict=True)):
@@ -74,28 +79,32 @@ def draw_comparison(
             figure.tabulate(f"comparison.{count}.stations.{n}.moment", where)
 
 
-def _draw_curves(figure: Figure, chief: Panel, types: Sequence[Arch], drawn: Sequence[Balance]) -> None:
-    arch, x = types[0], drawn[0].shaped.rib.strips.x
+def _draw_curves(figure: Figure, types: Sequence[Arch], drawn: Sequence[Balance]) -> None:
+    arch, x, stack = types[0], drawn[0].shaped.rib.strips.x, list[Panel]()
+    moment = unit_of(arch.units, force=1, length=1)
+
+    def diagram(title: str, unit: str) -> View:
+        head, scale = stack[0] if stack else None, Scale(title, unit, "note")
+        stack.append(figure.panel(length_scale(arch), title, y_scale=scale, under=head, beside=head))
+        return sagging_down(figure, stack[-1], x[-1])
+
     figure.note("Each curve is marked with its number of hinges. Sagging is positive.", convention=True)
     if drawn[0].loading.acts or drawn[0].misfit.acts:
         figure.step("Plot the four diagrams of bending moment on one base, to show what each hinge changes.")
         noise = 1e-9 * max(abs(one.pole_distance) for one in drawn) * x[-1]
         moments = [xy(x, one.moments * (np.abs(one.moments) > noise)) for one in drawn]
-        _overlay(sagging_down(figure, moment_panel(figure, chief, arch, "Moments"), x[-1]), moments)
+        _overlay(diagram("Moments", moment), moments)
     if arch.live:
         live = amount(arch.live.down, arch.units, force=1, length=-1)
         figure.step(f"Plot the greatest moments, of either sign, under a live load of {live} as well.")
         envelopes = [envelope_of(*pair) for pair in zip(types, drawn, strict=True)]
         worst = [xy(x[at], np.maximum(most, -least)) for at, most, least in envelopes]
-        panel = moment_panel(figure, chief, arch, f"Size of the greatest moments, with {live} live")
-        _overlay(sagging_down(figure, panel, x[-1]), worst)
+        _overlay(diagram(f"Size of the greatest moments, with {live} live", moment), worst)
     figure.step(
         "Spread each arch by a unit, and plot its deflection. That is the influence line of its thrust."
     )
     spread = [forced(one.shaped, spread_by_one(one.shaped.rib)) for one in drawn]
-    scale = Scale("thrusts", shown="note")
-    panel = figure.panel(chief.x_scale, "Thrust of a unit weight", y_scale=scale, under=chief, rank="working")
-    _overlay(sagging_down(figure, panel, x[-1]), [xy(x, deflect(one, x[-1]).sinking) for one in spread])
+    _overlay(diagram("Thrust of a unit weight", ""), [xy(x, deflect(one, x[-1]).sinking) for one in spread])
 
 
 def _draw_type(panel: Panel, arch: Arch, drawn: Balance, rays: TrueRays, most: float) -> float:
@@ -127,7 +136,7 @@ def _draw_pole(forces: Panel, panel: Panel, drawn: Balance, rays: TrueRays, coun
     for side, (reaction, springing) in enumerate(zip(rays.reactions, strips.points[[0, -1]], strict=True)):
         if norm(reaction) > 1e-7 * size:
             along = unit(reaction) * strips.span
-            reaches = (0.06, 0.14) if along[1] < 0 else (-0.14, -0.06)
+            reaches = (0.04, 0.11) if along[1] < 0 else (-0.11, -0.04)
             tail, tip = (springing + reach * along for reach in reaches)
             panel.lines(tail, tip, "reaction", parallel_to=outer, partners=[side], arrows=True)
 

@@ -55,7 +55,6 @@ class Girders:
         return f"{name}{name}''", panel.lines(ends[0], beyond, "trial")
 
     def _curves(self, bend: Bend, ends: Array, sides: Array, role: Role) -> None:
-        distance = bend.halves[0].pole_distance
         pencil = self._figure.panel(
             self._weights, f"Weights for ${'f' if sides[0] > 0 else 'g'}$", beside=self.panel
         )

@@ -195,6 +195,12 @@ def _deflections(board: Board) -> Array:
         f"{figures(deflection.factor)}.{hinges} The depth below the closing line, times that distance, is "
         "the deflection."
     )
-    panel = board.beneath(f"Deflections, {deflection.magnified}")
+    # Where nothing else needs EI, it was given for the sake of the deflections.
+    arch, rib = board.arch, board.elevation
+    is_asked = not (
+        board.has_c and (board.drawn.misfit.acts or arch.EA or arch.tie or arch.live or arch.section)
+    )
+    title = f"Deflections, {deflection.magnified}"
+    panel = figure.panel(rib.x_scale, title, under=rib, rank=rib.rank if is_asked else "working")
     deflection.draw(figure, panel, "q_3", "Angles of bending")
     return panel.measure_all(paths, tips, tips * (1, 0), along=UP, factor=deflection.factor)

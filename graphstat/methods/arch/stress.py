@@ -46,7 +46,9 @@ def draw_stresses(board: Board, shape: Shape, axial: Array, moments: Array) -> t
         f"Draw the section at {place}, with its kern points. From the level of its centroid $g_0$ set off "
         f"$g_0g_1$, the axial force over the area, with {scale}."
     )
-    panel = figure.panel(Scale("the section", units.length, "note"), f"Stress at {place}")
+    panel = figure.panel(
+        Scale("the section", units.length, "note"), f"Stress at {place}", beside=board.elevation
+    )
     base = _draw_section(panel, shape, section) + 0.3 * depth
     view = panel.view(
         (base - min(float(stresses[:, worst].min()) / factor, 0.0), 0.0), stretch=(1 / factor, 1)

@@ -1,12 +1,15 @@
 """The first steps of Prop. IV: the rib and its loads, the trial polygon c, and the rib as the polygon d."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from graphstat.figure import Scale
+from graphstat.figure.choosing import FEW
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.figure.polygon import EquilibriumPolygon
-from graphstat.geometry.arrays import xy
+from graphstat.geometry.arrays import Array, xy
 from graphstat.methods.arch import elevation
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.closing_lines import ClosingLines
@@ -50,7 +53,8 @@ def lay_off_loads(board: Board) -> Lines:
         else "There are no weights, so the load line is one point $w$. Take any pole $p$, at a distance $H$, "
         "and draw its ray."
     )
-    trial.draw_load_line(forces, values=True)
+    trial.draw_load_line(forces)
+    _write_weights(board, points[:, 1])
     forces.handle("pole", pole)
     forces.letter(points[0], "w", toward=(0.5, 1))
     if weighted:
@@ -59,6 +63,23 @@ def lay_off_loads(board: Board) -> Lines:
     size, top = amount(abs(pole.x), board.arch.units, force=1), points[points[:, 1].argmax()]
     forces.dimension([top, pole], (0, 1), texts=[f"$H$ = {size}"])
     return trial.draw_rays(forces, "p")
+
+
+def _write_weights(board: Board, levels: Array) -> None:
+    """Figure each run of equal weights once. If the runs are many, give only the whole."""
+    weights = -np.diff(levels)
+    rounded = (weights / (np.abs(weights).max() or 1.0)).round(6)
+    edges = np.concatenate([[0], np.flatnonzero(np.diff(rounded)) + 1, [len(weights)]]).tolist()
+    runs = [
+        (start, end, f"{end - start} × " * (end - start > 1) + figures(abs(weights[start]), 3))
+        for start, end in pairwise(edges[: 2 * FEW])
+        if abs(rounded[start]) > 0.02
+    ]
+    if len(runs) > FEW / 2 or len(edges) > 2 * FEW:
+        runs = [(0, len(weights) // 2, f"{figures(weights.sum())} in all")]
+    for start, end, words in runs:
+        at = 0.0, (levels[start] + levels[end]) / 2
+        board.forces.words(at, words, toward=(-board.drawn.pole_distance, 0), optional=True)
 
 
 def draw_trial_polygon(board: Board, rays: Lines) -> None:
