@@ -48,7 +48,9 @@ class Board:
                 Scale("reactions", arch.units.force, "note"), "Reactions", beside=rib
             )
         if any(self.strips.profile.legs):
-            self.moments = figure.panel(Scale("the frame", arch.units.length, "note"), "Bending moments")
+            self.moments = figure.panel(
+                Scale("the frame", arch.units.length, "note"), "Bending moments", beside=rib
+            )
         else:
             self.moments = moment_panel(figure, rib, arch, "Bending moments")
 

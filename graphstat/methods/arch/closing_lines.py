@@ -56,8 +56,8 @@ class ClosingLines:
         panel.lines((0.0, 0.0), (board.strips.span, 0.0), "thin")
         return panel
 
-    def _pencil(self, panel: Panel, title: str, scale: str) -> Panel:
-        return self._figure.panel(Scale(scale, self._board.arch.units.length, "note"), title, beside=panel)
+    def _pencil(self, panel: Panel, title: str) -> Panel:
+        return self._figure.panel(Scale(title, self._board.arch.units.length, "note"), title, beside=panel)
 
     def _draw_verticals(self, panel: Panel, corners: Array) -> None:
         panel.lines(corners * (1, 0), corners, "guide")
@@ -78,7 +78,7 @@ class ClosingLines:
                 "centres of gravity."
             )
             panel = self._stacked("Third verticals")
-            pencil, left = self._pencil(panel, "Weights of the triangles", "triangles"), 0.0
+            pencil, left = self._pencil(panel, "Weights of the triangles"), 0.0
             for primes, (weights, third) in enumerate(zip(rib.triangles, thirds.at, strict=True)):
                 polygon = hang(thirds.x, weights, choose_pole(thirds.x, weights, 0.08 * span))
                 view, centre = pencil.view((left, 0.0), primes=primes), polygon.centre()
@@ -110,7 +110,7 @@ class ClosingLines:
             f"$q_{n}$." + f" The end weights also allow for {' and '.join(besides)}." * bool(besides)
         )
         panel = self._stacked(f"Second polygon of ${name}$")
-        pencil = self._pencil(panel, f"Elastic weights of ${name}$", "elastic weights")
+        pencil = self._pencil(panel, f"Elastic weights of ${name}$")
         head, foot = polygon.pencil.points[[0, -1]]
         polygon.draw_load_line(pencil)
         pencil.letters([head, foot], [f"r_{n}", f"r_{n}'"], toward=(-polygon.pole_distance, 0))

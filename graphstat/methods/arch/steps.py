@@ -200,6 +200,7 @@ def _deflections(board: Board) -> Array:
     is_asked = not (
         board.has_c and (board.drawn.misfit.acts or arch.EA or arch.tie or arch.live or arch.section)
     )
+    is_asked &= not any(strips.profile.legs)
     title = f"Deflections, {deflection.magnified}"
     panel = figure.panel(rib.x_scale, title, under=rib, rank=rib.rank if is_asked else "working")
     deflection.draw(figure, panel, "q_3", "Angles of bending")

@@ -114,6 +114,7 @@ def _draw_kern(board: Board, section: Properties) -> None:
             if stresses.max() > 1e-9 * np.abs(stresses).max()
             else "The thrust is within the dashed kern on every vertical."
         )
+        board.figure.note("This leaves out cracking, buckling and any live load.")
 
 
 def _draw_section(panel: Panel, shape: Shape, section: Properties) -> float:
