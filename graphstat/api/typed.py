@@ -19,7 +19,7 @@ from graphstat.methods.stress.results import StressResults
 from graphstat.methods.summation.results import SummationResults
 from graphstat.methods.truss.results import TrussResults
 from graphstat.methods.wall.results import WallResults
-from graphstat.methods.wheel import WheelResults
+from graphstat.methods.wheel.results import WheelResults
 from graphstat.problems.arch import Arch
 from graphstat.problems.beam import Beam
 from graphstat.problems.dome import Dome

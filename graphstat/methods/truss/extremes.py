@@ -1,45 +1,105 @@
 """The steps that find each bar's greatest and least force, and where counters are needed."""
 
-from typing import NamedTuple
-
 import numpy as np
-from numpy.typing import NDArray
 
-from graphstat.figure import Panel
-from graphstat.geometry.arrays import UP, Array, Indices, xy
+from graphstat.figure import Panel, Scale
+from graphstat.figure.choosing import FEW, first_greatest, sample
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
+from graphstat.figure.text import literal
+from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.parts.loading import draw_train, note_train
 from graphstat.methods.parts.wording import amount
-from graphstat.methods.truss import moving
-from graphstat.methods.truss.naming import sample
+from graphstat.methods.truss.cases import draw_loading
+from graphstat.methods.truss.frame_diagram import copy_frame
+from graphstat.methods.truss.moving import Envelope, Worst
 from graphstat.methods.truss.plane import across, pairs
+from graphstat.methods.truss.results import Extremes, Reading
 from graphstat.methods.truss.sheet import Sheet, listed
-from graphstat.problems.loads import Train
-from graphstat.problems.truss_loading import live_joints, size_of_loading
+from graphstat.problems.truss_frame import Vectors
+from graphstat.problems.truss_loading import Loading, live_joints
 
-_MOST_RANGES = 90
-
-
-class Extremes(NamedTuple):
-    greatest: Array
-    least: Array
-    reverses: NDArray[np.bool_]
+_MOST_RANGES, _MOST_APART = 90, 400
+"""Past the second number of bars, their extremes are entered in the ledger all together."""
 
 
-def find_extremes(sheet: Sheet, standing: Array) -> Extremes:
-    """From the bars' forces under the standing loads, a row for each case."""
-    problem, board = sheet.problem, sheet.board
-    swing = moving.swing(board)
-    greatest, least = standing.max(axis=0) + swing.adds, standing.min(axis=0) + swing.takes
-    slight = 1e-6 * max(greatest.max(), -least.min(), size_of_loading(problem))
-    reverses = (least < -slight) & (greatest > slight)
-    web = _web(sheet)
+def draw_envelope(sheet: Sheet, envelope: Envelope, readings: list[Reading]) -> Extremes:
+    """Find each bar's extremes. The greatest tension and compression of all are measured on figures."""
+    problem, figure, bars = sheet.problem, sheet.figure, sheet.board.frame.bars
+    found = {"force_max": envelope.greatest.copy(), "force_min": envelope.least.copy()}
+    how = "the greatest or the least of the forces in the cases"
     if problem.live or problem.train:
-        both_ways = np.minimum(swing.adds, -swing.takes) + 1e-3 * (swing.adds - swing.takes)
-        _draw_influence_line(sheet, int(web[np.round(both_ways[web] / (slight or 1), 0).argmax()]))
-    greatest, least = _draw_ranges(sheet, web, standing[0], greatest, least)
+        how = "the standing force, plus the moving loads times the ordinates of the bar's influence line"
+        web, adds, takes = _web(sheet), envelope.adds, envelope.takes
+        both_ways = np.minimum(adds, -takes) + 1e-3 * (adds - takes)
+        above = _draw_influence_line(
+            sheet, envelope, int(web[first_greatest(both_ways[web], envelope.slight)])
+        )
+        _draw_ranges(sheet, above, web, readings[0].forces, envelope)
+        figure.note("* The bars' extremes are derived from their influence lines.")
+    else:
+        figure.step(
+            "Only one case acts at a time. So measure a bar's line in each figure, and take the greatest "
+            "and the least as its extremes."
+        )
+    drawn: list[tuple[Panel, Vectors]] = []
+    measured = set()
+    for worst in envelope.worst:
+        if shown := _figure_of(sheet, worst, envelope.worst, drawn):
+            path, (panel, points) = f"bars.{bars[worst.bar]}.{worst.key}", shown
+            ends = sheet.ends(points, sheet.board.figure.line_of[worst.bar])
+            along = pairs(sheet.board.directions[worst.bar])
+            found[worst.key][worst.bar] = panel.measure(path, *ends, along=along)
+            measured.add(path)
+    names = bars if len(bars) <= _MOST_APART else ["*"]
+    for path in (f"bars.{name}.{key}" for name in names for key in found):
+        if path not in measured:
+            figure.derive(path, how)
+    reverses = (envelope.least < -envelope.slight) & (envelope.greatest > envelope.slight)
     if reverses.any():
         _draw_counters(sheet, np.flatnonzero(reverses))
-    return Extremes(greatest, least, reverses)
+    return Extremes(found["force_max"], found["force_min"], reverses, [it[:2] for it in envelope.worst])
+
+
+def _figure_of(
+    sheet: Sheet, worst: Worst, every: list[Worst], drawn: list[tuple[Panel, Vectors]]
+) -> tuple[Panel, Vectors] | None:
+    """The figure of a worst loading. It is drawn now, unless it is on the plate already."""
+    case, moving, names, units = worst.case, worst.moving, sheet.names, sheet.problem.units
+    points = case.points + (moving.points if moving else 0)
+    near = 1e-10 * np.abs(points).max()
+    for panel, other in [(sheet.force, sheet.points), *drawn]:
+        if np.abs(other - other[0] - points + points[0]).max() <= near:
+            return panel, other
+    if moving is None:
+        return (sheet.cases[case], points) if case in sheet.cases else None
+    loads = []
+    if len(worst.joints):
+        loads.append(f"the live load on {listed(map(names.joint, worst.joints.tolist()))}")
+    if len(worst.axles):
+        first, last = (amount(float(x), units, length=1) for x in worst.axles[[0, -1]])
+        where = (
+            f"axles from $x$ = {first} back to {last}" if len(worst.axles) > 1 else f"axle at $x$ = {first}"
+        )
+        loads.append(f"the train's {where}, shared between the joints by the lever rule")
+    sort, bar = "tension" if worst.key == "force_max" else "compression", names.member(worst.bar)
+    standing = f"the case “{literal(case.loading.name)}”" if case.loading.name else "the standing loads"
+    sheet.figure.step(
+        f"The greatest {sort} of all is in {bar}, with {' and '.join(loads)}. Add these loads to {standing}, "
+        f"find the reactions as before, and draw the reciprocal figure again. Measure the line of {bar}."
+    )
+    # A large figure is lettered only along its load line, and where it is measured.
+    spaces, lines = sheet.spaces, sheet.board.figure.line_of
+    wanted = np.append(np.arange(spaces.pieces, len(spaces.member)), lines[[it.bar for it in every]])
+    panel = draw_loading(
+        sheet,
+        f"worst loading for {bar}",
+        case.loading.forces + moving.loading.forces,
+        points,
+        wanted if spaces.count > 2 * FEW else None,
+    )
+    drawn.append((panel, points))
+    return drawn[-1]
 
 
 def _web(sheet: Sheet) -> Indices:
@@ -49,99 +109,112 @@ def _web(sheet: Sheet) -> Indices:
     return np.flatnonzero(within | ~within.any())
 
 
-def _draw_influence_line(sheet: Sheet, bar: int) -> None:
-    problem, board, name = sheet.problem, sheet.board, sheet.names.member(bar)
+def _draw_influence_line(sheet: Sheet, envelope: Envelope, bar: int) -> Panel:
+    """Under a copy of the frame, which is handed back."""
+    problem, board, figure, name = sheet.problem, sheet.board, sheet.figure, sheet.names.member(bar)
     frame = board.frame
     joints = np.union1d(live_joints(problem), frame.deck if problem.train else frame.deck[:0])
     if np.isin(joints, frame.deck).all():
         joints = frame.deck[np.isin(frame.deck, [*joints, *frame.feet])]
     joints = joints[frame.joints.places.real[joints].argsort()]
-    joints = joints[np.union1d(sample(len(joints), 60), [len(joints) - 1])]
+    joints = joints[sample(len(joints), 60)]
     x, ordinates = frame.joints.places.real[joints], board.influence(joints)[bar]
-    uses = []
-    if problem.live:
-        load = amount(problem.live.down, problem.units, force=1)
-        uses.append(f"The live load of {load} on every joint whose ordinate has one sign gives an extreme.")
-        sheet.figure.note(f"A live load of {load} may stand on any of {len(live_joints(problem))} joints.")
-    if problem.train:
-        uses.append("The train gives one with an axle on a joint: try each, running either way.")
-        note_train(sheet.figure, problem.train, problem.units)
-    sheet.figure.step(
-        "Draw the reciprocal figure again for a unit weight on each loaded joint in turn, and set up each "
-        f"bar's force under that joint. This is its influence line, here shown for {name}. {' '.join(uses)}"
+    tops = xy(x, ordinates := np.where(np.abs(ordinates) > 1e-9, ordinates, 0.0))
+    figure.step(
+        f"The moving loads are placed by influence lines. That of {name} gives its force under a unit weight "
+        "at any place. Draw the frame again, to stand over it."
     )
-    panel = sheet.figure.panel(sheet.frame.x_scale, f"Influence line of {name}", under=sheet.frame)
-    ordinates = np.where(np.abs(ordinates) > 1e-9, ordinates, 0.0)
+    above, bars = copy_frame(sheet, "unloaded")
+    panel = figure.panel(
+        sheet.frame.x_scale,
+        f"Influence line of {name}",
+        y_scale=Scale("influence ordinates", shown="note"),
+        under=above,
+        beside=above,
+    )
+    peaks = sorted({first_greatest(sign * ordinates) for sign in (1, -1) if (sign * ordinates).max() > 0})
+    for peak in peaks:
+        _draw_unit_figure(sheet, bar, int(joints[peak]), float(ordinates[peak]), above, bars)
+        panel.lines((x[peak], 0), tops[peak], "trial")
+        panel.words(tops[peak], figures(ordinates[peak]), toward=(0, ordinates[peak]))
+    figure.step(
+        f"A figure for a unit weight on each other joint gives its ordinate in the same way; these figures "
+        f"are not shown. Join the ends of the ordinates, to make the influence line of {name}."
+    )
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")
-    tops = xy(x, ordinates * 0.08 * frame.joints.size / (np.ptp(np.append(ordinates, 0)) or 1.0))
     panel.lines(xy(x, 0.0), tops, "thin")
     if (np.diff(x) > 0).all():
-        panel.curve(tops)
-    for peak in {int(ordinates.argmax()), int(ordinates.argmin())}:
-        if ordinates[peak]:
-            panel.words(
-                tops[peak],
-                amount(float(ordinates[peak]), problem.units),
-                toward=(0, ordinates[peak]),
-            )
-    if problem.train and ordinates.any() and np.array_equal(joints, frame.deck):
-        _place_train(sheet, problem.train, panel, tops, name)
-
-
-def _place_train(sheet: Sheet, train: Train, panel: Panel, line: Array, name: str) -> None:
-    """Stand the train on a bar's influence line, where it does most."""
-    x, tried = line[:, 0], moving.stops(train, line[:, 0])
-    effects = np.where(tried < 0, 0.0, np.interp(x[0] + tried, *line.T)) @ train.axles
-    worst = int(np.round(np.abs(effects) / np.abs(effects).max(), 9).argmax())
-    on = tried[worst] >= 0
-    places = x[0] + tried[worst, on]
-    draw_train(panel, xy(places, np.interp(places, *line.T)), np.array(train.axles)[on], sheet.problem.units)
-    sort = "tension" if effects[worst] > 0 else "compression"
-    sheet.figure.note(f"It is shown where it adds most {sort} to {name}.")
-
-
-def _draw_ranges(
-    sheet: Sheet, web: Indices, dead: Array, greatest: Array, least: Array
-) -> tuple[Array, Array]:
-    """Set up each bar's extremes under its middle, and read them off. Those of the web are shown."""
-    problem, frame, figure = sheet.problem, sheet.board.frame, sheet.figure
-    title = "Range of force" + " in the web" * (len(web) < len(dead))
-    panel = figure.panel(
-        sheet.frame.x_scale, title, y_scale=sheet.lesser_scale("ranges"), under=sheet.frame, size=0.32
-    )
-    x = frame.joints.places.real[frame.ends].mean(axis=1)
-    found = (
-        _read(panel, frame.bars, "force_max", x, greatest),
-        _read(panel, frame.bars, "force_min", x, least),
-    )
-    if not (problem.live or problem.train):
+        panel.curve(tops, through=tops[peaks])
+    if problem.live:
+        load = amount(problem.live.down, problem.units, force=1)
         figure.step(
-            "Compare the figures, and take for each bar the most and the least force that any gives it."
+            f"Put the live load of {load} on every joint whose ordinate is positive: times their sum, it "
+            "gives the most tension that it can add. The negative ordinates give the most compression."
         )
-        return found
-    figure.step(
-        f"Under the middle of each bar set up its force{' in the worst case' * bool(problem.cases)}, and add "
-        "the most that the moving loads can give it each way. The stroke runs from its "
-        "least force to its greatest."
+        figure.note(f"A live load of {load} may stand on any of {len(live_joints(problem))} joints.")
+    if problem.train:
+        stop = envelope.worst_stop(
+            bar, sign := 1 if envelope.adds[bar] > -envelope.takes[bar] + envelope.slight else -1
+        )
+        is_shown = (stop >= 0).any() and np.array_equal(joints, frame.deck)
+        figure.step(
+            "The train adds the sum of its axles, each times the ordinate under it. The line is straight "
+            "between joints, so the sum is greatest with some axle over a joint: try every such place, "
+            "running either way."
+            + f" The place shown adds most {'tension' if sign > 0 else 'compression'}."
+            * bool(is_shown)
+        )
+        note_train(figure, problem.train, problem.units)
+        if is_shown:
+            places, axles = x[0] + stop[stop >= 0], np.array(problem.train.axles)[stop >= 0]
+            draw_train(panel, xy(places, np.interp(places, x, ordinates)), axles, problem.units)
+    return above
+
+
+def _draw_unit_figure(
+    sheet: Sheet, bar: int, joint: int, ordinate: float, beside: Panel, bars: Lines
+) -> None:
+    board, spaces, names = sheet.board, sheet.spaces, sheet.names
+    loads = np.where(np.arange(len(board.frame.joints.names)) == joint, -1j, 0)
+    points = board.draw(Loading("", loads, supposition=sheet.problem.supposition and "left")).points
+    sheet.figure.step(
+        f"Put a unit weight on {names.joint(joint)} alone, and draw its reciprocal figure as before. The "
+        f"line {sheet.line_of(bar) or 'of the bar'} gives a force of {figures(ordinate)} in "
+        f"{names.member(bar)}. Set this up as an ordinate under {names.joint(joint)}."
     )
+    scale = Scale("unit figures", shown="note")
+    panel = sheet.figure.panel(scale, f"Unit weight on {names.joint(joint)}", beside=beside)
+    acting = spaces.pieces + np.flatnonzero(sheet.forces(points, unit=True)[board.bars : -1])
+    lines = np.append(acting[:FEW], board.figure.line_of[bar])
+    sheet.whole_figure(panel, points, bars, unit=True, lettered=lines)
+
+
+def _draw_ranges(sheet: Sheet, above: Panel, web: Indices, dead: Array, envelope: Envelope) -> None:
+    """Plot the extremes of the web's bars under their middles."""
+    frame, figure, greatest, least = sheet.board.frame, sheet.figure, envelope.greatest, envelope.least
+    panel = figure.panel(
+        sheet.frame.x_scale,
+        "Range of force" + " in the web" * (len(web) < len(dead)),
+        y_scale=sheet.lesser_scale("ranges"),
+        under=above,
+        beside=above,
+    )
+    figure.step(
+        "Under the middle of each bar plot its standing "
+        f"force{' in the worst case' * bool(sheet.problem.cases)}, and add what its own influence line "
+        "gives each way. The stroke runs from its least force to its greatest, so one that crosses the "
+        "base line shows a force that changes sign."
+    )
+    x, some = frame.joints.places.real[frame.ends].mean(axis=1), web[sample(len(web), _MOST_RANGES)]
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")
-    some = web[sample(len(web), _MOST_RANGES)]
     panel.lines(xy(x[some], 0.0), xy(x[some], dead[some]), "guide")
-    panel.lines(xy(x[some], least[some]), xy(x[some], greatest[some]), "result")
+    panel.lines(xy(x[some], least[some]), xy(x[some], greatest[some]), "thrust")
+    figure.key("thrust", "Range of force")
     if len(some) <= 32:
         panel.dots(xy(x[some], dead[some]))
         for bar in some.tolist():
             end = greatest[bar] if greatest[bar] + least[bar] >= 0 else least[bar]
-            line = int(sheet.board.figure.line_of[bar])
-            panel.words((x[bar], end), sheet.names.line(line), toward=(0, end or 1), optional=True)
-    if not dead.any():
-        bar = int(web[greatest[web].argmax()])
-        panel.measure(f"bars.{frame.bars[bar]}.force_max", (x[bar], 0), (x[bar], greatest[bar]), along=UP)
-    return found
-
-
-def _read(panel: Panel, bars: list[str], key: str, x: Array, forces: Array) -> Array:
-    return panel.measure_all([f"bars.{bar}.{key}" for bar in bars], xy(x, 0.0), xy(x, forces), along=UP)
+            panel.words((x[bar], end), sheet.names.member(bar), toward=(0, end or 1), optional=True)
 
 
 def _draw_counters(sheet: Sheet, reversing: Indices) -> None:
@@ -158,7 +231,8 @@ def _draw_counters(sheet: Sheet, reversing: Indices) -> None:
         )
         lines = pairs(list(counters.values()))
         sheet.frame.lines(lines[:, 0], lines[:, 1], "closing")
-        sheet.figure.note("Chain lines are the counters needed if the diagonals cannot reverse.")
+        sheet.figure.key("closing", "Closing line, or counter")
+        sheet.figure.note("The counters are needed if the diagonals cannot reverse.")
 
 
 def _counter(sheet: Sheet, bar: int) -> tuple[complex, complex] | None:

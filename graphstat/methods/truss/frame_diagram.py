@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from graphstat.figure import Role
-from graphstat.geometry.arrays import Array, Indices
+from graphstat.figure import Panel
+from graphstat.figure.choosing import sample
+from graphstat.figure.marks import Lines
+from graphstat.geometry.arrays import DOWN, RIGHT, Array, Indices, xy
 from graphstat.methods.parts.wording import amount
-from graphstat.methods.truss.naming import sample
 from graphstat.methods.truss.plane import pair, pairs
 from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.base import Units
@@ -13,24 +14,58 @@ from graphstat.problems.truss_frame import Vectors
 
 _MOST_NAMED, _MOST_ARROWS, _MOST_HANDLES = 44, 50, 200
 _MOST_NUMBERED = 24
-_MOST_HEAVY = 80
-"""With more bars than this, the usual pens would leave no room for the letters."""
 
 
-def draw_frame(sheet: Sheet, loads: Vectors, forces: Array) -> None:
-    frame, panel = sheet.board.frame, sheet.frame
+def draw_frame(sheet: Sheet, loads: Vectors) -> None:
+    """The data. All the bars are drawn alike, since none has been solved."""
     sheet.figure.step("Draw the frame to scale, with its supports and the loads on its joints.")
-    places, idle = frame.joints.places, forces[: len(frame.bars)] == 0
-    ends = pairs(places[frame.ends])
-    working = np.flatnonzero(~idle) if not idle.all() else np.arange(len(idle))
-    sheet.bars = panel.lines(
-        ends[working, 0],
-        ends[working, 1],
-        "idle" if idle.all() else "thin" if len(idle) > _MOST_HEAVY else "tie",
-    )
-    sheet.partner[working] = np.arange(len(working))
-    if idle.any() and not idle.all():
-        panel.lines(ends[idle, 0], ends[idle, 1], "idle")
+    sheet.bars = _draw_bars(sheet, sheet.frame)
+    draw_loads(sheet, sheet.frame, loads)
+    places = pairs(sheet.board.frame.joints.places)
+    low, high = places.min(axis=0), places.max(axis=0)
+    x, y = (_dimensioned(sheet, along) for along in places.T)
+    if len(x) > 1:
+        sheet.frame.dimension(xy(x, low[1]), DOWN)
+    if len(y) > 1:
+        sheet.frame.dimension(xy(high[0], y), RIGHT)
+    if sheet.problem.joints and len(places) <= _MOST_HANDLES:
+        for name, place in sheet.problem.joints.items():
+            sheet.frame.handle(f"joints.{name}", place)
+
+
+def _dimensioned(sheet: Sheet, along: Array) -> Array:
+    """The places of the joints, if well apart; or else of the outer forces, the supports or the ends."""
+    frame, ends = sheet.board.frame, np.array([along.min(), along.max()])
+    for places in (
+        along,
+        np.append(along[sheet.board.joints], ends),
+        np.append(along[frame.feet], ends),
+        ends,
+    ):
+        places = np.sort(places)
+        places = places[np.append(True, np.diff(places) > 1e-6 * frame.joints.size)]
+        if (np.diff(places) > 0.04 * frame.joints.size).all():
+            break
+    return places
+
+
+def copy_frame(
+    sheet: Sheet, title: str, points: Vectors | None = None, *, beside: Panel | None = None
+) -> tuple[Panel, Lines]:
+    """The lettered frame again, for working that may be on a further sheet; solved, given its figure."""
+    panel = sheet.figure.panel(sheet.frame.x_scale, f"Frame: {title}", beside=beside)
+    bars = _draw_bars(sheet, panel)
+    sheet.names.put_all(panel)
+    if points is not None:
+        mark_bars(sheet, panel, np.arange(sheet.board.bars), sheet.forces(points))
+        draw_reactions(sheet, panel, points)
+    return panel, bars
+
+
+def _draw_bars(sheet: Sheet, panel: Panel) -> Lines:
+    """The bars, the supports and the names of the joints."""
+    frame, places = sheet.board.frame, sheet.board.frame.joints.places
+    bars = panel.lines(*pairs(places[frame.ends.T]), sheet.tie)
     first_links = np.searchsorted(frame.links.support, np.arange(len(frame.feet)))
     for support, foot, link in zip(frame.supports, frame.feet, first_links.tolist(), strict=True):
         facing = -sheet.spaces.aim[link] if sheet.spaces.node[link] == foot else 1j
@@ -41,12 +76,12 @@ def draw_frame(sheet: Sheet, loads: Vectors, forces: Array) -> None:
         )
         if support.type == "fixed":
             sheet.figure.note("The joints turn freely, so a fixed support holds as a pin does.")
-    _name_joints(sheet)
-    draw_loads(sheet, loads)
+    _name_joints(sheet, panel)
+    return bars
 
 
-def _name_joints(sheet: Sheet) -> None:
-    frame, panel = sheet.board.frame, sheet.frame
+def _name_joints(sheet: Sheet, panel: Panel) -> None:
+    frame = sheet.board.frame
     places = frame.joints.places
     inward = np.zeros(len(places), dtype=complex)
     np.add.at(inward, frame.ends, sheet.board.directions[: len(frame.bars), None] * np.array([1, -1]))
@@ -63,36 +98,30 @@ def _name_joints(sheet: Sheet) -> None:
         panel.dots(pairs(places))
     named = sample(len(places), _MOST_NAMED if few else 21)
     for joint, at, side in zip(named.tolist(), beside[named].tolist(), outward[named].tolist(), strict=True):
-        panel.words(pair(at), sheet.names.joint(joint), toward=pair(side), optional=len(places) > 20)
-    if sheet.problem.joints and len(places) <= _MOST_HANDLES:
-        for name, place in sheet.problem.joints.items():
-            panel.handle(f"joints.{name}", place)
+        panel.words(pair(at), sheet.names.joint(joint), toward=pair(side), optional=not few)
 
 
-def draw_loads(sheet: Sheet, loads: Vectors, role: Role = "force") -> None:
-    """An arrow outside the frame for the load on each joint."""
-    board, spaces = sheet.board, sheet.spaces
-    links = len(board.frame.links.joint)
+def draw_loads(sheet: Sheet, panel: Panel, loads: Vectors) -> None:
+    """An arrow outside the frame for the load on each joint. The notes tell of those on the first frame."""
+    board, spaces, units = sheet.board, sheet.spaces, sheet.problem.units
+    links, is_first = len(board.frame.links.joint), panel is sheet.frame
     acting = np.flatnonzero(loads[board.loaded])
     sizes = np.abs(loads[board.loaded[acting]])
-    alike = role == "force" and len(acting) > 8 and np.ptp(sizes) <= 1e-9 * sizes.max()
+    alike = is_first and len(acting) > 8 and np.ptp(sizes) <= 1e-9 * sizes.max()
     if alike:
-        sheet.figure.note(f"Each load is {amount(float(sizes[0]), sheet.problem.units, force=1)}.")
-    elif role == "force" and len(acting) > _MOST_NUMBERED:
-        least, most = (
-            amount(float(size), sheet.problem.units, force=1) for size in (sizes.min(), sizes.max())
-        )
+        sheet.figure.note(f"Each load is {amount(float(sizes[0]), units, force=1)}.")
+    elif is_first and len(acting) > _MOST_NUMBERED:
+        least, most = (amount(float(size), units, force=1) for size in (sizes.min(), sizes.max()))
         sheet.figure.note(f"The loads are from {least} to {most}.")
-    if len(acting) > _MOST_ARROWS + 1:
+    if len(acting) > _MOST_ARROWS:
         sheet.figure.note("Only some of the loads have arrows.")
-    units = sheet.problem.units if len(acting) <= 4 and role == "force" else Units()
     for number in acting[sample(len(acting), _MOST_ARROWS)].tolist():
         load, aim = complex(loads[board.loaded[number]]), complex(spaces.aim[links + number])
-        sheet.frame.arrow(
+        text = amount(abs(load), units if len(acting) <= 4 or number == acting[0] else Units(), force=1)
+        panel.arrow(
             pair(complex(spaces.map.nodes[spaces.node[links + number]])),
             pair(load),
-            "" if alike or len(acting) > _MOST_NUMBERED else amount(abs(load), units, force=1),
-            role=role,
+            "" if alike or len(acting) > _MOST_NUMBERED else text,
             pulls=(load * aim.conjugate()).real > 0 and not _through_support(sheet, links + number, load),
         )
 
@@ -102,13 +131,6 @@ def _through_support(sheet: Sheet, force: int, direction: complex) -> bool:
     spaces, links = sheet.spaces, len(sheet.board.frame.links.joint)
     held, node = spaces.node[:links].tolist(), int(spaces.node[force])
     return node in held and bool((direction / spaces.aim[held.index(node)]).real > 0.7 * abs(direction))
-
-
-def draw_case_loads(sheet: Sheet, loads: Vectors) -> None:
-    """Arrows for what a case adds, on those joints that have no such arrow yet."""
-    fresh = np.where((np.abs(loads) > sheet.noise) & ~sheet.case_loaded, loads, 0)
-    sheet.case_loaded |= fresh != 0
-    draw_loads(sheet, fresh, "thin")
 
 
 def letter_spaces(sheet: Sheet) -> None:
@@ -137,26 +159,31 @@ def letter_spaces(sheet: Sheet) -> None:
     names.put_all(sheet.frame)
 
 
-def draw_struts(sheet: Sheet, bars: Indices) -> None:
-    """Thicken bars that have been found to be in compression."""
-    if len(bars):
-        ends = pairs(sheet.board.frame.joints.places[sheet.board.frame.ends[bars]])
-        sheet.frame.lines(ends[:, 0], ends[:, 1], "strut" if sheet.board.bars <= _MOST_HEAVY else "force")
+def mark_bars(sheet: Sheet, panel: Panel, bars: Indices, forces: Array) -> None:
+    """Of bars that have just been solved, thicken the struts, and write 0 by those that bear nothing."""
+    frame = sheet.board.frame
+    if len(struts := bars[forces[bars] < 0]):
+        panel.lines(*pairs(frame.joints.places[frame.ends[struts].T]), sheet.strut)
+    for start, end in frame.joints.places[frame.ends[bars[forces[bars] == 0][:_MOST_NAMED]]].tolist():
+        panel.words(pair((start + end) / 2), "0", optional=not sheet.names.all_shown)
+        sheet.figure.note("A bar marked 0 bears no force.")
 
 
-def draw_reactions(sheet: Sheet, reactions: Vectors) -> None:
-    frame, spaces = sheet.board.frame, sheet.spaces
+def draw_reactions(sheet: Sheet, panel: Panel, points: Vectors) -> None:
+    """An arrow at each support, from the points of a reciprocal figure."""
+    frame, spaces, (starts, ends) = sheet.board.frame, sheet.spaces, sheet.reaction_ends(points)
+    reactions = ends - starts
     places = frame.joints.places
     for number in sample(len(frame.feet), 12).tolist():
         reaction, link = complex(reactions[number]), int(np.searchsorted(frame.links.support, number))
         if abs(reaction) > 100 * sheet.noise:
             foot = frame.feet[number]
             outside = spaces.aim[link] + 0.6 * np.sign(places[foot] - places.mean())
-            sheet.frame.arrow(
+            panel.arrow(
                 pairs(places[foot]),
                 pairs(reaction),
                 amount(abs(reaction), sheet.problem.units if len(frame.feet) <= 4 else Units(), force=1),
-                role="result",
+                role="reaction",
                 pulls=bool((reaction * np.conj(outside)).real > 0),
                 clear_of_support=True,
             )

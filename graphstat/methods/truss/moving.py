@@ -4,54 +4,94 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.geometry.arrays import Array
-from graphstat.methods.truss.board import Board
+from graphstat.figure.choosing import first_greatest
+from graphstat.geometry.arrays import Array, Indices
+from graphstat.methods.truss.board import Board, Drawn
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
-from graphstat.problems.truss import Truss
-from graphstat.problems.truss_loading import Loading, live_joints
+from graphstat.problems.truss_loading import Loading, live_joints, size_of_loading
 
 _STOPS_AT_ONCE = 1000
 
 
-class Swing(NamedTuple):
-    """The most that moving loads add to each bar's force, and the most that they take from it."""
+class Worst(NamedTuple):
+    """The loading that gives a bar one of its extremes: a case, and the moving loads where they do most.
 
-    adds: Array
-    takes: Array
+    `joints` bear the live load, and `axles` are the places of those on the deck.
+    """
+
+    bar: int
+    key: str
+    case: Drawn
+    moving: Drawn | None
+    joints: Indices
+    axles: Array
 
 
-def swing(board: Board) -> Swing:
-    """The live load stands on every joint where it helps; the train, where it helps most."""
-    problem, frame = board.problem, board.frame
-    adds, takes = np.zeros((2, board.bars))
-    if problem.train:
-        ordinates = np.hstack([board.influence(joints) for joints in board.batches(frame.deck)])
-        x = frame.joints.places.real[frame.deck]
-        axles = stops(problem.train, x)
-        for some in np.array_split(axles, 1 + len(axles) // _STOPS_AT_ONCE):
-            forces = ordinates @ lever(problem.train, some, x)
-            adds, takes = np.maximum(adds, forces.max(axis=1)), np.minimum(takes, forces.min(axis=1))
-    if problem.live:
-        for joints in board.batches(live_joints(problem)):
+class Envelope:
+    """Each bar's `greatest` and `least` force, of which the moving loads give `adds` and `takes`.
+
+    The live load stands on every joint where it helps; the train, where it helps most.
+    """
+
+    def __init__(self, board: Board, cases: list[Drawn]) -> None:
+        self.board, self.cases, problem, frame = board, cases, board.problem, board.frame
+        self.standing = board.figure.forces(np.column_stack([it.points for it in cases]))[: board.bars].T
+        self.adds, self.takes = np.zeros((2, board.bars))
+        if problem.train:
+            self._ordinates = np.hstack([board.influence(joints) for joints in board.batches(frame.deck)])
+            x = frame.joints.places.real[frame.deck]
+            axles = stops(problem.train, x)
+            for some in np.array_split(axles, 1 + len(axles) // _STOPS_AT_ONCE):
+                forces = self._ordinates @ lever(problem.train, some, x)
+                self.adds = np.maximum(self.adds, forces.max(axis=1))
+                self.takes = np.minimum(self.takes, forces.min(axis=1))
+        self._signs = []
+        for joints in board.batches(live_joints(problem)) if problem.live else ():
+            assert problem.live
             forces = problem.live.down * board.influence(joints)
-            adds = adds + np.where(forces > 0, forces, 0).sum(axis=1)
-            takes = takes + np.where(forces < 0, forces, 0).sum(axis=1)
-    return Swing(adds, takes)
+            self.adds += forces.clip(min=0).sum(axis=1)
+            self.takes += forces.clip(max=0).sum(axis=1)
+            self._signs.append(np.sign(forces).astype(np.int8))
+        self.greatest = self.standing.max(axis=0) + self.adds
+        self.least = self.standing.min(axis=0) + self.takes
+        self.slight = 1e-6 * max(self.greatest.max(), -self.least.min(), size_of_loading(problem))
+        self.worst = [
+            self._worst(first_greatest(forces, 1e-3 * self.slight), sign)
+            for sign, forces in ((1, self.greatest), (-1, -self.least))
+            if forces.max() > self.slight
+        ]
 
+    def worst_stop(self, bar: int, sign: float) -> Array:
+        """Where the train adds most tension to a bar, or for a negative sign most compression."""
+        train, frame = self.board.problem.train, self.board.frame
+        assert train
+        x = frame.joints.places.real[frame.deck] - frame.joints.places.real[frame.deck[0]]
+        tried = stops(train, x)
+        effects = sign * np.where(tried < 0, 0.0, np.interp(tried, x, self._ordinates[bar])) @ train.axles
+        return np.asarray(tried[first_greatest(effects)] if effects.max() > 0 else np.full_like(tried[0], -1))
 
-def full_load(problem: Truss) -> Loading:
-    """What to draw when no load stands: the live load on all its joints, and the train at mid-span."""
-    frame, forces = problem._frame, np.zeros(len(problem._frame.joints.names), dtype=complex)
-    if problem.live:
-        forces[live_joints(problem)] -= 1j * problem.live.down
-    if problem.train:
-        x, behind = frame.joints.places.real[frame.deck], np.append(0.0, np.cumsum(problem.train.gaps))
-        axles = (x[-1] - x[0]) / 2 + behind[(len(behind) - 1) // 2] - behind
-        axles[axles > x[-1] - x[0]] = -1
-        forces[frame.deck] -= 1j * lever(problem.train, axles[None], x)[:, 0]
-    forces[frame.links.joint[frame.links.direction.real == 0]] = 0
-    return Loading("the moving load", forces, supposition=problem.supposition and "left")
+    def _worst(self, bar: int, sign: int) -> Worst:
+        problem, frame = self.board.problem, self.board.frame
+        forces = np.zeros(len(frame.joints.names), dtype=complex)
+        joints, axles = np.zeros(0, dtype=np.intp), np.zeros(0)
+        if problem.live:
+            joints = live_joints(problem)[np.concatenate([signs[bar] for signs in self._signs]) == sign]
+            forces[joints] -= 1j * problem.live.down
+        if problem.train:
+            x, stop = frame.joints.places.real[frame.deck], self.worst_stop(bar, sign)
+            forces[frame.deck] -= 1j * lever(problem.train, stop[None], x)[:, 0]
+            axles = x[0] + stop[stop >= 0]
+        forces[frame.links.joint[frame.links.direction.real == 0]] = 0
+        loading = Loading("the moving load", forces, supposition=problem.supposition and "left")
+        return Worst(
+            bar,
+            "force_max" if sign > 0 else "force_min",
+            self.cases[first_greatest(sign * self.standing[:, bar])],
+            self.board.draw(loading) if forces.any() else None,
+            joints[forces[joints] != 0],
+            axles,
+        )
 
 
 def stops(train: Train, x: Array) -> Array:

@@ -7,29 +7,25 @@ import numpy as np
 
 from graphstat.errors import ProblemError, shown
 from graphstat.figure import Panel
-from graphstat.figure.text import literal
-from graphstat.geometry.arrays import Indices
+from graphstat.figure.choosing import FEW, sample
+from graphstat.figure.text import literal, numbered
 from graphstat.methods.truss.board import Board
-from graphstat.methods.truss.plane import across
+from graphstat.methods.truss.plane import across, pair
 from graphstat.problems.truss_frame import Vectors
 
-_ALPHABET = "abcdefghijklmnpqrstuvwxyz"
-"""The letter o is kept for the pole."""
+_ALPHABET = "abcdefghijklmnpqrstuvwxy"
+"""The letter o is kept for the pole, and z for the point that parts the reactions."""
+_WORDS = {"ah", "am", "an", "as", "at", "ax", "be", "by", "eh", "ex", "hi", "if", "in", "is", "it", "my"}
 _GIVEN = re.compile(r"([A-Za-z])_?([0-9]{0,3})(['′]{0,3})")
-_MOST_BY_LETTER, _MOST_LETTERED, _SAMPLED, _LONGEST = 40, 170, 12, 16
-
-
-def sample(count: int, most: int) -> Indices:
-    """The numbers below `count`, at a round interval that leaves about `most` at the most."""
-    steps = (step * 10**power for power in range(7) for step in (1, 2, 4, 5))
-    return np.arange(0, count, next(step for step in steps if count <= most * step + 1))
+_MOST_JOINTS, _MOST_SHOWN, _MOST_LETTERED, _LONGEST = 40, 72, 170, 16
 
 
 class Names:
     """Outer spaces are lettered clockwise from the left support, and then the inner ones along the frame.
 
-    When the alphabet would not last, the outer spaces are a₁, a₂, … and the inner ones are numbered. The
-    space between the two links of a pin has no letter, since its reaction is drawn as one line.
+    When the alphabet would not last, the outer spaces are a₁, a₂, … and the inner ones b₁, b₂, …. The
+    space between the two links of a pin has no letter, since its reaction is drawn as one line. Captions and
+    tables name the spaces only if they are `all_shown`; in a larger truss the letters give way in a crowd.
     """
 
     def __init__(self, board: Board) -> None:
@@ -41,29 +37,36 @@ class Names:
                 self.real[spaces.right[spaces.pieces + link]] = False
         self._rank = self.real.cumsum() - 1
         self._outer, count = int(self.real[: spaces.outer].sum()), int(self.real.sum())
-        self._letters = _given(board.problem.letters, count) or _usual(count)
-        self.crowded = count > _MOST_BY_LETTER
-        self.pole = next(letter for letter in ("o", "p", "O", "o_0") if letter not in self._letters)
+        self._letters = _given(board.problem.letters, count) or [*_ALPHABET[:count]] * (
+            count <= len(_ALPHABET)
+        )
+        self.all_shown = count <= _MOST_SHOWN and len(board.frame.joints.names) <= _MOST_JOINTS
+        self.pole, self.division = self._spare("o"), self._spare("z")
+        self.primes = max((letter.count("'") for letter in self._letters), default=0)
+        """The most that any space's own letter has."""
         self.lettered = self.real.copy()
         if count > _MOST_LETTERED:
             self.lettered[:] = False
-            self.lettered[np.flatnonzero(self.real)[sample(self._outer, _SAMPLED)][:_SAMPLED]] = True
+            self.lettered[np.flatnonzero(self.real)[sample(self._outer, FEW)]] = True
+
+    def _spare(self, letter: str) -> str:
+        taken = {name.rstrip("'") for name in self._letters}
+        return next(it for it in (letter, letter.upper(), numbered(letter, 1000)) if it not in taken)
 
     def _bare(self, space: int) -> str:
         rank = int(self._rank[space])
         if self._letters:
             return self._letters[rank]
-        return f"a_{{{rank + 1}}}" if rank < self._outer else str(rank - self._outer + 1)
+        return numbered("a", rank + 1) if rank < self._outer else numbered("b", rank - self._outer + 1)
 
     def space(self, space: int, primes: str = "") -> str:
         """Markup for a space, or for its point."""
-        name = self._bare(space)
-        return name + "′" * len(primes) if name.isdigit() else f"${name}{primes}$"
+        return f"${self._bare(space)}{primes}$"
 
     def line(self, line: int) -> str:
-        """Markup for a line, by the spaces on either side."""
-        sides = sorted((int(self.spaces.left[line]), int(self.spaces.right[line])))
-        return ("" if self._letters else "-").join(map(self.space, sides))
+        """Markup for a line, by the spaces on either side, in an order that does not read as a word."""
+        first, last = map(self._bare, sorted((int(self.spaces.left[line]), int(self.spaces.right[line]))))
+        return f"${last}{first}$" if first + last in _WORDS else f"${first}{last}$"
 
     def joint(self, joint: int) -> str:
         return _short(self.board.frame.joints.names[joint])
@@ -92,28 +95,24 @@ class Names:
         space: int,
         at: complex,
         toward: complex = 0,
+        *,
         primes: str = "",
-        optional: bool = False,
+        centred: bool = False,
     ) -> None:
-        """Letter a space's point in a figure."""
-        if self.lettered[space]:
-            name, place, side = self._bare(space), (at.real, at.imag), (toward.real, toward.imag)
-            if self.crowded:
-                panel.words(place, self.space(space, primes), toward=side, optional=True)
-            else:
-                panel.letter(place, name + primes, toward=side, optional=optional)
+        """Letter a space, or its point in a figure."""
+        if self.all_shown:
+            panel.letter(pair(at), self._bare(space) + primes, toward=pair(toward), centred=centred)
+        elif self.lettered[space]:
+            text = self.space(space, primes)
+            panel.words(pair(at), text, toward=pair(toward), optional=True, centred=centred)
 
     def put_all(self, panel: Panel) -> None:
         """Letter the spaces of the frame."""
         for space in np.flatnonzero(self.lettered).tolist():
             if space < self.spaces.outer:
                 self.put(panel, space, *self._outside(space))
-                continue
-            at = _heart(self._corners(space))
-            if self.crowded:
-                panel.words((at.real, at.imag), self.space(space), optional=True, centred=True)
             else:
-                panel.letter((at.real, at.imag), self._bare(space), centred=True)
+                self.put(panel, space, _inner_point(self._corners(space)), centred=True)
 
     @cached_property
     def _sides(self) -> tuple[list[int], list[int], list[complex]]:
@@ -161,11 +160,6 @@ def _short(name: str) -> str:
     return name if name.isalnum() else literal(name)
 
 
-def _usual(count: int) -> list[str]:
-    letters = [*_ALPHABET, *(f"{letter}'" for letter in _ALPHABET)]
-    return letters[:count] if count <= _MOST_BY_LETTER else []
-
-
 def _given(letters: tuple[str, ...] | None, count: int) -> list[str]:
     if letters is None:
         return []
@@ -181,7 +175,7 @@ def _given(letters: tuple[str, ...] | None, count: int) -> list[str]:
     return names
 
 
-def _heart(corners: list[complex]) -> complex:
+def _inner_point(corners: list[complex]) -> complex:
     """A place within a closed border, as far from it as may be: for a triangle, its incentre."""
     if len(corners) == 4:
         a, b, c = corners[:3]

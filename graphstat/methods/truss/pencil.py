@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.errors import ProblemError
+from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import RIGHT
 from graphstat.methods.parts.wording import numbered
@@ -92,7 +93,7 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     figure, frame, chord = sheet.figure, sheet.board.frame, sheet.problem._chord
     y, v, c, f, g, e, d = (pairs(getattr(pencil, name)) for name in "yvcfged")
     beneath = figure.panel(sheet.frame.x_scale, "Frame pencil", under=sheet.frame)
-    forces = figure.panel(sheet.force.x_scale, "Equilibrating polygon", size=1.5)
+    forces = figure.panel(sheet.force.x_scale, "Equilibrating polygon", beside=sheet.frame)
     figure.step(
         "The forces in the level chord do not depend on where its joints are, so move them all to one vertex "
         "$v$. The bracing becomes a pencil of rays to the joints $y$ of the frame "
@@ -100,43 +101,46 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     )
     beneath.lines((y[0, 0], chord.level), (y[-1, 0], chord.level), "thin")
     sides, rays = beneath.lines(y[:-1], y[1:], "polygon"), beneath.lines(v, y, "ray")
-    beneath.dots(np.vstack([y, v]))
-    beneath.letter(v, "v", toward=v - y.mean(axis=0))
-    beneath.letters(y, [numbered("y", k) for k in range(len(y))], toward=y.mean(axis=0) - v)
+    beneath.point(v, "v", toward=v - y.mean(axis=0))
+    beneath.row(y, "y", range(len(y)), on=[sides, rays], toward=y.mean(axis=0) - v)
     beneath.handle("vertex", v)
 
     figure.step(
-        "Lay off the loads as $cc$, and from each point draw a force line parallel to a side of the frame "
-        "polygon. Cross them with a trial polygon $ff$ parallel to the rays. Its outer sides meet at $g$, "
-        "and a parallel to the line of the supports from there parts the reactions at $e$."
+        "Lay off the loads between the points $c$, and from each point draw a force line parallel to its "
+        "side of the frame polygon. From $c_1$ cross them with a trial polygon $f$, whose sides are "
+        "parallel to the rays. Its outer sides meet at $g$, and a parallel to the line of the supports "
+        "from there parts the reactions at $e$."
     )
-    forces.lines(c[:-1], c[1:], "force")
+    draw_load_line(forces, c, d.mean(axis=0))
     forces.letters(c, [numbered("c", k + 1) for k in range(len(c))])
     farther = np.where((np.abs(pencil.f - pencil.c) > np.abs(pencil.d - pencil.c))[:, None], f, d)
     forces.lines(c, farther, "guide", parallel_to=sides)
     forces.lines(c, f + d - farther, "guide")
     forces.lines(f[:-1], f[1:], "thin", parallel_to=rays, partners=np.arange(1, len(f)))
     forces.lines(f[[0, -1]], g, "thin", parallel_to=rays, partners=[0, len(f)])
-    forces.lines(g, e, "closing", parallel_to=beneath.lines(y[0], y[-1], "closing"))
-    forces.dots(np.vstack([c, g, e]))
-    for at, name in ((g, "g"), (e, "e"), (f[len(f) // 2], "f"), (f[-1], "f")):
-        forces.letter(at, name)
+    closing = forces.lines(g, e, "closing", parallel_to=beneath.lines(y[0], y[-1], "closing"))
+    forces.row(f[1:], "f", range(2, len(f) + 1))
+    forces.point(g, "g")
+    forces.point(e, "e", on=[closing] * bool(abs(pencil.g - pencil.e) > sheet.noise))
 
     figure.step(
-        "From $e$ draw the equilibrating polygon $dd$, again parallel to the rays. The side parallel to the "
-        "ray of a joint, prolonged, cuts the level through $e$ at $a$; and $ea$ is the force in the bar "
-        "opposite that joint."
+        "From $e$ draw the equilibrating polygon $d$ across the force lines, again parallel to the rays. It "
+        "ends at $e$, which checks the reactions."
     )
     forces.lines(np.vstack([e, d]), np.vstack([d, e]), "polygon", parallel_to=rays)
-    forces.letters(d, [numbered("d", k + 1) for k in range(len(d))])
+    forces.row(d, "d")
+
+    figure.step(
+        "Prolong the side that is parallel to the ray of a joint $y$, to cut the level through $e$ at the "
+        "point $a$ of the same number. Its distance from $e$ is the force in the bar opposite that joint."
+    )
     corner = np.abs(frame.joints.places.real[list(chord.opposite.values()), None] - y[:, 0]).argmin(axis=1)
     a = pairs([cut(pencil.d[k], pencil.y[k] - pencil.v, pencil.e, 1 + 0j) for k in corner.tolist()])
     forces.lines(d[corner], a, "thin", parallel_to=rays, partners=corner)
-    forces.dots(a)
-    for at, number in zip(a, corner.tolist(), strict=True):
-        forces.letter(at, numbered("a", number), optional=True)
-    greatest = np.abs(a - e)[:, 0].argmax()
-    return {
-        bar: forces.measure(f"bars.{frame.bars[bar]}.force", a[k], e, along=RIGHT, shown=bool(k == greatest))
-        for k, bar in enumerate(chord.opposite)
+    forces.lines((min(a[:, 0].min(), e[0]), e[1]), (max(a[:, 0].max(), e[0]), e[1]), "thin")
+    forces.row(a, "a", corner.tolist())
+    sheet.chord = {
+        bar: f"$e{numbered('a', k)}$" for bar, k in zip(chord.opposite, corner.tolist(), strict=True)
     }
+    found = forces.measure_all([f"bars.{frame.bars[bar]}.force" for bar in chord.opposite], a, e, along=RIGHT)
+    return dict(zip(chord.opposite, found.tolist(), strict=True))

@@ -3,9 +3,12 @@
 import numpy as np
 
 from graphstat.figure import Panel, Scale
+from graphstat.figure.choosing import FEW, sample
+from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import number_lines
+from graphstat.geometry.arrays import DOWN
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.board import Drawn
-from graphstat.methods.truss.naming import sample
 from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.reactions import Polygon
 from graphstat.methods.truss.sheet import Sheet, listed
@@ -25,20 +28,22 @@ def supposed(sheet: Sheet, drawn: Drawn) -> str:
     return _SUPPOSED[loading.supposition or "left"] + thrust * bool(loading.thrust)
 
 
-def closing_caption(sheet: Sheet, drawn: Drawn) -> str:
+def closing_caption(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> str:
     """How the reactions come to close the polygon of the outer forces."""
     if not sheet.board.bearings:
-        return "The reactions were not needed beforehand. They now close the polygon of the outer forces."
-    if drawn.loading.supposition:
         return (
-            f"Suppose that {supposed(sheet, drawn)}. The point that parts the reactions may slide parallel "
-            "to the line of the pins without upsetting the balance; slide it to suit, and draw the reactions."
+            "The reactions were not needed beforehand. They now close the polygon of the outer forces: draw "
+            "each between the points of the spaces on its two sides, and measure it."
         )
+    if not drawn.polygons and sheet.problem.method != "pencil":
+        return "No load reaches the supports, so the reactions are nothing and the outer points coincide."
+    opening = "Draw the reactions" if on_load_line else "Carry the reactions over to the reciprocal figure"
     if len(drawn.polygons) > 1:
-        return "At each pin add the reactions that the two halves cause. They close the polygon of forces."
-    if drawn.polygons or sheet.problem.method == "pencil":
-        return "The reactions close the polygon of the outer forces. Draw them, and measure them."
-    return "No load reaches the supports, so the reactions are nothing and the outer points coincide."
+        opening = "At each pin add the reactions that the two halves cause, and lay off their sum"
+    return (
+        f"{opening}, each between the points of the spaces on its two sides. They close the polygon of the "
+        "outer forces. Measure them."
+    )
 
 
 def head_of_load_line(sheet: Sheet, drawn: Drawn) -> complex | None:
@@ -61,13 +66,14 @@ def head_of_load_line(sheet: Sheet, drawn: Drawn) -> complex | None:
 
 def find_reactions(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> None:
     """Draw each polygon beneath the frame, and its pencil on the figure's load line or on one of its own."""
-    if _upright(drawn.polygons[0]):
-        beneath = sheet.figure.panel(sheet.frame.x_scale, "Equilibrium polygon", under=sheet.frame)
-    else:
-        beneath = sheet.figure.panel(Scale("polygon", shown="hidden"), "Equilibrium polygon", size=0.8)
-    forces, shift = sheet.force, 0.0
+    figure, forces, shift = sheet.figure, sheet.force, 0.0
+    under = sheet.frame if _upright(drawn.polygons[0]) else None
+    scale = under.x_scale if under else Scale("polygon", sheet.problem.units.length, "note")
+    # A pole that the problem gives may be dragged, so it stays on the first sheet.
+    beside = forces if on_load_line or sheet.problem.pole else None
+    beneath = figure.panel(scale, "Equilibrium polygon", under=under, beside=beside, rank="working")
     if not on_load_line:
-        forces = sheet.figure.panel(sheet.lesser_scale("force polygon"), "Force polygon", size=0.42)
+        forces = figure.panel(sheet.lesser_scale("force polygon"), "Force polygon", beside=beneath)
     for number, polygon in enumerate(drawn.polygons):
         reach = np.append(polygon.line, [polygon.pole, polygon.division]).real
         shift -= reach.min() * bool(number)
@@ -75,11 +81,32 @@ def find_reactions(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> None:
         shift += reach.max() + 0.3 * np.ptp(reach)
     if len(drawn.polygons) == 1:
         forces.handle("pole", pairs(drawn.polygons[0].pole))
-    if drawn.loading.supposition and on_load_line:
-        ends = np.concatenate(sheet.reaction_ends(drawn.points))
-        line = drawn.polygons[0].line
-        meeting = ends[np.minimum(np.abs(ends - line[0]), np.abs(ends - line[-1])).argmax()]
-        forces.lines(pairs(drawn.polygons[0].division), pairs(meeting), "guide")
+    if drawn.loading.supposition:
+        _slide_division(sheet, drawn, forces)
+
+
+def _slide_division(sheet: Sheet, drawn: Drawn, forces: Panel) -> None:
+    frame, polygon, name = sheet.board.frame, drawn.polygons[0], sheet.names.division
+    starts, ends = sheet.reaction_ends(drawn.points)
+    reaction = (ends - starts)[frame.links.support[polygon.bearing.rolling[0]]]
+    meeting = polygon.line[-1] + (-reaction if polygon.backward else reaction)
+    pins = listed(map(sheet.names.joint, frame.feet))
+    sheet.figure.step(
+        f"Two equal and opposite forces along the line of the pins {pins} upset no balance. So slide "
+        f"${name}$ along a parallel to that line, to ${name}'$, where {supposed(sheet, drawn)}."
+    )
+    line = sheet.frame.lines(*pairs(frame.joints.places[frame.feet]), "guide")
+    slide = forces.lines(pairs(polygon.division), pairs(meeting), "thin", parallel_to=line)
+    forces.point(pairs(meeting), f"{name}'", on=[slide] * bool(abs(meeting - polygon.division) > sheet.noise))
+    if forces is not sheet.force:
+        _draw_reactions(forces, polygon, 0.0, meeting)
+
+
+def _draw_reactions(forces: Panel, polygon: Polygon, shift: float, meeting: complex) -> None:
+    way = pairs(np.array([polygon.line[-1], meeting, polygon.line[0]]) + shift)[
+        :: -1 if polygon.backward else 1
+    ]
+    forces.lines(way[:-1], way[1:], "reaction", arrows=True)
 
 
 def _draw_polygon(
@@ -102,33 +129,43 @@ def _draw_polygon(
         end = f"the vertical through {far}"
     sheet.figure.step(
         f"{opening} a pole ${letter}$. From {start} draw the equilibrium polygon, each side parallel to its "
-        f"ray, as far as {end}."
+        f"ray and running to the next load's line of action, as far as {end}."
     )
     if forces is not sheet.force:
         onward = line[::-1] if polygon.backward else line
-        forces.lines(onward[:-1], onward[1:], "force", arrows=len(line) < 14)
+        forces.lines(onward[:-1], onward[1:], "force", arrows=len(line) <= 2 * FEW)
         loaded = board.joints[polygon.forces]
-        for number in sample(len(loaded), 10).tolist():
-            middle = (onward[number] + onward[number + 1]) / 2
-            forces.words(middle, names.joint(loaded[number]), toward=line.mean(axis=0) - pole, optional=True)
+        for number in sample(len(loaded), 2 * FEW).tolist():
+            start, stop = onward[number : number + 2]
+            text = f"{names.joint(loaded[number])}: {figures(float(np.hypot(*(stop - start))), 3)}"
+            forces.words((start + stop) / 2, text, toward=line.mean(axis=0) - pole, optional=True)
+        forces.dots(line)
     rays = forces.lines(pole, line, "ray")
-    forces.dots(pole)
-    forces.letter(pole, letter, toward=pole - line.mean(axis=0))
+    forces.point(pole, letter, toward=pole - line.mean(axis=0))
+    if _upright(polygon):
+        distance = amount(abs(polygon.pole.real), sheet.problem.units, force=1)
+        forces.dimension([line[line[:, 1].argmin()], pole], DOWN, texts=[f"$H$ = {distance}"])
     _lines_of_action(sheet, polygon, beneath, first=not prime)
     corners = pairs(polygon.corners)
     beneath.lines(corners[:-1], corners[1:], "polygon", parallel_to=rays)
     beneath.dots(corners)
+    number_lines(forces, line, pole)
+    number_lines(beneath, corners[:-1], corners[1:])
 
+    is_named = forces is not sheet.force or bool(board.problem.supposition)
+    where = f"${names.division}{prime}$, the point" if is_named else "the point"
     sheet.figure.step(
         f"Close the polygon, and draw a ray from ${letter}$ parallel to the closing line. It meets a "
-        f"parallel to {end}, drawn from the end of the load line, at the point that parts the two reactions."
+        f"parallel to {end}, drawn from the end of the load line, at {where} that parts the two reactions."
     )
     closing = beneath.lines(corners[0], corners[-1], "closing")
     division = pairs(polygon.division + shift)
     forces.lines(pole, division, "closing", parallel_to=closing)
-    if forces is not sheet.force:
-        forces.lines(line[[0, -1]], division, "thin")
-        forces.dots(division)
+    forces.lines(line[-1], division, "thin")
+    if is_named:
+        forces.point(division, names.division + prime)
+    if forces is not sheet.force and not board.problem.supposition:
+        _draw_reactions(forces, polygon, shift, polygon.division)
 
 
 def _upright(polygon: Polygon) -> bool:
@@ -142,7 +179,7 @@ def _lines_of_action(sheet: Sheet, polygon: Polygon, beneath: Panel, *, first: b
     at = places[board.joints[polygon.forces[:: -1 if polygon.backward else 1]]]
     at = np.concatenate([[bearing.pin], at, [bearing.roller]])
     if beneath.under:
-        some = np.append(sample(len(at) - 1, 16), len(at) - 1)
+        some = sample(len(at), 2 * FEW)
         sheet.frame.project(
             pairs(at[some].real + 1j * places.imag.min()), beneath, pairs(polygon.corners[some])
         )

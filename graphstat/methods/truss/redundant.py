@@ -3,37 +3,63 @@
 import numpy as np
 
 from graphstat.figure import Scale
-from graphstat.methods.parts.wording import amount
+from graphstat.figure.choosing import FEW
+from graphstat.geometry.arrays import Array
+from graphstat.methods.parts.wording import amount, numbered
 from graphstat.methods.truss.board import Drawn
+from graphstat.methods.truss.frame_diagram import copy_frame, draw_loads
+from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.sheet import Sheet, listed
 
-_MOST_SHOWN = 3
+_TOGETHER = 4
+"""So many unit figures are read with one copy of the frame, and have columns in the table of bars."""
 
 
-def release_and_combine(sheet: Sheet, drawn: Drawn) -> None:
+def release_and_combine(sheet: Sheet, drawn: Drawn) -> dict[str, Array]:
+    """Find the redundant forces. Gives the columns from which a reader can work the elastic sums again."""
     board, names, figure, problem = sheet.board, sheet.names, sheet.figure, sheet.problem
     assert drawn.released is not None
     redundants = [names.member(member) for member in board.redundants]
     count = len(redundants)
     figure.step(
         f"The truss has {count} unknown force{'s' * (count > 1)} more than its joints can settle. Release "
-        f"{listed(redundants)}, and draw the reciprocal figure of what remains under the "
-        "loads. Call its forces $S$."
+        f"{listed(redundants)}, and draw the reciprocal figure of what remains under the loads, by the "
+        "same steps as follow for the whole truss. Call its forces $S$."
     )
-    if drawn.released.any():
-        panel = figure.panel(sheet.lesser_scale("released truss"), "Released truss", size=0.7)
-        sheet.whole_figure(panel, drawn.released)
-    scale = Scale("unit figures", shown="note")
-    for number, name in enumerate(redundants[:_MOST_SHOWN]):
-        member = board.redundants[number]
-        unit = f"a unit tension in {name}" if member < board.bars else f"a unit force in place of {name}"
-        rest = f" Do likewise for the other {count - _MOST_SHOWN}." * (number + 1 == _MOST_SHOWN < count)
-        figure.step(
-            f"Draw the figure of the released truss under {unit} alone. Call its forces "
-            f"$u_{number + 1}$.{rest}"
+    frame, bars = copy_frame(sheet, "released")
+    draw_loads(sheet, frame, drawn.loading.forces)
+    for number, member in enumerate(board.redundants[:FEW]):
+        places = board.frame.joints.places
+        at = (
+            places[board.frame.ends[member]] @ (0.78, 0.22)
+            if member < board.bars
+            else places[board.joints[member - board.bars]]
         )
-        panel = figure.panel(scale, f"Unit figure $u_{number + 1}$", size=0.5 if count > 1 else 0.6)
-        sheet.whole_figure(panel, board.unit_figures[:, number], sparing=True)
+        frame.words(pairs(at), f"${numbered('X', number + 1)}$", optional=not names.all_shown)
+    if drawn.released.any():
+        panel = figure.panel(sheet.force.x_scale, "Released truss, $S$", beside=frame)
+        sheet.whole_figure(panel, drawn.released, bars)
+    columns = {"Length/$EA$": board.frame.lengths / board.frame.rigidity, "$S$": sheet.forces(drawn.released)}
+    for number, name in enumerate(redundants[:FEW]):
+        member, points, letter = (
+            board.redundants[number],
+            board.unit_figures[:, number],
+            numbered("U", number + 1),
+        )
+        unit = f"a unit tension in {name}" if member < board.bars else f"a unit force in place of {name}"
+        rest = f" Do likewise for the other {count - FEW}." * (number + 1 == FEW < count)
+        figure.step(
+            f"Draw the figure of the released truss under {unit} alone. Call its forces ${letter}$.{rest}"
+        )
+        if number and not number % _TOGETHER:
+            frame, bars = copy_frame(sheet, "released")
+        panel = figure.panel(
+            Scale(f"unit figure {number + 1}", shown="note"), f"Unit figure ${letter}$", beside=frame
+        )
+        columns[f"${letter}$"] = forces = sheet.forces(points, unit=True)
+        sheet.whole_figure(
+            panel, points, bars, unit=True, lettered=np.flatnonzero(forces[sheet.spaces.member])
+        )
 
     sizes = sheet.forces(drawn.points)[board.redundants]
     found = listed(
@@ -46,18 +72,29 @@ def release_and_combine(sheet: Sheet, drawn: Drawn) -> None:
         drawn.loading.strain or problem.movements
     )
     figure.step(
-        "A bar of length $l$ stretches by its force times $l$/$EA$. So the loads open a gap at each cut, "
-        "the sum of $Sul$/$EA$ over the bars, and a redundant $X$ closes it by $X$ times the sum of "
-        f"$uul$/$EA$.{others} No gap is left with {found}. Taken as known forces, these give "
-        "the figure of $S$ + $Xu$."
+        "A bar stretches by its force times its length over $EA$. So the loads open a gap at each cut, the "
+        "sum over the bars of $S$ × $U$ × length/$EA$, and each redundant $X$ moves it by $X$ times the "
+        f"like sum with its own $U$ in place of $S$.{others} Solve for no gaps: this gives {found}, which "
+        "are now known forces."
     )
     rigidity = "each bar's $EA$" if isinstance(problem.EA, dict) else "equal $EA$"
-    numbered = listed((f"{name} ($X_{{{k}}}$)" for k, name in enumerate(redundants, start=1)), 3)
-    figure.note(f"Redundant: {numbered}; found from the elastic sums with {rigidity}.")
-    for member in board.redundants[:20]:
-        if member < board.bars:
-            start, end = board.frame.joints.places[board.frame.ends[member]]
-            at = start + 0.22 * (end - start)
-            sheet.frame.words(
-                (at.real, at.imag), f"$X_{{{board.redundants.index(member) + 1}}}$", optional=True
-            )
+    figure.note(
+        f"Redundant: {listed(redundants, 3)}. Such forces are derived from the elastic sums with {rigidity}; "
+        "the rest are drawn from them."
+    )
+    _derive(sheet)
+    return {heading: column[: board.bars] for heading, column in columns.items() if count <= _TOGETHER}
+
+
+def _derive(sheet: Sheet) -> None:
+    frame, paths = sheet.board.frame, []
+    for member in sheet.board.redundants:
+        if (link := member - sheet.board.bars) < 0:
+            paths.append(f"bars.{frame.bars[member]}.force")
+        else:
+            along = complex(frame.links.direction[link])
+            parts = ["right"] * bool(along.real) + ["up"] * bool(along.imag)
+            paths += [f"reactions.{frame.links.support[link]}.{part}" for part in parts]
+    for prefix in ("", "cases.*.")[: 1 + bool(sheet.problem.cases)]:
+        for path in paths:
+            sheet.figure.derive(prefix + path, "a redundant force, worked out from the elastic sums")

@@ -5,14 +5,19 @@ from collections.abc import Iterable
 import numpy as np
 
 from graphstat.figure import Figure, Panel, Role, Scale
+from graphstat.figure.choosing import FEW
 from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.construction import force_scale, length_scale
-from graphstat.methods.truss.board import Board
+from graphstat.methods.truss.board import Board, Drawn
 from graphstat.methods.truss.naming import Names
-from graphstat.methods.truss.plane import pairs
+from graphstat.methods.truss.plane import pair, pairs
 from graphstat.problems.truss_frame import Vectors
 from graphstat.problems.truss_loading import size_of_loading
+
+_MOST_HEAVY = 80
+"""With more bars than this, the usual pens would leave no room for the letters."""
 
 
 def listed(words: Iterable[str], most: int = 6) -> str:
@@ -28,27 +33,39 @@ def listed(words: Iterable[str], most: int = 6) -> str:
 
 
 class Sheet:
-    """The `frame` diagram and the `force` diagram. `bars` are the lines to which others are parallel."""
+    """The `frame` diagram and the `force` diagram, in which the spaces have their `points`.
 
-    def __init__(self, figure: Figure, board: Board, title: str) -> None:
+    `bars` are the frame's lines, to which others are parallel. `cases` has the panel of each further case
+    that is shown, and `chord` the name of each line that the frame pencil gives for a bar.
+    """
+
+    def __init__(self, figure: Figure, board: Board, case: str) -> None:
         self.figure, self.board, self.names = figure, board, Names(board)
         self.problem, self.spaces = board.problem, board.spaces
-        bays = board.frame.joints.size / float(board.frame.lengths.mean())
-        self.room = 2 if self.problem.sheet == "A3" else 1
-        self.frame = figure.panel(
-            length_scale(self.problem), "Frame", size=min(0.05 + (bays / 13 / self.room) ** 2, 2.0)
+        self.frame = figure.panel(length_scale(self.problem), "Frame")
+        self.force = figure.panel(
+            force_scale(self.problem),
+            "Reciprocal figure" + f": {case}" * bool(case),
+            beside=self.frame if self.problem.method == "polygon" else None,
         )
-        self.force = figure.panel(force_scale(self.problem), title, size=float(np.clip(bays / 10, 1.5, 3.0)))
         self.bars: Lines | None = None
-        self.partner = np.full(len(board.directions), -1)
-        self.case_loaded = np.zeros(len(board.frame.joints.names), dtype=bool)
-        self._lettered: dict[Panel, list[complex]] = {}
+        self.points: Vectors = np.zeros(self.spaces.count, dtype=complex)
+        self.cases: dict[Drawn, Panel] = {}
+        self.chord: dict[int, str] = {}
         self.noise = 1e-11 * size_of_loading(self.problem)
+        self.strut: Role = "strut" if board.bars <= _MOST_HEAVY else "polygon"
+        self.tie: Role = "tie" if board.bars <= _MOST_HEAVY else "thin"
+        figure.key("force", "Load")
+        figure.key("polygon", "Polygon, or force of a strut")
 
     def lesser_scale(self, name: str) -> Scale:
         return Scale(name, self.problem.units.force, "note")
 
-    def forces(self, points: Vectors, unit: bool = False) -> Array:
+    def line_of(self, bar: int) -> str:
+        """Markup for a bar's line in the reciprocal figure, if its ends are sure to be lettered."""
+        return self.names.line(int(self.board.figure.line_of[bar])) if self.names.all_shown else ""
+
+    def forces(self, points: Vectors, *, unit: bool = False) -> Array:
         """The force of each member in one figure, with rounding wiped from those that are idle."""
         forces = self.board.figure.forces(points[:, None])[:, 0]
         slight = max(0.0 if unit else self.noise, 1e-9 * np.abs(forces[: self.board.bars]).max())
@@ -57,54 +74,50 @@ class Sheet:
     def ends(self, points: Vectors, lines: Indices) -> tuple[Array, Array]:
         return pairs(points[self.spaces.left[lines]]), pairs(points[self.spaces.right[lines]])
 
-    def rule(self, panel: Panel, points: Vectors, lines: Indices, role: Role) -> None:
-        """Draw lines of a reciprocal figure, each parallel to its bar."""
-        if len(lines):
-            partners = self.partner[self.spaces.member[lines]]
-            if (lone := partners < 0).any():
-                panel.lines(*self.ends(points, lines[lone]), role)
-            if not lone.all():
-                ends = self.ends(points, lines[~lone])
-                panel.lines(*ends, role, parallel_to=self.bars, partners=partners[~lone])
-
-    def rule_by_kind(self, panel: Panel, points: Vectors, lines: Indices, forces: Array) -> None:
-        """Draw the lines of bars as struts or ties, and those of imaginary bars and outer forces apart."""
+    def rule(self, panel: Panel, points: Vectors, lines: Indices, role: Role, bars: Lines | None) -> None:
+        """Draw lines of a reciprocal figure, each parallel to its own among the `bars` of a frame."""
         members = self.spaces.member[lines]
-        is_bar, force = members < self.board.bars, forces[members]
-        self.rule(panel, points, lines[is_bar & (force < 0)], "polygon" if self.names.crowded else "force")
-        self.rule(panel, points, lines[is_bar & (force > 0)], "thin")
+        if (is_bar := members < self.board.bars).any():
+            panel.lines(*self.ends(points, lines[is_bar]), role, parallel_to=bars, partners=members[is_bar])
         if not is_bar.all():
-            outer = lines >= self.spaces.pieces
-            self.rule(panel, points, lines[~is_bar & ~outer], "guide")
-            self.rule(panel, points, lines[outer & (members >= self.board.first_load)], "force")
+            panel.lines(*self.ends(points, lines[~is_bar]), role, arrows=role == "force")
 
-    def mark(self, panel: Panel, points: Vectors, spaces: Indices, *, optional: bool = False) -> None:
+    def rule_by_kind(
+        self, panel: Panel, points: Vectors, lines: Indices, forces: Array, bars: Lines | None
+    ) -> None:
+        """Draw the lines of bars as struts or ties, those of loads as arrows, and imaginary bars apart."""
+        members = self.spaces.member[lines]
+        is_bar, force, outer = members < self.board.bars, forces[members], lines >= self.spaces.pieces
+        kinds: dict[Role, Indices] = {
+            "polygon": lines[is_bar & (force < 0)],
+            "thin": lines[is_bar & (force > 0)],
+            "guide": lines[~is_bar & ~outer],
+        }
+        for role, some in kinds.items():
+            if len(some):
+                self.rule(panel, points, some, role, bars)
+        if len(loads := lines[outer & (members >= self.board.first_load)]):
+            panel.lines(*self.ends(points, loads), "force", arrows=len(loads) <= 4 * FEW)
+
+    def write_loads(self, panel: Panel, points: Vectors) -> None:
+        """Write the sizes of a few loads beside their lines, on the side away from the figure."""
+        lines = np.arange(self.spaces.pieces + len(self.board.frame.links.joint), len(self.spaces.member))
+        starts, ends = points[self.spaces.left[lines]], points[self.spaces.right[lines]]
+        for start, end in zip(starts.tolist(), ends.tolist(), strict=True) if len(lines) <= 2 * FEW else ():
+            if (size := abs(end - start)) > 100 * self.noise:
+                side = 1j * (end - start)
+                side *= -1 if ((points.mean() - start) / side).real > 1e-9 else 1
+                panel.words(pair((start + end) / 2), figures(size, 3), toward=pair(side), optional=True)
+
+    def mark(self, panel: Panel, points: Vectors, spaces: Indices) -> None:
         """Dot and letter the points of some spaces."""
-        lettered = spaces[self.names.lettered[spaces]]
-        if not len(lettered):
+        if not len(lettered := spaces[self.names.lettered[spaces]]):
             return
         away = points[lettered] - points.sum() / len(points)
         away = np.where(lettered < self.spaces.outer, away.real, away)
-        if self.names.crowded:
-            self._mark_some(panel, points, lettered, away)
-            return
         panel.dots(pairs(points[lettered]))
         for space, at, side in zip(lettered.tolist(), points[lettered].tolist(), away.tolist(), strict=True):
-            self.names.put(panel, space, at, side, optional=optional)
-
-    def _mark_some(self, panel: Panel, points: Vectors, spaces: Indices, away: Vectors) -> None:
-        """Letter the ends of the reactions, and those other points that stand clear of the rest."""
-        taken, places = self._lettered.setdefault(panel, []), points[spaces]
-        links = len(self.board.frame.links.joint)
-        apart = 0.035 / (panel.size or 1.0) / self.room * max(np.ptp(points.real), np.ptp(points.imag))
-        for k in [places.imag.argmax(), places.imag.argmin(), *range(len(spaces))]:
-            ends_reaction = spaces[k] < self.spaces.outer and self.spaces.order[spaces[k]] < links <= 8
-            if all(abs(places[k] - other) > apart * (not ends_reaction) for other in taken):
-                taken.append(complex(places[k]))
-                together = np.flatnonzero(self.names.lettered & (np.abs(points - places[k]) <= 1e-6 * apart))
-                text = ", ".join(map(self.names.space, together[:2].tolist()))
-                panel.dots(pairs(places[k]))
-                panel.words(pairs(places[k]), text, toward=pairs(away[k]), optional=not ends_reaction)
+            self.names.put(panel, space, at, side)
 
     def reaction_ends(self, points: Vectors) -> tuple[Vectors, Vectors]:
         """Where each support's reaction starts and ends in a figure."""
@@ -115,11 +128,30 @@ class Sheet:
         starts = points[spaces.left[lines[np.searchsorted(links.support, np.arange(len(reactions)))]]]
         return starts, starts + reactions
 
-    def whole_figure(self, panel: Panel, points: Vectors, *, sparing: bool = False) -> None:
-        """Draw a lesser figure at one go. If `sparing`, letter only the ends of lines that have a length."""
-        spaces, forces = self.spaces, self.forces(points, sparing)
-        self.rule_by_kind(panel, points, np.arange(len(spaces.member)), forces)
+    def reaction_parts(self, points: Vectors) -> Vectors:
+        """The starts and the ends of the reactions' horizontal parts; and those of their vertical parts."""
+        spaces, support = self.spaces, self.board.frame.links.support
         starts, ends = self.reaction_ends(points)
-        panel.lines(pairs(starts), pairs(ends), "force")
-        working = forces[spaces.member] != 0 if sparing else slice(None)
-        self.mark(panel, points, np.union1d(spaces.left[working], spaces.right[working]), optional=True)
+        corners = ends.real + 1j * starts.imag
+        parts = np.array([[starts, corners], [corners, ends]])
+        # The two parts of an inner pin's reaction reach the outside separately.
+        for link in np.flatnonzero((np.diff(support) == 0) & (np.diff(spaces.node[: len(support)]) != 0)):
+            lines = spaces.pieces + link + np.arange(2)
+            parts[:, :, support[link]] = points[np.column_stack([spaces.left[lines], spaces.right[lines]])]
+        return parts
+
+    def whole_figure(
+        self,
+        panel: Panel,
+        points: Vectors,
+        bars: Lines | None,
+        *,
+        unit: bool = False,
+        lettered: Indices | None = None,
+    ) -> None:
+        """Draw a lesser figure at one go. Letter the ends of the `lettered` lines, or every point."""
+        spaces, every = self.spaces, np.arange(len(self.spaces.member))
+        self.rule_by_kind(panel, points, every, self.forces(points, unit=unit), bars)
+        panel.lines(*pairs(self.reaction_ends(points)), "reaction", arrows=True)
+        lines = every if lettered is None else lettered
+        self.mark(panel, points, np.union1d(spaces.left[lines], spaces.right[lines]))

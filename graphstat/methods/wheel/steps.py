@@ -1,4 +1,4 @@
-"""Wheels with tension spokes, by their reciprocal figures (Eddy II, Figs. 4 and 5).
+"""The steps of a wheel.
 
 The work starts at the spoke that its load would slacken, and goes clockwise. Joint k ends spoke k; piece k
 of the rim runs from it to the next, with sector k inside it and an outer space beyond.
@@ -9,28 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.figure import Figure, Panel, Role
+from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, heading, meet, unit, xy
-from graphstat.methods.construction import Construction, Results, begin, force_scale, length_scale
-from graphstat.methods.parts.wording import amount, numbered, row
+from graphstat.methods.construction import Construction, begin, force_scale, length_scale
+from graphstat.methods.parts.wording import amount, numbered
+from graphstat.methods.wheel.results import QUANTITIES, Piece, Read, WheelResults, tabulate
 from graphstat.problems.wheel import Wheel
 
-_MOST_BY_LETTER, _MOST_NAMED, _MOST_STEPS = 8, 10, 12
-
-
-class Piece(Results, frozen=True, kw_only=True):
-    """The force in a spoke or in a piece of the rim; tension is positive."""
-
-    force: float
-
-
-class WheelResults(Results, frozen=True, kw_only=True):
-    """Spokes count clockwise from the top, and a piece of the rim follows the spoke of its number."""
-
-    spokes: tuple[Piece, ...]
-    rim: tuple[Piece, ...]
+_MOST_BY_LETTER = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,14 +35,14 @@ class _Reciprocal:
 
 def construct(problem: Wheel) -> Construction:
     """Draw the wheel, close the polygon of each joint in turn, and read off the spokes and the rim."""
-    figure = begin(problem, "Wheel with tension spokes")
-    wheel = figure.panel(length_scale(problem), "Wheel", size=0.6)
-    forces = figure.panel(force_scale(problem), "Reciprocal figure", size=1.3)
+    figure = begin(problem, "Wheel with tension spokes", QUANTITIES)
+    wheel = figure.panel(length_scale(problem), "Wheel")
+    forces = figure.panel(force_scale(problem), "Reciprocal figure", beside=wheel)
     drawn = _reciprocal(problem, _first_tension(problem))
     spokes, rim = _draw_wheel(problem, figure, wheel, drawn)
     _begin_figure(problem, figure, forces, drawn, rim)
     _go_round(problem, figure, forces, drawn, spokes, rim)
-    return _read(problem, figure, forces, drawn)
+    return _read(problem, figure, forces, drawn, spokes)
 
 
 def _reciprocal(problem: Wheel, tension: float) -> _Reciprocal:
@@ -88,7 +78,7 @@ def _name(problem: Wheel, number: int, *, outer: bool = False) -> str:
 def _named(problem: Wheel) -> list[int]:
     """The sectors that there is room to letter."""
     half = problem.spokes // 2
-    ranks = range(0, half, -(-half // _MOST_NAMED))
+    ranks = sample(half, FEW).tolist() if half <= FEW else [0, 1, *sample(half, 7)[1:].tolist()]
     return [*ranks, *(problem.spokes - 1 - rank for rank in ranks)]
 
 
@@ -98,36 +88,39 @@ def _draw_wheel(problem: Wheel, figure: Figure, wheel: Panel, drawn: _Reciprocal
     )
     radius, units = problem.diameter / 2, problem.units
     joints = radius * drawn.spokes
-    tensions = _spoke_forces(problem, drawn)
-    slack = tensions <= 1e-9 * tensions.max()
-    spokes = wheel.lines(
-        (0, 0), np.where(slack[:, None], 0.0, joints), "tie" if problem.spokes <= 48 else "thin"
-    )
-    if slack.any():
-        wheel.lines((0, 0), joints[slack], "idle")
-        figure.note("The spoke shown by a broken line is just slack.")
+    spokes = wheel.lines((0, 0), joints, "tie" if problem.spokes <= 48 else "thin")
     rim = wheel.lines(joints, np.roll(joints, -1, axis=0), "strut")
     wheel.dots(np.vstack([(0, 0), joints]))
+    wheel.dimension([(-radius, -radius), (-radius, radius)], (-1, 0))
+    figure.key("strut", "Rim")
+    figure.key("tie", "Spoke")
+    figure.key("polygon", "Thrust in the rim")
+    figure.key("force", "Load")
     if problem.hub_load:
-        wheel.support((0, -radius), "fixed")
-        wheel.arrow((0, 0), DOWN, role="result", pulls=True)
-        wheel.arrow((0, -radius), UP, amount(problem.hub_load, units, force=1), role="result")
-        figure.note(f"The hub bears {amount(problem.hub_load, units, force=1)}, which the ground takes.")
+        load = amount(problem.hub_load, units, force=1)
+        wheel.lines((-0.4 * radius, -radius), (0.4 * radius, -radius), "trial")
+        wheel.ground([(-0.4 * radius, -radius), (0.4 * radius, -radius)])
+        wheel.arrow((0, 0), DOWN, load, pulls=True)
+        wheel.arrow((0, -radius), UP, load, role="reaction", clear_of_support=True)
+        figure.note(f"The hub bears {load}, which the ground takes.")
     if problem.rim_load:
-        wheel.arrow((0, 0), UP, role="result", pulls=True)
+        wheel.arrow((0, 0), UP, amount(problem.rim_load, units, force=1), role="reaction", pulls=True)
         for joint in joints[:: -(-problem.spokes // 32)]:
             if joint[1] > -radius or not problem.hub_load:
                 wheel.arrow(joint, DOWN, pulls=bool(joint[1] <= 0))
         each = amount(problem.rim_load / problem.spokes, units, force=1)
         figure.note(f"Each joint of the rim bears {each}, and the axle takes them all.")
 
-    figure.step("Letter the spaces in Bow's notation: a piece is named by the spaces on its two sides.")
+    figure.step(
+        "Letter the spaces in Bow's notation: the sectors between the spokes, and the spaces outside the "
+        "rim. A spoke or a piece of the rim is named by the spaces on its two sides."
+    )
     middles = (joints + np.roll(joints, -1, axis=0)) / 2
     for number in _named(problem):
         wheel.letter(
             0.8 * middles[number], _name(problem, number), centred=True, optional=problem.spokes > 32
         )
-        if problem.rim_load or number == problem.spokes // 8 * (problem.spokes <= 2 * _MOST_NAMED):
+        if problem.rim_load or number == problem.spokes // 8 * (problem.spokes <= 2 * FEW):
             wheel.letter(1.02 * middles[number], _name(problem, number, outer=True), toward=middles[number])
     return spokes, rim
 
@@ -138,12 +131,13 @@ def _begin_figure(problem: Wheel, figure: Figure, forces: Panel, drawn: _Recipro
     p, p_ = (_name(problem, number, outer=True) for number in (0, last))
     if problem.rim_load:
         figure.step(
-            "Lay off the weights of the rim's joints along $qq'$. That of the highest joint is halved, with "
-            "one half at either end, for the axle's reaction passes through that joint."
+            "Lay off the weights of the rim's joints downward from $q$ to $q'$. That of the highest joint "
+            "is halved, with one half at either end, for the axle's reaction passes through that joint."
         )
         ends = xy(0.0, [0.0, -problem.rim_load])
-        forces.lines(ends[0], ends[1], "force")
-        forces.dots(np.vstack([ends[0], drawn.outer, ends[1]]))
+        draw_load_line(forces, np.vstack([ends[0], drawn.outer, ends[1]]))
+        each = figures(problem.rim_load / problem.spokes)
+        forces.words(drawn.outer[last // 2 : last // 2 + 2].mean(axis=0), each, toward=(-1, 0), optional=True)
         forces.letters(ends, ["q", "q'"], toward=RIGHT)
         for number in _named(problem):
             forces.letter(
@@ -159,14 +153,16 @@ def _begin_figure(problem: Wheel, figure: Figure, forces: Panel, drawn: _Recipro
         )
         forces.lines(xy(0.0, drawn.sectors[[0, last], 1]), drawn.sectors[[0, last]], "guide")
     else:
+        keyed = amount(problem.hub_load + problem.least_tension, problem.units, force=1)
         figure.step(
             "The load acts between the hub and the lowest joint, just as if that spoke were keyed. Lay off "
-            f"${a}{a_}$ for it, with any tension left in the spoke; parallels to the rim "
-            "on either side meet at $o$."
+            f"${a}{a_}$ = {keyed} upright, for the load and any tension that is left in the spoke. From its "
+            "ends draw parallels to the two lowest pieces of the rim: they meet at $o$."
         )
-        forces.dots((0, 0))
-        forces.letter((0, 0), "o")
-    forces.lines(drawn.sectors[last], drawn.sectors[0], "force")
+        forces.point((0, 0), "o")
+    first = drawn.sectors[[last, 0]]
+    forces.lines(*first, "reaction" if problem.rim_load else "force", arrows=True)
+    forces.words(first.mean(axis=0), figures(abs(first[1, 1] - first[0, 1])), optional=True)
     _fix(problem, forces, drawn, [0, last], rim)
 
 
@@ -186,18 +182,21 @@ def _go_round(
 ) -> None:
     count, half = problem.spokes, problem.spokes // 2
     ranks = list(range(1, half))
-    for group in [[rank] for rank in ranks] if half <= _MOST_STEPS else [ranks[:1], ranks[1:]]:
+    for group in [[rank] for rank in ranks] if half <= FEW else [ranks[:1], ranks[1:]]:
         before, after = _name(problem, group[0] - 1), _name(problem, group[0])
         figure.step(
             f"At the next joint, draw a parallel to the spoke from ${before}$ and one to the rim from "
             f"${_name(problem, group[0], outer=True)}$: they meet at ${after}$. Do "
-            "the same on the other side."
+            "the same on the other side, where the letters have primes."
             if len(group) == 1
-            else "Go on in the same way from joint to joint, down both sides of the wheel."
+            else (
+                "Go on in the same way from joint to joint, along both sides of the wheel. At each, the "
+                "two parallels close the polygon of the forces on that joint."
+            )
         )
         numbers = np.array([*group, *(count - rank for rank in group)])
         forces.lines(
-            drawn.sectors[numbers - 1], drawn.sectors[numbers], "thin", parallel_to=spokes, partners=numbers
+            drawn.sectors[numbers - 1], drawn.sectors[numbers], "tie", parallel_to=spokes, partners=numbers
         )
         _fix(problem, forces, drawn, [*group, *(count - 1 - rank for rank in group)], rim)
 
@@ -210,51 +209,39 @@ def _spoke_ends(problem: Wheel, drawn: _Reciprocal) -> tuple[Array, Array]:
     return starts, drawn.sectors
 
 
-def _spoke_forces(problem: Wheel, drawn: _Reciprocal) -> Array:
-    starts, ends = _spoke_ends(problem, drawn)
-    return np.asarray(((ends - starts) * drawn.spokes).sum(axis=1))
+def _lines(problem: Wheel) -> tuple[list[str], list[str]]:
+    """The names of the lines of the spokes and of the rim, where their ends are lettered."""
+    named, count = set(_named(problem)), problem.spokes
+    names = [_name(problem, k) * (k in named) for k in range(count)]
+    spokes = [f"${names[k - 1]}{names[k]}$" * bool(names[k - 1] and names[k]) for k in range(count)]
+    # These two lines are not the spokes' alone.
+    spokes[0] = ""
+    if problem.rim_load and problem.hub_load:
+        spokes[count // 2] = ""
+    return spokes, [f"${_name(problem, k, outer=True)}{name}$" * bool(name) for k, name in enumerate(names)]
 
 
-def _read(problem: Wheel, figure: Figure, forces: Panel, drawn: _Reciprocal) -> Construction:
+def _read(problem: Wheel, figure: Figure, forces: Panel, drawn: _Reciprocal, spokes: Lines) -> Construction:
     count, half = problem.spokes, problem.spokes // 2
-    closing = f"${_name(problem, half - 1)}{_name(problem, half)}$"
-    less = ", less the load on the hub" * bool(problem.hub_load and problem.rim_load)
+    last = f"${_name(problem, half - 1)}$ to ${_name(problem, half)}$"
+    less = " Take the load on the hub from it, to leave that spoke's tension."
     figure.step(
-        f"The last line {closing} is parallel to its spoke, so the figure closes; it is that spoke's "
-        f"tension{less}. Measure the greatest tension of a spoke, and the greatest compression of the rim."
+        f"Join {last}. This line is parallel to the last spoke, so the figure closes."
+        f"{less * bool(problem.hub_load and problem.rim_load)} Measure each line: it is the force in the "
+        "spoke or the piece of the rim between the spaces of the same letters."
     )
-    forces.lines(drawn.sectors[half - 1], drawn.sectors[half], "thin")
+    forces.lines(drawn.sectors[half - 1], drawn.sectors[half], "tie", parallel_to=spokes, partners=half)
     from_top = (np.arange(count) + half * (not problem.rim_load)) % count
     starts, ends = _spoke_ends(problem, drawn)
-    found, rows = [], []
-    for part, first, last, along in (
-        ("spokes", starts, ends, drawn.spokes),
-        ("rim", drawn.outer, ends, drawn.rim),
+    if problem.hub_load and problem.rim_load:
+        forces.lines(drawn.sectors[half - 1], starts[half], "force", arrows=True)
+    found = []
+    for part, first, along, lines in zip(
+        ("spokes", "rim"), (starts, drawn.outer), (drawn.spokes, drawn.rim), _lines(problem), strict=True
     ):
         paths = [f"{part}.{number}.force" for number in from_top.tolist()]
-        sizes = forces.measure_all(paths, first, last, along=along)
-        chief = (
-            half - int(np.round(np.abs(sizes[half::-1]) / np.abs(sizes).max(), 9).argmax())
-            if sizes.any()
-            else 0
-        )
-        chief = min(chief, half - 1) if part == "rim" else chief
-        forces.measure(paths[chief], first[chief], last[chief], along=along[chief])
-        label = "Greatest spoke" if part == "spokes" else "Greatest in the rim"
-        rows.append((row(label, problem.units, force=1), paths[chief]))
-        found.append(sizes)
-    _tabulate(problem, figure, *found)
-    spokes, rim = (tuple(Piece(force=force) for force in sizes[from_top].tolist()) for sizes in found)
-    return Construction(figure, WheelResults(spokes=spokes, rim=rim), rows)
-
-
-def _tabulate(problem: Wheel, figure: Figure, spokes: Array, rim: Array) -> None:
-    half, slight = problem.spokes // 2, 1e-9 * np.abs(rim).max()
-    rows = []
-    for k in sorted({*(number for number in _named(problem) if number < half), half}):
-        spoke = f"${_name(problem, (k - 1) % problem.spokes)}{_name(problem, k)}$"
-        piece = f"${_name(problem, k)}{_name(problem, k, outer=True)}$", figures(rim[k], zeros=True)
-        tension = figures(spokes[k] if spokes[k] > slight else 0.0, zeros=True)
-        rows.append((spoke, tension, *(piece if k < half else ("", ""))))
-    figure.table(["Spoke", "Force", "Rim", "Force"], rows)
-    figure.note("Tension is positive. The two halves of the wheel are alike.")
+        found.append(Read(paths, forces.measure_all(paths, first, ends, along=along), lines))
+    figure.derive(found[0].paths[0], "the keying that leaves the slackest spoke its least tension")
+    tabulate(figure, found[0], found[1], _named(problem))
+    in_spokes, in_rim = (tuple(Piece(force=force) for force in it.forces[from_top].tolist()) for it in found)
+    return Construction(figure, WheelResults(spokes=in_spokes, rim=in_rim))
