@@ -1,6 +1,7 @@
 """Trusses: values from outside the code, what must not change them, and the figure's own laws."""
 
 import math
+import re
 import subprocess
 import sys
 
@@ -11,9 +12,11 @@ from strategies.trusses import PROBLEMS, listed_trusses
 from support import assert_fit_to_print, assert_same_results, solved, values
 
 import graphstat
-from graphstat.figure.marks import Arrow, Lines
-from graphstat.methods.truss import board, reciprocal
-from graphstat.methods.truss.board import Board
+from graphstat.figure.marks import Arrow, Letter, Lines, Turn
+from graphstat.figure.naming import lettered
+from graphstat.methods.truss import reciprocal
+from graphstat.methods.truss.flexibility import Flexibility
+from graphstat.methods.truss.framework import Framework
 
 
 def truss(joints, bars, supports, loads, **keys):
@@ -145,13 +148,66 @@ def test_a_roof_by_hand_has_an_idle_post_whose_letters_join():
     assert ", e" in [ink.text.words for layer in plate.layers for ink in layer.ink if hasattr(ink, "text")]
 
 
-def test_struts_ties_and_idle_bars_have_pens_of_their_own():
+def test_struts_are_drawn_heavier_than_the_other_bars():
     figure = solved(ROOF)._construction.figure
     roles = {}
     for mark in (mark for step in figure.steps for mark in step.marks):
         if isinstance(mark, Lines) and mark.panel is figure.panels[0]:
             roles |= dict.fromkeys(map(tuple, ((mark.starts + mark.ends) / 2).tolist()), mark.role)
-    assert roles == {(2, 1.5): "strut", (6, 1.5): "strut", (2, 0): "tie", (6, 0): "tie", (4, 1.5): "idle"}
+    assert roles == {(2, 1.5): "strut", (6, 1.5): "strut", (2, 0): "tie", (6, 0): "tie", (4, 1.5): "tie"}
+
+
+def test_an_idle_bar_is_marked_only_when_it_is_solved():
+    steps = solved(ROOF).steps
+    assert {mark.role for mark in steps[0].marks if isinstance(mark, Lines)} == {"tie"}
+    marked = [step for step in steps for mark in step.marks if isinstance(mark, Letter) and mark.text == "0"]
+    assert len(marked) == 1
+    assert "C-D is idle" in marked[0].caption
+
+
+@pytest.mark.parametrize("problem", [ROOF, CROSSING, "fink-truss"])
+def test_a_line_that_is_said_to_push_points_at_its_joint(problem):
+    solution = solved(problem)
+    figure, joints = solution._construction.figure, solution.problem._frame.joints
+    points = {name: complex(*at) for _, panel, name, at in lettered(figure) if panel is figure.panels[1]}
+    said = [
+        (step.caption.split(".")[0].removeprefix("Joint "), *found)
+        for step in figure.steps
+        for found in re.findall(r"[,;] (\w) to (\w) (push|pull)\w* on it, so (\w+)-(\w+) is", step.caption)
+    ]
+    assert said
+    for joint, start, end, sense, *ends in said:
+        first, last = (joints.places[joints.numbers[name]] for name in ends)
+        toward = (last - first) * (1 if joint == ends[1] else -1)
+        assert np.angle((points[end] - points[start]) / toward * (1 if sense == "push" else -1)) == (
+            pytest.approx(0, abs=1e-6)
+        )
+    turns = [mark for step in figure.steps for mark in step.marks if isinstance(mark, Turn)]
+    assert [turn.counter_clockwise for turn in turns] == [False]
+
+
+def test_no_space_has_a_prime_unless_it_is_given_one():
+    figure = solved(named("pratt", 12))._construction.figure
+    assert not any("'" in name for _, _, name, _ in lettered(figure))
+
+
+def test_a_redundant_force_is_derived_and_the_rest_are_measured():
+    solution = solved(CONTINUOUS)
+    derived = {check.name for check in solution.checks if check.origin == "derived"}
+    assert {name for name in derived if name.endswith(("force", "up"))} == {"reactions.2.up"}
+
+
+@pytest.mark.parametrize("name", ["pratt-truss", "bridge-truss", "roof-in-wind"])
+def test_only_the_greatest_extremes_are_measured_each_on_the_figure_of_its_loading(name):
+    solution = solved(name)
+    extremes = [check for check in solution.checks if check.name.endswith(("_max", "_min"))]
+    forces = [check.drawn for check in extremes]
+    measured = sorted(check.drawn for check in extremes if check.origin == "measured")
+    assert measured == pytest.approx([min(forces), max(forces)])
+
+
+def test_a_case_without_loads_is_not_said_to_add_any():
+    assert captions("roof-in-wind").count("adds no load") == 2
 
 
 def test_each_joint_has_one_step_until_the_truss_is_large():
@@ -271,7 +327,7 @@ def test_the_pole_changes_nothing():
 @given(listed_trusses())
 def test_each_line_is_parallel_to_its_bar_and_each_joint_closes(problem):
     solution = solved(problem)
-    drawing = Board(solution.problem)
+    drawing = Framework(solution.problem)
     spaces, frame, loading = drawing.spaces, drawing.frame, solution.problem._loadings[0]
     points = drawing.draw(loading).points
     lines, slight = points[spaces.right] - points[spaces.left], 1e-9 * np.abs(points).max()
@@ -366,8 +422,8 @@ def test_a_parallel_drawn_askew_fails_its_check(monkeypatch):
 
 
 def test_wrong_elastic_sums_fail_their_check(monkeypatch):
-    true = board.Board.redundant_forces
-    monkeypatch.setattr(board.Board, "redundant_forces", lambda *given: 1.001 * true(*given))
+    true = Flexibility.redundant_forces
+    monkeypatch.setattr(Flexibility, "redundant_forces", lambda *given: 1.001 * true(*given))
     assert not graphstat.solve(BRACED).passed
 
 

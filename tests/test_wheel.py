@@ -8,7 +8,7 @@ from strategies.trusses import PROBLEMS
 from support import assert_fit_to_print, assert_same_results, refusal, solved
 
 import graphstat
-from graphstat.methods import wheel
+from graphstat.methods.wheel import steps
 
 WHEEL = {"kind": "wheel", "spokes": 8, "diameter": 2}
 
@@ -45,5 +45,5 @@ def test_bad_wheels_are_refused():
 
 
 def test_a_wrong_keying_fails_its_check(monkeypatch):
-    monkeypatch.setattr(wheel, "_first_tension", lambda problem: 0.999 * problem.hub_load)
+    monkeypatch.setattr(steps, "_first_tension", lambda problem: 0.999 * problem.hub_load)
     assert not graphstat.solve(WHEEL | {"hub_load": 1}).passed

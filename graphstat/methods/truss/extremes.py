@@ -11,11 +11,11 @@ from graphstat.geometry.arrays import Array, Indices, xy
 from graphstat.methods.parts.loading import draw_train, note_train
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.cases import draw_loading
+from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.frame_diagram import copy_frame
 from graphstat.methods.truss.moving import Envelope, Worst
 from graphstat.methods.truss.plane import across, pairs
 from graphstat.methods.truss.results import Extremes, Reading
-from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.truss_frame import Vectors
 from graphstat.problems.truss_loading import Loading, live_joints
 
@@ -23,19 +23,19 @@ _MOST_RANGES, _MOST_APART = 90, 400
 """Past the second number of bars, their extremes are entered in the ledger all together."""
 
 
-def draw_envelope(sheet: Sheet, envelope: Envelope, readings: list[Reading]) -> Extremes:
+def draw_envelope(diagrams: Diagrams, envelope: Envelope, readings: list[Reading]) -> Extremes:
     """Find each bar's extremes. The greatest tension and compression of all are measured on figures."""
-    problem, figure, bars = sheet.problem, sheet.figure, sheet.board.frame.bars
+    problem, figure, bars = diagrams.problem, diagrams.figure, diagrams.truss.frame.bars
     found = {"force_max": envelope.greatest.copy(), "force_min": envelope.least.copy()}
     how = "the greatest or the least of the forces in the cases"
     if problem.live or problem.train:
         how = "the standing force, plus the moving loads times the ordinates of the bar's influence line"
-        web, adds, takes = _web(sheet), envelope.adds, envelope.takes
+        web, adds, takes = _web(diagrams), envelope.adds, envelope.takes
         both_ways = np.minimum(adds, -takes) + 1e-3 * (adds - takes)
         above = _draw_influence_line(
-            sheet, envelope, int(web[first_greatest(both_ways[web], envelope.slight)])
+            diagrams, envelope, int(web[first_greatest(both_ways[web], envelope.slight)])
         )
-        _draw_ranges(sheet, above, web, readings[0].forces, envelope)
+        _draw_ranges(diagrams, above, web, readings[0].forces, envelope)
         figure.note("* The bars' extremes are derived from their influence lines.")
     else:
         figure.step(
@@ -45,10 +45,10 @@ def draw_envelope(sheet: Sheet, envelope: Envelope, readings: list[Reading]) -> 
     drawn: list[tuple[Panel, Vectors]] = []
     measured = set()
     for worst in envelope.worst:
-        if shown := _figure_of(sheet, worst, envelope.worst, drawn):
+        if shown := _figure_of(diagrams, worst, envelope.worst, drawn):
             path, (panel, points) = f"bars.{bars[worst.bar]}.{worst.key}", shown
-            ends = sheet.ends(points, sheet.board.figure.line_of[worst.bar])
-            along = pairs(sheet.board.directions[worst.bar])
+            ends = diagrams.ends(points, diagrams.truss.figure.line_of[worst.bar])
+            along = pairs(diagrams.truss.directions[worst.bar])
             found[worst.key][worst.bar] = panel.measure(path, *ends, along=along)
             measured.add(path)
     names = bars if len(bars) <= _MOST_APART else ["*"]
@@ -57,22 +57,22 @@ def draw_envelope(sheet: Sheet, envelope: Envelope, readings: list[Reading]) -> 
             figure.derive(path, how)
     reverses = (envelope.least < -envelope.slight) & (envelope.greatest > envelope.slight)
     if reverses.any():
-        _draw_counters(sheet, np.flatnonzero(reverses))
+        _draw_counters(diagrams, np.flatnonzero(reverses))
     return Extremes(found["force_max"], found["force_min"], reverses, [it[:2] for it in envelope.worst])
 
 
 def _figure_of(
-    sheet: Sheet, worst: Worst, every: list[Worst], drawn: list[tuple[Panel, Vectors]]
+    diagrams: Diagrams, worst: Worst, every: list[Worst], drawn: list[tuple[Panel, Vectors]]
 ) -> tuple[Panel, Vectors] | None:
     """The figure of a worst loading. It is drawn now, unless it is on the plate already."""
-    case, moving, names, units = worst.case, worst.moving, sheet.names, sheet.problem.units
+    case, moving, names, units = worst.case, worst.moving, diagrams.names, diagrams.problem.units
     points = case.points + (moving.points if moving else 0)
     near = 1e-10 * np.abs(points).max()
-    for panel, other in [(sheet.force, sheet.points), *drawn]:
+    for panel, other in [(diagrams.force, diagrams.points), *drawn]:
         if np.abs(other - other[0] - points + points[0]).max() <= near:
             return panel, other
     if moving is None:
-        return (sheet.cases[case], points) if case in sheet.cases else None
+        return (diagrams.cases[case], points) if case in diagrams.cases else None
     loads = []
     if len(worst.joints):
         loads.append(f"the live load on {listed(map(names.joint, worst.joints.tolist()))}")
@@ -84,15 +84,15 @@ def _figure_of(
         loads.append(f"the train's {where}, shared between the joints by the lever rule")
     sort, bar = "tension" if worst.key == "force_max" else "compression", names.member(worst.bar)
     standing = f"the case “{literal(case.loading.name)}”" if case.loading.name else "the standing loads"
-    sheet.figure.step(
+    diagrams.figure.step(
         f"The greatest {sort} of all is in {bar}, with {' and '.join(loads)}. Add these loads to {standing}, "
         f"find the reactions as before, and draw the reciprocal figure again. Measure the line of {bar}."
     )
     # A large figure is lettered only along its load line, and where it is measured.
-    spaces, lines = sheet.spaces, sheet.board.figure.line_of
+    spaces, lines = diagrams.spaces, diagrams.truss.figure.line_of
     wanted = np.append(np.arange(spaces.pieces, len(spaces.member)), lines[[it.bar for it in every]])
     panel = draw_loading(
-        sheet,
+        diagrams,
         f"worst loading for {bar}",
         case.loading.forces + moving.loading.forces,
         points,
@@ -102,31 +102,36 @@ def _figure_of(
     return drawn[-1]
 
 
-def _web(sheet: Sheet) -> Indices:
+def _web(diagrams: Diagrams) -> Indices:
     """The bars that do not border on an outer space; or all, if there are none."""
-    spaces, line = sheet.spaces, sheet.board.figure.line_of[: sheet.board.bars]
+    spaces, line = diagrams.spaces, diagrams.truss.figure.line_of[: diagrams.truss.bars]
     within = np.minimum(spaces.left[line], spaces.right[line]) >= spaces.outer
     return np.flatnonzero(within | ~within.any())
 
 
-def _draw_influence_line(sheet: Sheet, envelope: Envelope, bar: int) -> Panel:
+def _draw_influence_line(diagrams: Diagrams, envelope: Envelope, bar: int) -> Panel:
     """Under a copy of the frame, which is handed back."""
-    problem, board, figure, name = sheet.problem, sheet.board, sheet.figure, sheet.names.member(bar)
-    frame = board.frame
+    problem, truss, figure, name = (
+        diagrams.problem,
+        diagrams.truss,
+        diagrams.figure,
+        diagrams.names.member(bar),
+    )
+    frame = truss.frame
     joints = np.union1d(live_joints(problem), frame.deck if problem.train else frame.deck[:0])
     if np.isin(joints, frame.deck).all():
         joints = frame.deck[np.isin(frame.deck, [*joints, *frame.feet])]
     joints = joints[frame.joints.places.real[joints].argsort()]
     joints = joints[sample(len(joints), 60)]
-    x, ordinates = frame.joints.places.real[joints], board.influence(joints)[bar]
+    x, ordinates = frame.joints.places.real[joints], truss.influence(joints)[bar]
     tops = xy(x, ordinates := np.where(np.abs(ordinates) > 1e-9, ordinates, 0.0))
     figure.step(
         f"The moving loads are placed by influence lines. That of {name} gives its force under a unit weight "
         "at any place. Draw the frame again, to stand over it."
     )
-    above, bars = copy_frame(sheet, "unloaded")
+    above, bars = copy_frame(diagrams, "")
     panel = figure.panel(
-        sheet.frame.x_scale,
+        diagrams.frame.x_scale,
         f"Influence line of {name}",
         y_scale=Scale("influence ordinates", shown="note"),
         under=above,
@@ -134,7 +139,7 @@ def _draw_influence_line(sheet: Sheet, envelope: Envelope, bar: int) -> Panel:
     )
     peaks = sorted({first_greatest(sign * ordinates) for sign in (1, -1) if (sign * ordinates).max() > 0})
     for peak in peaks:
-        _draw_unit_figure(sheet, bar, int(joints[peak]), float(ordinates[peak]), above, bars)
+        _draw_unit_figure(diagrams, bar, int(joints[peak]), float(ordinates[peak]), above, bars)
         panel.lines((x[peak], 0), tops[peak], "trial")
         panel.words(tops[peak], figures(ordinates[peak]), toward=(0, ordinates[peak]))
     figure.step(
@@ -172,36 +177,36 @@ def _draw_influence_line(sheet: Sheet, envelope: Envelope, bar: int) -> Panel:
 
 
 def _draw_unit_figure(
-    sheet: Sheet, bar: int, joint: int, ordinate: float, beside: Panel, bars: Lines
+    diagrams: Diagrams, bar: int, joint: int, ordinate: float, beside: Panel, bars: Lines
 ) -> None:
-    board, spaces, names = sheet.board, sheet.spaces, sheet.names
-    loads = np.where(np.arange(len(board.frame.joints.names)) == joint, -1j, 0)
-    points = board.draw(Loading("", loads, supposition=sheet.problem.supposition and "left")).points
-    sheet.figure.step(
+    truss, spaces, names = diagrams.truss, diagrams.spaces, diagrams.names
+    loads = np.where(np.arange(len(truss.frame.joints.names)) == joint, -1j, 0)
+    points = truss.draw(Loading("", loads, supposition=diagrams.problem.supposition and "left")).points
+    diagrams.figure.step(
         f"Put a unit weight on {names.joint(joint)} alone, and draw its reciprocal figure as before. The "
-        f"line {sheet.line_of(bar) or 'of the bar'} gives a force of {figures(ordinate)} in "
+        f"line {diagrams.line_of(bar) or 'of the bar'} gives a force of {figures(ordinate)} in "
         f"{names.member(bar)}. Set this up as an ordinate under {names.joint(joint)}."
     )
     scale = Scale("unit figures", shown="note")
-    panel = sheet.figure.panel(scale, f"Unit weight on {names.joint(joint)}", beside=beside)
-    acting = spaces.pieces + np.flatnonzero(sheet.forces(points, unit=True)[board.bars : -1])
-    lines = np.append(acting[:FEW], board.figure.line_of[bar])
-    sheet.whole_figure(panel, points, bars, unit=True, lettered=lines)
+    panel = diagrams.figure.panel(scale, f"Unit weight on {names.joint(joint)}", beside=beside)
+    acting = spaces.pieces + np.flatnonzero(diagrams.forces(points, unit=True)[truss.bars : -1])
+    lines = np.append(acting[:FEW], truss.figure.line_of[bar])
+    diagrams.whole_figure(panel, points, bars, unit=True, lettered=lines)
 
 
-def _draw_ranges(sheet: Sheet, above: Panel, web: Indices, dead: Array, envelope: Envelope) -> None:
+def _draw_ranges(diagrams: Diagrams, above: Panel, web: Indices, dead: Array, envelope: Envelope) -> None:
     """Plot the extremes of the web's bars under their middles."""
-    frame, figure, greatest, least = sheet.board.frame, sheet.figure, envelope.greatest, envelope.least
+    frame, figure, greatest, least = diagrams.truss.frame, diagrams.figure, envelope.greatest, envelope.least
     panel = figure.panel(
-        sheet.frame.x_scale,
+        diagrams.frame.x_scale,
         "Range of force" + " in the web" * (len(web) < len(dead)),
-        y_scale=sheet.lesser_scale("ranges"),
+        y_scale=diagrams.lesser_scale("ranges"),
         under=above,
         beside=above,
     )
     figure.step(
         "Under the middle of each bar plot its standing "
-        f"force{' in the worst case' * bool(sheet.problem.cases)}, and add what its own influence line "
+        f"force{' in the worst case' * bool(diagrams.problem.cases)}, and add what its own influence line "
         "gives each way. The stroke runs from its least force to its greatest, so one that crosses the "
         "base line shows a force that changes sign."
     )
@@ -214,30 +219,32 @@ def _draw_ranges(sheet: Sheet, above: Panel, web: Indices, dead: Array, envelope
         panel.dots(xy(x[some], dead[some]))
         for bar in some.tolist():
             end = greatest[bar] if greatest[bar] + least[bar] >= 0 else least[bar]
-            panel.words((x[bar], end), sheet.names.member(bar), toward=(0, end or 1), optional=True)
+            panel.words((x[bar], end), diagrams.names.member(bar), toward=(0, end or 1), optional=True)
 
 
-def _draw_counters(sheet: Sheet, reversing: Indices) -> None:
+def _draw_counters(diagrams: Diagrams, reversing: Indices) -> None:
     """A diagonal between two posts can be relieved by the other diagonal of its panel."""
-    names = sheet.names
-    counters = {bar: ends for bar in reversing[:200].tolist() if (ends := _counter(sheet, bar)) is not None}
+    names = diagrams.names
+    counters = {
+        bar: ends for bar in reversing[:200].tolist() if (ends := _counter(diagrams, bar)) is not None
+    }
     caption = f"The force changes sign in {listed(map(names.member, reversing.tolist()))}"
     if not counters:
-        sheet.figure.step(f"{caption}: there a bar must be made to bear both tension and compression.")
+        diagrams.figure.step(f"{caption}: there a bar must be made to bear both tension and compression.")
     else:
-        sheet.figure.step(
+        diagrams.figure.step(
             f"{caption}. A diagonal that can bear only one kind of force then needs a counter across its "
             "panel, which takes the shear when it is reversed."
         )
         lines = pairs(list(counters.values()))
-        sheet.frame.lines(lines[:, 0], lines[:, 1], "closing")
-        sheet.figure.key("closing", "Closing line, or counter")
-        sheet.figure.note("The counters are needed if the diagonals cannot reverse.")
+        diagrams.frame.lines(lines[:, 0], lines[:, 1], "closing")
+        diagrams.figure.key("closing", "Closing line, or counter")
+        diagrams.figure.note("The counters are needed if the diagonals cannot reverse.")
 
 
-def _counter(sheet: Sheet, bar: int) -> tuple[complex, complex] | None:
-    spaces, drawing = sheet.spaces, sheet.spaces.map
-    line = int(sheet.board.figure.line_of[bar])
+def _counter(diagrams: Diagrams, bar: int) -> tuple[complex, complex] | None:
+    spaces, drawing = diagrams.spaces, diagrams.spaces.map
+    line = int(diagrams.truss.figure.line_of[bar])
     sides = np.array([2 * line, 2 * line + 1])
     third = drawing.following[drawing.following[sides]]
     if (drawing.following[third] != sides).any() or min(spaces.left[line], spaces.right[line]) < spaces.outer:
@@ -246,5 +253,5 @@ def _counter(sheet: Sheet, bar: int) -> tuple[complex, complex] | None:
     posts = corners[:, None] - ends
     upright = (np.abs(posts.real) <= 0.02 * np.abs(posts)).any(axis=1).all()
     convex = np.prod(np.sign(across(corners[1] - corners[0], ends - corners[0]))) < 0
-    whole = drawing.start[[*sides, *third]].max() < len(sheet.board.frame.joints.names)
+    whole = drawing.start[[*sides, *third]].max() < len(diagrams.truss.frame.joints.names)
     return (complex(corners[0]), complex(corners[1])) if upright and convex and whole else None

@@ -6,10 +6,10 @@ from graphstat.figure import Panel
 from graphstat.figure.choosing import first_greatest
 from graphstat.figure.text import numbered
 from graphstat.geometry.arrays import Indices
+from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.frame_diagram import copy_frame
 from graphstat.methods.truss.plan import REPEAT, Move
 from graphstat.methods.truss.plane import across, pairs
-from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.truss_frame import Vectors
 
 
@@ -20,10 +20,10 @@ class FalsePosition:
     `near` to the point `far`, which it then misses by the `error`. A line is complete after its `line_time`.
     """
 
-    def __init__(self, sheet: Sheet, guess: Move, line_time: Indices) -> None:
-        spaces, figure = sheet.spaces, sheet.board.figure
-        self.sheet, self.guess, self.number = sheet, guess, figure.guesses.index(guess)
-        self.bars = sheet.bars
+    def __init__(self, diagrams: Diagrams, guess: Move, line_time: Indices) -> None:
+        spaces, figure = diagrams.spaces, diagrams.truss.figure
+        self.diagrams, self.guess, self.number = diagrams, guess, figure.guesses.index(guess)
+        self.bars = diagrams.bars
         self.shifts = shifts = figure.shifts[:, self.number]
         x, y = figure.gaps(figure.shifts[:, self.number :]).reshape(2, len(spaces.member), -1)
         gaps = x + 1j * y
@@ -40,31 +40,31 @@ class FalsePosition:
                 self.moves.insert(0, move)
         self.moved = np.array([move.space for move in self.moves] or [guess.space])
         self.given = np.setdiff1d([space for space in needed if space >= 0], self.moved)
-        self.shown = [space for space in self.moved.tolist() if sheet.names.real[space]]
+        self.shown = [space for space in self.moved.tolist() if diagrams.names.real[space]]
         self.shown = (
             self.shown
             if len(self.shown) <= 4
             else list(dict.fromkeys([guess.space, *(it for it in ends if it in self.shown)]))
         )
-        self.primes = ["'" * (count * (sheet.names.primes + 1)) for count in (1, 2)]
-        self.can_name = sheet.names.all_shown and bool(sheet.names.real[[*needed - {-1}]].all())
-        self.last = sheet.names.member(spaces.member[closing])
+        self.primes = ["'" * (count * (diagrams.names.primes + 1)) for count in (1, 2)]
+        self.can_name = diagrams.names.all_shown and bool(diagrams.names.real[[*needed - {-1}]].all())
+        self.last = diagrams.names.member(spaces.member[closing])
 
     def draw(self) -> None:
         """On a diagram of its own, which leaves the reciprocal figure clear."""
-        sheet = self.sheet
-        title = f"False position for {sheet.names.member(sheet.spaces.member[self.guess.line])}"
-        panel = sheet.figure.panel(sheet.lesser_scale(f"false position {self.number}"), title)
-        sheet.figure.note("Letters with added primes mark false positions.")
+        diagrams = self.diagrams
+        title = f"False position for {diagrams.names.member(diagrams.spaces.member[self.guess.line])}"
+        panel = diagrams.figure.panel(diagrams.lesser_scale(f"false position {self.number}"), title)
+        diagrams.figure.note("Letters with added primes mark false positions.")
         if not self.is_alone:
-            sheet.figure.note(
+            diagrams.figure.note(
                 "Some false positions affect others, and are corrected together by calculation."
             )
         self._correct(panel, self._try_twice(panel))
 
     def _try_twice(self, panel: Panel) -> Vectors:
-        sheet, names, guess, primes = self.sheet, self.sheet.names, self.guess, self.primes
-        guide = names.member(sheet.spaces.member[guess.line])
+        diagrams, names, guess, primes = self.diagrams, self.diagrams.names, self.guess, self.primes
+        guide = names.member(diagrams.spaces.member[guess.line])
         how = f"Take any point on the parallel to {guide}, go on from it by parallels, and do so again"
         if self.can_name:
             after = listed(names.space(space, primes[0]) for space in self.shown[1:])
@@ -74,15 +74,15 @@ class FalsePosition:
                 f"{names.space(guess.start)}{f'. Go on by parallels to {after}' * bool(after)}; and do so "
                 f"again from a second point {names.space(guess.space, primes[1])}"
             )
-        sheet.figure.step(
+        diagrams.figure.step(
             f"No joint is left with only two unknown forces, so use false position. {how}. Neither trial "
             f"closes on {self.last}."
         )
-        _, self.bars = copy_frame(sheet, "for the parallels", beside=panel)
-        sheet.mark(panel, sheet.points, self.given)
-        trials = [sheet.points]
+        _, self.bars = copy_frame(diagrams, "", beside=panel)
+        diagrams.mark(panel, diagrams.points, self.given)
+        trials = [diagrams.points]
         for prime in primes:
-            trials.append(false := sheet.points + self._clear_slide(trials) * self.shifts)
+            trials.append(false := diagrams.points + self._clear_slide(trials) * self.shifts)
             self._draw_moves(panel, false, is_true=False)
             for space in self.shown:
                 names.put(panel, space, complex(false[space]), primes=prime)
@@ -90,11 +90,16 @@ class FalsePosition:
 
     def _correct(self, panel: Panel, trials: Vectors) -> None:
         """The far point moves on one straight line, and the place where it is due on another."""
-        sheet, names, far, shift = self.sheet, self.sheet.names, self.far, complex(self.shifts[self.far])
+        diagrams, names, far, shift = (
+            self.diagrams,
+            self.diagrams.names,
+            self.far,
+            complex(self.shifts[self.far]),
+        )
         slides = (
             (trials[:, self.guess.space] - trials[0, self.guess.space]) / self.shifts[self.guess.space]
         ).real
-        due, member = trials[:, far] + slides * self.error, int(sheet.spaces.member[self.closing])
+        due, member = trials[:, far] + slides * self.error, int(diagrams.spaces.member[self.closing])
         is_named = (
             self.can_name
             and far in self.shown
@@ -102,8 +107,8 @@ class FalsePosition:
         )
         is_fixed = (
             abs(self.shifts[self.near]) <= 1e-9
-            and abs(across(shift + self.error, sheet.board.directions[member])) <= 1e-9 * abs(shift)
-            and not sheet.board.figure.known[member]
+            and abs(across(shift + self.error, diagrams.truss.directions[member])) <= 1e-9 * abs(shift)
+            and not diagrams.truss.figure.known[member]
         )
         point, places = names.space(far), listed(names.space(far, prime) for prime in self.primes)
         letters = [numbered(names.division[0], 2 * self.number + count) for count in (1, 2)]
@@ -130,11 +135,11 @@ class FalsePosition:
                 f"{opening} The error at {self.last} changes in proportion, so divide the distance between "
                 "the two trials in the ratio of their errors, to find the true points."
             )
-        sheet.figure.step(caption)
+        diagrams.figure.step(caption)
         outermost = [slides.argmin(), slides.argmax()]
         panel.lines(*pairs(trials[outermost, far]), "closing", through=pairs(trials[:, far]))
         if not is_fixed:
-            partner = self.bars if member < sheet.board.bars else None
+            partner = self.bars if member < diagrams.truss.bars else None
             panel.lines(
                 pairs(trials[1:, self.near]), pairs(due[1:]), "thin", parallel_to=partner, partners=member
             )
@@ -143,17 +148,17 @@ class FalsePosition:
             panel.dots(pairs(due[1:]))
             for at, letter in zip(pairs(due[1:]), letters, strict=True) if is_named else ():
                 panel.letter(at, letter)
-        sheet.rule(panel, sheet.points, np.array([self.closing]), "trial", self.bars)
-        self._draw_moves(panel, sheet.points, is_true=True)
-        sheet.mark(panel, sheet.points, self.moved)
+        diagrams.rule(panel, diagrams.points, np.array([self.closing]), "trial", self.bars)
+        self._draw_moves(panel, diagrams.points, is_true=True)
+        diagrams.mark(panel, diagrams.points, self.moved)
 
     def _draw_moves(self, panel: Panel, points: Vectors, *, is_true: bool) -> None:
         """The lines that fix the moving points, each with a dot at both ends."""
-        sheet, moves = self.sheet, self.moves or [self.guess]
+        diagrams, moves = self.diagrams, self.moves or [self.guess]
         lines = [move.line for move in moves] + [line for move in moves for line, _ in move.past]
         lines += [move.second for move in moves if move.second >= 0 and move.way != REPEAT]
-        sheet.rule(panel, points, np.array(lines), "trial" if is_true else "thin", self.bars)
-        panel.dots(np.unique(np.vstack(sheet.ends(points, np.array(lines))), axis=0))
+        diagrams.rule(panel, points, np.array(lines), "trial" if is_true else "thin", self.bars)
+        panel.dots(np.unique(np.vstack(diagrams.ends(points, np.array(lines))), axis=0))
 
     def _clear_slide(self, trials: list[Vectors]) -> float:
         """How far from the truth to draw a trial, so that its points stand clear of the others."""

@@ -4,10 +4,10 @@ import numpy as np
 
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss import frame_diagram
+from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.false_position import FalsePosition
 from graphstat.methods.truss.plan import GUESS, LAY_OFF, REPEAT, Move
 from graphstat.methods.truss.plane import pair, pairs
-from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.truss_frame import Vectors
 
 _GROUPS, _MOST_TRIALS = 10, 4
@@ -19,9 +19,9 @@ class ForceDiagram:
     A point's time is the number of the move that fixes it, and a line's is that of its later point.
     """
 
-    def __init__(self, sheet: Sheet, points: Vectors) -> None:
-        self.sheet, self.points, self.forces = sheet, points, sheet.forces(points)
-        self.spaces, self.moves = sheet.spaces, sheet.board.figure.moves
+    def __init__(self, diagrams: Diagrams, points: Vectors) -> None:
+        self.diagrams, self.points, self.forces = diagrams, points, diagrams.forces(points)
+        self.spaces, self.moves = diagrams.spaces, diagrams.truss.figure.moves
         spaces = self.spaces
         self.fixed = np.array([move.space for move in self.moves], dtype=np.intp)
         self.used = np.array(
@@ -34,11 +34,11 @@ class ForceDiagram:
         self.begun = next((number for number, laid in enumerate(outer) if not laid), len(self.moves))
 
     def lay_off_loads(self) -> None:
-        sheet, spaces, board = self.sheet, self.spaces, self.sheet.board
-        lines = np.arange(spaces.pieces + len(board.frame.links.joint), len(spaces.member))
+        diagrams, spaces, truss = self.diagrams, self.spaces, self.diagrams.truss
+        lines = np.arange(spaces.pieces + len(truss.frame.links.joint), len(spaces.member))
         laid = lines[self.line_time[lines] < self.begun]
         self._marked = np.unique(
-            [board.figure.origin, *spaces.left[laid].tolist(), *spaces.right[laid].tolist()]
+            [truss.figure.origin, *spaces.left[laid].tolist(), *spaces.right[laid].tolist()]
         )
         caption = (
             "Lay off the loads end to end, as they are met in going clockwise round the frame. Each runs "
@@ -48,35 +48,37 @@ class ForceDiagram:
             caption = (
                 "No load acts, so every line of the reciprocal figure has no length and it is one point."
             )
-        elif not self.forces[board.bars :].any():
+        elif not self.forces[truss.bars :].any():
             caption = (
                 "No outer force acts, so the outer spaces have one point between them. Place it at will."
             )
-        sheet.figure.step(caption)
-        sheet.rule_by_kind(sheet.force, self.points, laid, self.forces, sheet.bars)
-        if not self.forces[: board.bars].any():
-            reach = (0.1 * np.abs(self.points).max() or 1.0) * board.directions[: min(board.bars, 8)]
+        diagrams.figure.step(caption)
+        diagrams.rule_by_kind(diagrams.force, self.points, laid, self.forces, diagrams.bars)
+        if not self.forces[: truss.bars].any():
+            reach = (0.1 * np.abs(self.points).max() or 1.0) * truss.directions[: min(truss.bars, 8)]
             centre = self.points[-1]
-            sheet.force.lines(pairs(centre - reach), pairs(centre + reach), "guide", parallel_to=sheet.bars)
-        sheet.mark(sheet.force, self.points, self._marked)
+            diagrams.force.lines(
+                pairs(centre - reach), pairs(centre + reach), "guide", parallel_to=diagrams.bars
+            )
+        diagrams.mark(diagrams.force, self.points, self._marked)
         if len(laid) == len(lines):
-            sheet.write_loads(sheet.force, self.points)
+            diagrams.write_loads(diagrams.force, self.points)
 
     def draw_reactions(self, *, resolved: bool) -> None:
         """Close the polygon of the outer forces. Sloping reactions may be `resolved`, to be measured."""
-        sheet, parts = self.sheet, self.sheet.reaction_parts(self.points)
-        sheet.force.lines(*pairs(sheet.reaction_ends(self.points)), "reaction", arrows=True)
-        sloping = (np.abs(parts[:, 1] - parts[:, 0]) > 100 * sheet.noise).all(axis=0)
+        diagrams, parts = self.diagrams, self.diagrams.reaction_parts(self.points)
+        diagrams.force.lines(*pairs(diagrams.reaction_ends(self.points)), "reaction", arrows=True)
+        sloping = (np.abs(parts[:, 1] - parts[:, 0]) > 100 * diagrams.noise).all(axis=0)
         for part in parts if resolved else ():
             if (apart := part[:, sloping | (parts[0, 1] != parts[1, 0])]).size:
-                sheet.force.lines(*pairs(apart), "guide")
-        sheet.mark(sheet.force, self.points, np.setdiff1d(self.fixed[: self.begun], self._marked))
-        frame_diagram.draw_reactions(sheet, sheet.frame, self.points)
+                diagrams.force.lines(*pairs(apart), "guide")
+        diagrams.mark(diagrams.force, self.points, np.setdiff1d(self.fixed[: self.begun], self._marked))
+        frame_diagram.draw_reactions(diagrams, diagrams.frame, self.points)
 
     def go_round_the_joints(self) -> None:
-        sheet, spaces, board = self.sheet, self.spaces, self.sheet.board
+        diagrams, spaces, truss = self.diagrams, self.spaces, self.diagrams.truss
         order, times = self._order_of_joints()
-        single = sheet.names.all_shown
+        single = diagrams.names.all_shown
         cuts = (
             np.linspace(0, len(order), (len(order) if single else min(len(order), _GROUPS)) + 1)
             .round()
@@ -86,42 +88,45 @@ class ForceDiagram:
         until[-1] = len(self.moves)
         joint_step = np.empty(len(order), dtype=np.intp)
         joint_step[order] = np.repeat(np.arange(len(until)), np.diff(cuts))
-        bar_step = joint_step[board.frame.ends].min(axis=1)
-        member_step = np.concatenate([bar_step, joint_step[board.joints], [0]])
+        bar_step = joint_step[truss.frame.ends].min(axis=1)
+        member_step = np.concatenate([bar_step, joint_step[truss.joints], [0]])
         line_step = np.maximum(member_step[spaces.member], np.searchsorted(until, self.line_time))
         used = self.used[self.begun :]
         line_step[used[used >= 0]] = np.searchsorted(until, self.line_time[used[used >= 0]])
         line_step[spaces.pieces :][self.line_time[spaces.pieces :] < self.begun] = -1
 
-        done, guesses = self.begun, board.figure.guesses
+        done, guesses = self.begun, truss.figure.guesses
         if len(guesses) > _MOST_TRIALS:
-            sheet.figure.note(f"Of {len(guesses)} false positions, the first {_MOST_TRIALS} are shown.")
+            diagrams.figure.note(f"Of {len(guesses)} false positions, the first {_MOST_TRIALS} are shown.")
         for step, last in enumerate(until.tolist()):
             joints, moves = order[cuts[step] : cuts[step + 1]], self.moves[done : last + 1]
             bars = np.flatnonzero(bar_step == step)
             for guess in guesses[:_MOST_TRIALS]:
                 if done <= self.time[guess.space] <= last:
-                    FalsePosition(sheet, guess, self.line_time).draw()
-            sheet.figure.step(self._of_joint(joints[0], moves, bars) if single else self._of_group(joints))
+                    FalsePosition(diagrams, guess, self.line_time).draw()
+            diagrams.figure.step(self._of_joint(joints[0], moves, bars) if single else self._of_group(joints))
             if not step:
                 self._show_way_round(int(joints[0]))
             lines = np.flatnonzero(line_step == step)
-            sheet.rule_by_kind(sheet.force, self.points, lines, self.forces, sheet.bars)
-            sheet.mark(sheet.force, self.points, self.fixed[done : last + 1])
-            frame_diagram.mark_bars(sheet, sheet.frame, bars, self.forces)
+            diagrams.rule_by_kind(diagrams.force, self.points, lines, self.forces, diagrams.bars)
+            diagrams.mark(diagrams.force, self.points, self.fixed[done : last + 1])
+            frame_diagram.mark_bars(diagrams, diagrams.frame, bars, self.forces)
             done = max(done, last + 1)
 
     def _show_way_round(self, joint: int) -> None:
         """A curved arrow across the bars of the first joint."""
-        frame, directions = self.sheet.board.frame, self.sheet.board.directions[: self.sheet.board.bars]
+        frame, directions = (
+            self.diagrams.truss.frame,
+            self.diagrams.truss.directions[: self.diagrams.truss.bars],
+        )
         inward = complex(directions @ ((frame.ends[:, 0] == joint) * 1.0 - (frame.ends[:, 1] == joint)))
         at = pairs(frame.joints.places[joint])
-        self.sheet.frame.turn(at, -1, side=pair(inward if abs(inward) > 1e-6 else 1j), role="thin")
-        self.sheet.figure.note("The curved arrow shows the way round every joint.")
+        self.diagrams.frame.turn(at, -1, side=pair(inward if abs(inward) > 1e-6 else 1j), role="thin")
+        self.diagrams.figure.note("The curved arrow shows the way round every joint.")
 
     def _order_of_joints(self) -> tuple[Indices, Indices]:
         """The joints, and when the last point about each is fixed. The joint that fixes it comes first."""
-        spaces, frame = self.spaces, self.sheet.board.frame
+        spaces, frame = self.spaces, self.diagrams.truss.frame
         times = np.full(len(spaces.map.nodes), -1)
         np.maximum.at(times, spaces.map.start, self.line_time[: spaces.pieces].repeat(2))
         np.maximum.at(times, spaces.node, self.line_time[spaces.pieces :])
@@ -133,7 +138,7 @@ class ForceDiagram:
         return order, times[order]
 
     def _of_joint(self, joint: int, moves: list[Move], bars: Indices) -> str:
-        names = self.sheet.names
+        names = self.diagrams.names
         moves = [move for move in moves if names.real[move.space]]
         told = [self._of_move(move) for move in moves[:4]]
         if len(told) > 3:
@@ -158,12 +163,12 @@ class ForceDiagram:
         spaces = self.spaces
         pieces = np.flatnonzero(spaces.member == bar)
         sides = spaces.left[pieces[0]], spaces.right[pieces[0]]
-        if self.sheet.board.frame.ends[bar, 0] != joint:
+        if self.diagrams.truss.frame.ends[bar, 0] != joint:
             sides = spaces.right[pieces[-1]], spaces.left[pieces[-1]]
-        return " to ".join(map(self.sheet.names.space, sides))
+        return " to ".join(map(self.diagrams.names.space, sides))
 
     def _of_move(self, move: Move) -> str:
-        names, member = self.sheet.names, self.spaces.member
+        names, member = self.diagrams.names, self.spaces.member
         point, start, first = (
             names.space(move.space),
             names.space(move.start),
@@ -186,7 +191,7 @@ class ForceDiagram:
         return f"{parallels}: they meet at {point}."
 
     def _of_group(self, joints: Indices) -> str:
-        first, last = (self.sheet.names.joint(int(joint)) for joint in joints[[0, -1]])
+        first, last = (self.diagrams.names.joint(int(joint)) for joint in joints[[0, -1]])
         return (
             f"The {len(joints)} joints from {first} to {last}. At each, draw parallels to the two unknown "
             "bars from the points already fixed; they meet at the point of the space between those bars. "

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from graphstat.figure import Panel
+from graphstat.figure import Panel, Role
 from graphstat.figure.choosing import sample
 from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, RIGHT, Array, Indices, xy
 from graphstat.methods.parts.wording import amount
+from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.plane import pair, pairs
-from graphstat.methods.truss.sheet import Sheet, listed
 from graphstat.problems.base import Units
 from graphstat.problems.truss_frame import Vectors
 
@@ -16,29 +16,29 @@ _MOST_NAMED, _MOST_ARROWS, _MOST_HANDLES = 44, 50, 200
 _MOST_NUMBERED = 24
 
 
-def draw_frame(sheet: Sheet, loads: Vectors) -> None:
+def draw_frame(diagrams: Diagrams, loads: Vectors) -> None:
     """The data. All the bars are drawn alike, since none has been solved."""
-    sheet.figure.step("Draw the frame to scale, with its supports and the loads on its joints.")
-    sheet.bars = _draw_bars(sheet, sheet.frame)
-    draw_loads(sheet, sheet.frame, loads)
-    places = pairs(sheet.board.frame.joints.places)
+    diagrams.figure.step("Draw the frame to scale, with its supports and the loads on its joints.")
+    diagrams.bars = _draw_bars(diagrams, diagrams.frame, diagrams.tie)
+    draw_loads(diagrams, diagrams.frame, loads)
+    places = pairs(diagrams.truss.frame.joints.places)
     low, high = places.min(axis=0), places.max(axis=0)
-    x, y = (_dimensioned(sheet, along) for along in places.T)
+    x, y = (_dimensioned(diagrams, along) for along in places.T)
     if len(x) > 1:
-        sheet.frame.dimension(xy(x, low[1]), DOWN)
+        diagrams.frame.dimension(xy(x, low[1]), DOWN)
     if len(y) > 1:
-        sheet.frame.dimension(xy(high[0], y), RIGHT)
-    if sheet.problem.joints and len(places) <= _MOST_HANDLES:
-        for name, place in sheet.problem.joints.items():
-            sheet.frame.handle(f"joints.{name}", place)
+        diagrams.frame.dimension(xy(high[0], y), RIGHT)
+    if diagrams.problem.joints and len(places) <= _MOST_HANDLES:
+        for name, place in diagrams.problem.joints.items():
+            diagrams.frame.handle(f"joints.{name}", place)
 
 
-def _dimensioned(sheet: Sheet, along: Array) -> Array:
+def _dimensioned(diagrams: Diagrams, along: Array) -> Array:
     """The places of the joints, if well apart; or else of the outer forces, the supports or the ends."""
-    frame, ends = sheet.board.frame, np.array([along.min(), along.max()])
+    frame, ends = diagrams.truss.frame, np.array([along.min(), along.max()])
     for places in (
         along,
-        np.append(along[sheet.board.joints], ends),
+        np.append(along[diagrams.truss.joints], ends),
         np.append(along[frame.feet], ends),
         ends,
     ):
@@ -50,45 +50,45 @@ def _dimensioned(sheet: Sheet, along: Array) -> Array:
 
 
 def copy_frame(
-    sheet: Sheet, title: str, points: Vectors | None = None, *, beside: Panel | None = None
+    diagrams: Diagrams, title: str, points: Vectors | None = None, *, beside: Panel | None = None
 ) -> tuple[Panel, Lines]:
     """The lettered frame again, for working that may be on a further sheet; solved, given its figure."""
-    panel = sheet.figure.panel(sheet.frame.x_scale, f"Frame: {title}", beside=beside)
-    bars = _draw_bars(sheet, panel)
-    sheet.names.put_all(panel)
+    panel = diagrams.figure.panel(diagrams.frame.x_scale, "Frame" + f": {title}" * bool(title), beside=beside)
+    bars = _draw_bars(diagrams, panel, "trial" if points is None else diagrams.tie)
+    diagrams.names.put_all(panel)
     if points is not None:
-        mark_bars(sheet, panel, np.arange(sheet.board.bars), sheet.forces(points))
-        draw_reactions(sheet, panel, points)
+        mark_bars(diagrams, panel, np.arange(diagrams.truss.bars), diagrams.forces(points))
+        draw_reactions(diagrams, panel, points)
     return panel, bars
 
 
-def _draw_bars(sheet: Sheet, panel: Panel) -> Lines:
+def _draw_bars(diagrams: Diagrams, panel: Panel, role: Role) -> Lines:
     """The bars, the supports and the names of the joints."""
-    frame, places = sheet.board.frame, sheet.board.frame.joints.places
-    bars = panel.lines(*pairs(places[frame.ends.T]), sheet.tie)
+    frame, places = diagrams.truss.frame, diagrams.truss.frame.joints.places
+    bars = panel.lines(*pairs(places[frame.ends.T]), role)
     first_links = np.searchsorted(frame.links.support, np.arange(len(frame.feet)))
     for support, foot, link in zip(frame.supports, frame.feet, first_links.tolist(), strict=True):
-        facing = -sheet.spaces.aim[link] if sheet.spaces.node[link] == foot else 1j
-        if support.type == "roller" and sheet.spaces.node[link] != foot:
+        facing = -diagrams.spaces.aim[link] if diagrams.spaces.node[link] == foot else 1j
+        if support.type == "roller" and diagrams.spaces.node[link] != foot:
             facing = frame.links.direction[link]
         panel.support(
             pairs(places[foot]), "roller" if support.type == "roller" else "pin", facing=pairs(facing)
         )
         if support.type == "fixed":
-            sheet.figure.note("The joints turn freely, so a fixed support holds as a pin does.")
-    _name_joints(sheet, panel)
+            diagrams.figure.note("The joints turn freely, so a fixed support holds as a pin does.")
+    _name_joints(diagrams, panel)
     return bars
 
 
-def _name_joints(sheet: Sheet, panel: Panel) -> None:
-    frame = sheet.board.frame
+def _name_joints(diagrams: Diagrams, panel: Panel) -> None:
+    frame = diagrams.truss.frame
     places = frame.joints.places
     inward = np.zeros(len(places), dtype=complex)
-    np.add.at(inward, frame.ends, sheet.board.directions[: len(frame.bars), None] * np.array([1, -1]))
+    np.add.at(inward, frame.ends, diagrams.truss.directions[: len(frame.bars), None] * np.array([1, -1]))
     outward, feet = -np.sign(inward), frame.links.joint
-    outward[feet] = np.sign(outward[feet].real) - sheet.spaces.aim[: len(feet)] * 0.7
+    outward[feet] = np.sign(outward[feet].real) - diagrams.spaces.aim[: len(feet)] * 0.7
     # Between a support and the arrow of a load, a name needs to stand off to the side.
-    pressed = np.intersect1d(feet, sheet.board.loaded)
+    pressed = np.intersect1d(feet, diagrams.truss.loaded)
     pressed = pressed[np.abs(inward[pressed].real) > 0.5]
     outward[pressed] = -np.sign(inward[pressed].real)
     beside = places.copy()
@@ -98,91 +98,91 @@ def _name_joints(sheet: Sheet, panel: Panel) -> None:
         panel.dots(pairs(places))
     named = sample(len(places), _MOST_NAMED if few else 21)
     for joint, at, side in zip(named.tolist(), beside[named].tolist(), outward[named].tolist(), strict=True):
-        panel.words(pair(at), sheet.names.joint(joint), toward=pair(side), optional=not few)
+        panel.words(pair(at), diagrams.names.joint(joint), toward=pair(side), optional=not few)
 
 
-def draw_loads(sheet: Sheet, panel: Panel, loads: Vectors) -> None:
+def draw_loads(diagrams: Diagrams, panel: Panel, loads: Vectors) -> None:
     """An arrow outside the frame for the load on each joint. The notes tell of those on the first frame."""
-    board, spaces, units = sheet.board, sheet.spaces, sheet.problem.units
-    links, is_first = len(board.frame.links.joint), panel is sheet.frame
-    acting = np.flatnonzero(loads[board.loaded])
-    sizes = np.abs(loads[board.loaded[acting]])
+    truss, spaces, units = diagrams.truss, diagrams.spaces, diagrams.problem.units
+    links, is_first = len(truss.frame.links.joint), panel is diagrams.frame
+    acting = np.flatnonzero(loads[truss.loaded])
+    sizes = np.abs(loads[truss.loaded[acting]])
     alike = is_first and len(acting) > 8 and np.ptp(sizes) <= 1e-9 * sizes.max()
     if alike:
-        sheet.figure.note(f"Each load is {amount(float(sizes[0]), units, force=1)}.")
+        diagrams.figure.note(f"Each load is {amount(float(sizes[0]), units, force=1)}.")
     elif is_first and len(acting) > _MOST_NUMBERED:
         least, most = (amount(float(size), units, force=1) for size in (sizes.min(), sizes.max()))
-        sheet.figure.note(f"The loads are from {least} to {most}.")
+        diagrams.figure.note(f"The loads are from {least} to {most}.")
     if len(acting) > _MOST_ARROWS:
-        sheet.figure.note("Only some of the loads have arrows.")
+        diagrams.figure.note("Only some of the loads have arrows.")
     for number in acting[sample(len(acting), _MOST_ARROWS)].tolist():
-        load, aim = complex(loads[board.loaded[number]]), complex(spaces.aim[links + number])
+        load, aim = complex(loads[truss.loaded[number]]), complex(spaces.aim[links + number])
         text = amount(abs(load), units if len(acting) <= 4 or number == acting[0] else Units(), force=1)
         panel.arrow(
             pair(complex(spaces.map.nodes[spaces.node[links + number]])),
             pair(load),
             "" if alike or len(acting) > _MOST_NUMBERED else text,
-            pulls=(load * aim.conjugate()).real > 0 and not _through_support(sheet, links + number, load),
+            pulls=(load * aim.conjugate()).real > 0 and not _through_support(diagrams, links + number, load),
         )
 
 
-def _through_support(sheet: Sheet, force: int, direction: complex) -> bool:
+def _through_support(diagrams: Diagrams, force: int, direction: complex) -> bool:
     """Whether an arrow that hung from its joint would run into a support there."""
-    spaces, links = sheet.spaces, len(sheet.board.frame.links.joint)
+    spaces, links = diagrams.spaces, len(diagrams.truss.frame.links.joint)
     held, node = spaces.node[:links].tolist(), int(spaces.node[force])
     return node in held and bool((direction / spaces.aim[held.index(node)]).real > 0.7 * abs(direction))
 
 
-def letter_spaces(sheet: Sheet) -> None:
-    board, spaces, names = sheet.board, sheet.spaces, sheet.names
+def letter_spaces(diagrams: Diagrams) -> None:
+    truss, spaces, names = diagrams.truss, diagrams.spaces, diagrams.names
     drawing, pieces = spaces.map, spaces.member[: spaces.pieces]
     caption = (
         "Letter the spaces in Bow's notation: those between the outer forces clockwise from the left "
         "support, then those within the frame. A bar or a force is named by the spaces on its two sides."
     )
-    carried = np.flatnonzero(spaces.node != board.joints)
+    carried = np.flatnonzero(spaces.node != truss.joints)
     if len(carried):
         caption += (
-            f" To bring {listed(names.member(board.bars + k) for k in carried.tolist())} to the outside, "
+            f" To bring {listed(names.member(truss.bars + k) for k in carried.tolist())} to the outside, "
             "suppose a bar along the line of action, which carries the force unchanged."
         )
-        sheet.figure.note("A force on an inner joint is carried to the outside by an imaginary bar.")
-    if len(drawing.nodes) > len(board.frame.joints.names) + len(carried):
+        diagrams.figure.note("A force on an inner joint is carried to the outside by an imaginary bar.")
+    if len(drawing.nodes) > len(truss.frame.joints.names) + len(carried):
         caption += (
             " Suppose a pin wherever two lines cross. Its polygon is a parallelogram, so each force passes "
             "through unchanged, and appears twice in the reciprocal figure."
         )
-    sheet.figure.step(caption)
-    imaginary = pairs(drawing.nodes[drawing.start.reshape(-1, 2)[pieces >= board.bars]])
+    diagrams.figure.step(caption)
+    imaginary = pairs(drawing.nodes[drawing.start.reshape(-1, 2)[pieces >= truss.bars]])
     if len(imaginary):
-        sheet.frame.lines(imaginary[:, 0], imaginary[:, 1], "guide")
-    names.put_all(sheet.frame)
+        diagrams.frame.lines(imaginary[:, 0], imaginary[:, 1], "guide")
+    names.put_all(diagrams.frame)
 
 
-def mark_bars(sheet: Sheet, panel: Panel, bars: Indices, forces: Array) -> None:
+def mark_bars(diagrams: Diagrams, panel: Panel, bars: Indices, forces: Array) -> None:
     """Of bars that have just been solved, thicken the struts, and write 0 by those that bear nothing."""
-    frame = sheet.board.frame
+    frame = diagrams.truss.frame
     if len(struts := bars[forces[bars] < 0]):
-        panel.lines(*pairs(frame.joints.places[frame.ends[struts].T]), sheet.strut)
+        panel.lines(*pairs(frame.joints.places[frame.ends[struts].T]), diagrams.strut)
     for start, end in frame.joints.places[frame.ends[bars[forces[bars] == 0][:_MOST_NAMED]]].tolist():
-        panel.words(pair((start + end) / 2), "0", optional=not sheet.names.all_shown)
-        sheet.figure.note("A bar marked 0 bears no force.")
+        panel.words(pair((start + end) / 2), "0", optional=not diagrams.names.all_shown)
+        diagrams.figure.note("A bar marked 0 bears no force.")
 
 
-def draw_reactions(sheet: Sheet, panel: Panel, points: Vectors) -> None:
+def draw_reactions(diagrams: Diagrams, panel: Panel, points: Vectors) -> None:
     """An arrow at each support, from the points of a reciprocal figure."""
-    frame, spaces, (starts, ends) = sheet.board.frame, sheet.spaces, sheet.reaction_ends(points)
+    frame, spaces, (starts, ends) = diagrams.truss.frame, diagrams.spaces, diagrams.reaction_ends(points)
     reactions = ends - starts
     places = frame.joints.places
     for number in sample(len(frame.feet), 12).tolist():
         reaction, link = complex(reactions[number]), int(np.searchsorted(frame.links.support, number))
-        if abs(reaction) > 100 * sheet.noise:
+        if abs(reaction) > 100 * diagrams.noise:
             foot = frame.feet[number]
             outside = spaces.aim[link] + 0.6 * np.sign(places[foot] - places.mean())
             panel.arrow(
                 pairs(places[foot]),
                 pairs(reaction),
-                amount(abs(reaction), sheet.problem.units if len(frame.feet) <= 4 else Units(), force=1),
+                amount(abs(reaction), diagrams.problem.units if len(frame.feet) <= 4 else Units(), force=1),
                 role="reaction",
                 pulls=bool((reaction * np.conj(outside)).real > 0),
                 clear_of_support=True,

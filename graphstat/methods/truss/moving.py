@@ -6,7 +6,7 @@ import numpy as np
 
 from graphstat.figure.choosing import first_greatest
 from graphstat.geometry.arrays import Array, Indices
-from graphstat.methods.truss.board import Board, Drawn
+from graphstat.methods.truss.framework import Drawn, Framework
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
 from graphstat.problems.truss_loading import Loading, live_joints, size_of_loading
@@ -34,12 +34,12 @@ class Envelope:
     The live load stands on every joint where it helps; the train, where it helps most.
     """
 
-    def __init__(self, board: Board, cases: list[Drawn]) -> None:
-        self.board, self.cases, problem, frame = board, cases, board.problem, board.frame
-        self.standing = board.figure.forces(np.column_stack([it.points for it in cases]))[: board.bars].T
-        self.adds, self.takes = np.zeros((2, board.bars))
+    def __init__(self, truss: Framework, cases: list[Drawn]) -> None:
+        self.truss, self.cases, problem, frame = truss, cases, truss.problem, truss.frame
+        self.standing = truss.figure.forces(np.column_stack([it.points for it in cases]))[: truss.bars].T
+        self.adds, self.takes = np.zeros((2, truss.bars))
         if problem.train:
-            self._ordinates = np.hstack([board.influence(joints) for joints in board.batches(frame.deck)])
+            self._ordinates = np.hstack([truss.influence(joints) for joints in truss.batches(frame.deck)])
             x = frame.joints.places.real[frame.deck]
             axles = stops(problem.train, x)
             for some in np.array_split(axles, 1 + len(axles) // _STOPS_AT_ONCE):
@@ -47,12 +47,13 @@ class Envelope:
                 self.adds = np.maximum(self.adds, forces.max(axis=1))
                 self.takes = np.minimum(self.takes, forces.min(axis=1))
         self._signs = []
-        for joints in board.batches(live_joints(problem)) if problem.live else ():
-            assert problem.live
-            forces = problem.live.down * board.influence(joints)
-            self.adds += forces.clip(min=0).sum(axis=1)
-            self.takes += forces.clip(max=0).sum(axis=1)
-            self._signs.append(np.sign(forces).astype(np.int8))
+        if problem.live:
+            for joints in truss.batches(live_joints(problem)):
+                forces = problem.live.down * truss.influence(joints)
+                self.adds += forces.clip(min=0).sum(axis=1)
+                self.takes += forces.clip(max=0).sum(axis=1)
+                felt = np.abs(forces) > 1e-12 * abs(problem.live.down)
+                self._signs.append((np.sign(forces) * felt).astype(np.int8))
         self.greatest = self.standing.max(axis=0) + self.adds
         self.least = self.standing.min(axis=0) + self.takes
         self.slight = 1e-6 * max(self.greatest.max(), -self.least.min(), size_of_loading(problem))
@@ -64,7 +65,7 @@ class Envelope:
 
     def worst_stop(self, bar: int, sign: float) -> Array:
         """Where the train adds most tension to a bar, or for a negative sign most compression."""
-        train, frame = self.board.problem.train, self.board.frame
+        train, frame = self.truss.problem.train, self.truss.frame
         assert train
         x = frame.joints.places.real[frame.deck] - frame.joints.places.real[frame.deck[0]]
         tried = stops(train, x)
@@ -72,7 +73,7 @@ class Envelope:
         return np.asarray(tried[first_greatest(effects)] if effects.max() > 0 else np.full_like(tried[0], -1))
 
     def _worst(self, bar: int, sign: int) -> Worst:
-        problem, frame = self.board.problem, self.board.frame
+        problem, frame = self.truss.problem, self.truss.frame
         forces = np.zeros(len(frame.joints.names), dtype=complex)
         joints, axles = np.zeros(0, dtype=np.intp), np.zeros(0)
         if problem.live:
@@ -88,7 +89,7 @@ class Envelope:
             bar,
             "force_max" if sign > 0 else "force_min",
             self.cases[first_greatest(sign * self.standing[:, bar])],
-            self.board.draw(loading) if forces.any() else None,
+            self.truss.draw(loading) if forces.any() else None,
             joints[forces[joints] != 0],
             axles,
         )

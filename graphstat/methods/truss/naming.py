@@ -9,7 +9,7 @@ from graphstat.errors import ProblemError, shown
 from graphstat.figure import Panel
 from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.text import literal, numbered
-from graphstat.methods.truss.board import Board
+from graphstat.methods.truss.framework import Framework
 from graphstat.methods.truss.plane import across, pair
 from graphstat.problems.truss_frame import Vectors
 
@@ -28,19 +28,19 @@ class Names:
     tables name the spaces only if they are `all_shown`; in a larger truss the letters give way in a crowd.
     """
 
-    def __init__(self, board: Board) -> None:
-        self.board, self.spaces = board, board.spaces
-        links, spaces = board.frame.links, self.spaces
+    def __init__(self, truss: Framework) -> None:
+        self.truss, self.spaces = truss, truss.spaces
+        links, spaces = truss.frame.links, self.spaces
         self.real = np.ones(spaces.count, dtype=bool)
         for link in np.flatnonzero(np.diff(links.support) == 0).tolist():
             if spaces.node[link] == spaces.node[link + 1]:
                 self.real[spaces.right[spaces.pieces + link]] = False
         self._rank = self.real.cumsum() - 1
         self._outer, count = int(self.real[: spaces.outer].sum()), int(self.real.sum())
-        self._letters = _given(board.problem.letters, count) or [*_ALPHABET[:count]] * (
+        self._letters = _given(truss.problem.letters, count) or [*_ALPHABET[:count]] * (
             count <= len(_ALPHABET)
         )
-        self.all_shown = count <= _MOST_SHOWN and len(board.frame.joints.names) <= _MOST_JOINTS
+        self.all_shown = count <= _MOST_SHOWN and len(truss.frame.joints.names) <= _MOST_JOINTS
         self.pole, self.division = self._spare("o"), self._spare("z")
         self.primes = max((letter.count("'") for letter in self._letters), default=0)
         """The most that any space's own letter has."""
@@ -69,25 +69,25 @@ class Names:
         return f"${last}{first}$" if first + last in _WORDS else f"${first}{last}$"
 
     def joint(self, joint: int) -> str:
-        return _short(self.board.frame.joints.names[joint])
+        return _short(self.truss.frame.joints.names[joint])
 
     def member(self, member: int) -> str:
         """Markup for a bar, or for a part of a reaction."""
-        board, frame = self.board, self.board.frame
-        if member < board.bars:
+        truss, frame = self.truss, self.truss.frame
+        if member < truss.bars:
             return "-".join(map(self.joint, frame.ends[member].tolist()))
-        if member >= len(board.directions) - 1:
+        if member >= len(truss.directions) - 1:
             return "nothing"
-        joint = self.joint(int(board.joints[member - board.bars]))
-        if member >= board.first_load:
+        joint = self.joint(int(truss.joints[member - truss.bars]))
+        if member >= truss.first_load:
             return f"the load at {joint}"
-        pinned = frame.supports[frame.links.support[member - board.bars]].type != "roller"
-        part = ("level " if board.directions[member].real else "upright ") * pinned
+        pinned = frame.supports[frame.links.support[member - truss.bars]].type != "roller"
+        part = ("level " if truss.directions[member].real else "upright ") * pinned
         return f"the {part}reaction at {joint}"
 
     def force(self, member: int) -> str:
         """Markup for a known force."""
-        return "the known force in " * bool(member < self.board.bars) + self.member(member)
+        return "the known force in " * bool(member < self.truss.bars) + self.member(member)
 
     def put(
         self,
@@ -136,7 +136,7 @@ class Names:
 
     def _outside(self, space: int) -> tuple[complex, complex]:
         """A place a little off the middle of an outer space's border, and the way outward."""
-        spaces, frame = self.spaces, self.board.frame
+        spaces, frame = self.spaces, self.truss.frame
         gap = 0.016 * frame.joints.size
         if corners := self._corners(space):
             runs = np.diff(corners)

@@ -13,9 +13,9 @@ from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import RIGHT
 from graphstat.methods.parts.wording import numbered
-from graphstat.methods.truss.board import Board
+from graphstat.methods.truss.diagrams import Diagrams
+from graphstat.methods.truss.framework import Framework
 from graphstat.methods.truss.plane import across, cut, joined, pairs
-from graphstat.methods.truss.sheet import Sheet
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.truss_frame import Vectors
 
@@ -38,12 +38,12 @@ class ChordPencil:
     links: Vectors
 
 
-def chord_pencil(board: Board) -> ChordPencil:
-    frame, loads = board.frame, board.problem._loadings[0].forces
-    y = _frame_polygon(board)
+def chord_pencil(truss: Framework) -> ChordPencil:
+    frame, loads = truss.frame, truss.problem._loadings[0].forces
+    y = _frame_polygon(truss)
     weights = np.zeros(len(y), dtype=complex)
     np.add.at(weights, np.abs(frame.joints.places.real[:, None] - y.real).argmin(axis=1), loads)
-    v, c = _vertex(board, y), np.append(0, weights[1:-1].cumsum())
+    v, c = _vertex(truss, y), np.append(0, weights[1:-1].cumsum())
     rays, sides = y - v, np.diff(y)
 
     def equilibrate(start: complex) -> Vectors:
@@ -58,21 +58,21 @@ def chord_pencil(board: Board) -> ChordPencil:
     return ChordPencil(y, v, c, f, g, e, equilibrate(e), links)
 
 
-def _frame_polygon(board: Board) -> Vectors:
+def _frame_polygon(truss: Framework) -> Vectors:
     """A corner on the vertical of each support and load, and at each joint that lies opposite the chord."""
-    frame, chord = board.frame, board.problem._chord
+    frame, chord = truss.frame, truss.problem._chord
     places, near = frame.joints.places, SAME_PLACE * frame.joints.size
     feet = [foot for foot in frame.feet if abs(places[foot].imag - chord.level) > 1e3 * near]
     through = np.unique(places[[*feet, *chord.opposite.values()]])
-    x = np.sort(places.real[[*frame.feet, *chord.opposite.values(), *board.loaded.tolist()]])
+    x = np.sort(places.real[[*frame.feet, *chord.opposite.values(), *truss.loaded.tolist()]])
     x = x[np.append(True, np.diff(x) > near)]
     return np.asarray(x + 1j * np.interp(x, through.real, through.imag))
 
 
-def _vertex(board: Board, y: Vectors) -> complex:
+def _vertex(truss: Framework, y: Vectors) -> complex:
     """The place on the chord whose rays cut the frame polygon most squarely, unless one is given."""
-    level, given = board.problem._chord.level, board.problem.vertex
-    if given and abs(given[1] - level) > 1e-6 * board.frame.joints.size:
+    level, given = truss.problem._chord.level, truss.problem.vertex
+    if given and abs(given[1] - level) > 1e-6 * truss.frame.joints.size:
         raise ProblemError(f"vertex: must lie on the level chord; give it a y of {level:.10g}")
     x = (
         np.array([given[0]])
@@ -88,12 +88,12 @@ def _vertex(board: Board, y: Vectors) -> complex:
     return complex(x[(sines >= 0.8 * sines.max()).argmax()], level)
 
 
-def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
+def draw_pencil(diagrams: Diagrams, pencil: ChordPencil) -> dict[int, float]:
     """Draw the construction, and read off the force in each bar of the chord."""
-    figure, frame, chord = sheet.figure, sheet.board.frame, sheet.problem._chord
+    figure, frame, chord = diagrams.figure, diagrams.truss.frame, diagrams.problem._chord
     y, v, c, f, g, e, d = (pairs(getattr(pencil, name)) for name in "yvcfged")
-    beneath = figure.panel(sheet.frame.x_scale, "Frame pencil", under=sheet.frame)
-    forces = figure.panel(sheet.force.x_scale, "Equilibrating polygon", beside=sheet.frame)
+    beneath = figure.panel(diagrams.frame.x_scale, "Frame pencil", under=diagrams.frame)
+    forces = figure.panel(diagrams.force.x_scale, "Equilibrating polygon", beside=diagrams.frame)
     figure.step(
         "The forces in the level chord do not depend on where its joints are, so move them all to one vertex "
         "$v$. The bracing becomes a pencil of rays to the joints $y$ of the frame "
@@ -121,7 +121,7 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     closing = forces.lines(g, e, "closing", parallel_to=beneath.lines(y[0], y[-1], "closing"))
     forces.row(f[1:], "f", range(2, len(f) + 1))
     forces.point(g, "g")
-    forces.point(e, "e", on=[closing] * bool(abs(pencil.g - pencil.e) > sheet.noise))
+    forces.point(e, "e", on=[closing] * bool(abs(pencil.g - pencil.e) > diagrams.noise))
 
     figure.step(
         "From $e$ draw the equilibrating polygon $d$ across the force lines, again parallel to the rays. It "
@@ -139,7 +139,7 @@ def draw_pencil(sheet: Sheet, pencil: ChordPencil) -> dict[int, float]:
     forces.lines(d[corner], a, "thin", parallel_to=rays, partners=corner)
     forces.lines((min(a[:, 0].min(), e[0]), e[1]), (max(a[:, 0].max(), e[0]), e[1]), "thin")
     forces.row(a, "a", corner.tolist())
-    sheet.chord = {
+    diagrams.chord = {
         bar: f"$e{numbered('a', k)}$" for bar, k in zip(chord.opposite, corner.tolist(), strict=True)
     }
     found = forces.measure_all([f"bars.{frame.bars[bar]}.force" for bar in chord.opposite], a, e, along=RIGHT)

@@ -8,10 +8,10 @@ from graphstat.figure.numbers import figures
 from graphstat.figure.polygon import number_lines
 from graphstat.geometry.arrays import DOWN
 from graphstat.methods.parts.wording import amount
-from graphstat.methods.truss.board import Drawn
+from graphstat.methods.truss.diagrams import Diagrams, listed
+from graphstat.methods.truss.framework import Drawn
 from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.reactions import Polygon
-from graphstat.methods.truss.sheet import Sheet, listed
 
 _FEW_BARS = 13
 _SUPPOSED = {
@@ -21,21 +21,21 @@ _SUPPOSED = {
 }
 
 
-def supposed(sheet: Sheet, drawn: Drawn) -> str:
+def supposed(diagrams: Diagrams, drawn: Drawn) -> str:
     """What is supposed of the reactions, as a clause."""
     loading = drawn.loading
-    thrust = f", and the walls add a thrust of {amount(loading.thrust, sheet.problem.units, force=1)}"
+    thrust = f", and the walls add a thrust of {amount(loading.thrust, diagrams.problem.units, force=1)}"
     return _SUPPOSED[loading.supposition or "left"] + thrust * bool(loading.thrust)
 
 
-def closing_caption(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> str:
+def closing_caption(diagrams: Diagrams, drawn: Drawn, *, on_load_line: bool) -> str:
     """How the reactions come to close the polygon of the outer forces."""
-    if not sheet.board.bearings:
+    if not diagrams.truss.bearings:
         return (
             "The reactions were not needed beforehand. They now close the polygon of the outer forces: draw "
             "each between the points of the spaces on its two sides, and measure it."
         )
-    if not drawn.polygons and sheet.problem.method != "pencil":
+    if not drawn.polygons and diagrams.problem.method != "pencil":
         return "No load reaches the supports, so the reactions are nothing and the outer points coincide."
     opening = "Draw the reactions" if on_load_line else "Carry the reactions over to the reciprocal figure"
     if len(drawn.polygons) > 1:
@@ -46,11 +46,11 @@ def closing_caption(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> str:
     )
 
 
-def head_of_load_line(sheet: Sheet, drawn: Drawn) -> complex | None:
+def head_of_load_line(diagrams: Diagrams, drawn: Drawn) -> complex | None:
     """Where the polygon's load line starts in the reciprocal figure, if there is room for its pole there."""
     if len(drawn.polygons) != 1:
         return None
-    polygon, spaces = drawn.polygons[0], sheet.spaces
+    polygon, spaces = drawn.polygons[0], diagrams.spaces
     line = polygon.line[::-1] if polygon.backward else polygon.line
     points = drawn.points - drawn.points[spaces.left[spaces.pieces + polygon.forces[0]]]
     unbroken = np.abs(points[spaces.right[spaces.pieces + polygon.forces]] - line[1:]).max()
@@ -58,47 +58,49 @@ def head_of_load_line(sheet: Sheet, drawn: Drawn) -> complex | None:
     beyond = (side * points.real).max() - (side * line.real).max()
     distance = abs(polygon.usual_pole.real - line.real.mean())
     clear = beyond <= 0.3 * distance and (
-        sheet.board.bars <= _FEW_BARS or distance <= 0.3 * np.ptp(points.real)
+        diagrams.truss.bars <= _FEW_BARS or distance <= 0.3 * np.ptp(points.real)
     )
     fits = unbroken <= 1e-9 * np.abs(line).max() and clear
     return complex(drawn.points[0] - points[0]) if fits else None
 
 
-def find_reactions(sheet: Sheet, drawn: Drawn, *, on_load_line: bool) -> None:
+def find_reactions(diagrams: Diagrams, drawn: Drawn, *, on_load_line: bool) -> None:
     """Draw each polygon beneath the frame, and its pencil on the figure's load line or on one of its own."""
-    figure, forces, shift = sheet.figure, sheet.force, 0.0
-    under = sheet.frame if _upright(drawn.polygons[0]) else None
-    scale = under.x_scale if under else Scale("polygon", sheet.problem.units.length, "note")
+    figure, forces, shift = diagrams.figure, diagrams.force, 0.0
+    under = diagrams.frame if _upright(drawn.polygons[0]) else None
+    scale = under.x_scale if under else Scale("polygon", diagrams.problem.units.length, "note")
     # A pole that the problem gives may be dragged, so it stays on the first sheet.
-    beside = forces if on_load_line or sheet.problem.pole else None
+    beside = forces if on_load_line or diagrams.problem.pole else None
     beneath = figure.panel(scale, "Equilibrium polygon", under=under, beside=beside, rank="working")
     if not on_load_line:
-        forces = figure.panel(sheet.lesser_scale("force polygon"), "Force polygon", beside=beneath)
+        forces = figure.panel(diagrams.lesser_scale("force polygon"), "Force polygon", beside=beneath)
     for number, polygon in enumerate(drawn.polygons):
         reach = np.append(polygon.line, [polygon.pole, polygon.division]).real
         shift -= reach.min() * bool(number)
-        _draw_polygon(sheet, polygon, beneath, forces, shift, "'" * number)
+        _draw_polygon(diagrams, polygon, beneath, forces, shift, "'" * number)
         shift += reach.max() + 0.3 * np.ptp(reach)
     if len(drawn.polygons) == 1:
         forces.handle("pole", pairs(drawn.polygons[0].pole))
     if drawn.loading.supposition:
-        _slide_division(sheet, drawn, forces)
+        _slide_division(diagrams, drawn, forces)
 
 
-def _slide_division(sheet: Sheet, drawn: Drawn, forces: Panel) -> None:
-    frame, polygon, name = sheet.board.frame, drawn.polygons[0], sheet.names.division
-    starts, ends = sheet.reaction_ends(drawn.points)
+def _slide_division(diagrams: Diagrams, drawn: Drawn, forces: Panel) -> None:
+    frame, polygon, name = diagrams.truss.frame, drawn.polygons[0], diagrams.names.division
+    starts, ends = diagrams.reaction_ends(drawn.points)
     reaction = (ends - starts)[frame.links.support[polygon.bearing.rolling[0]]]
     meeting = polygon.line[-1] + (-reaction if polygon.backward else reaction)
-    pins = listed(map(sheet.names.joint, frame.feet))
-    sheet.figure.step(
+    pins = listed(map(diagrams.names.joint, frame.feet))
+    diagrams.figure.step(
         f"Two equal and opposite forces along the line of the pins {pins} upset no balance. So slide "
-        f"${name}$ along a parallel to that line, to ${name}'$, where {supposed(sheet, drawn)}."
+        f"${name}$ along a parallel to that line, to ${name}'$, where {supposed(diagrams, drawn)}."
     )
-    line = sheet.frame.lines(*pairs(frame.joints.places[frame.feet]), "guide")
+    line = diagrams.frame.lines(*pairs(frame.joints.places[frame.feet]), "guide")
     slide = forces.lines(pairs(polygon.division), pairs(meeting), "thin", parallel_to=line)
-    forces.point(pairs(meeting), f"{name}'", on=[slide] * bool(abs(meeting - polygon.division) > sheet.noise))
-    if forces is not sheet.force:
+    forces.point(
+        pairs(meeting), f"{name}'", on=[slide] * bool(abs(meeting - polygon.division) > diagrams.noise)
+    )
+    if forces is not diagrams.force:
         _draw_reactions(forces, polygon, 0.0, meeting)
 
 
@@ -110,13 +112,13 @@ def _draw_reactions(forces: Panel, polygon: Polygon, shift: float, meeting: comp
 
 
 def _draw_polygon(
-    sheet: Sheet, polygon: Polygon, beneath: Panel, forces: Panel, shift: float, prime: str
+    diagrams: Diagrams, polygon: Polygon, beneath: Panel, forces: Panel, shift: float, prime: str
 ) -> None:
-    board, names, bearing = sheet.board, sheet.names, polygon.bearing
+    truss, names, bearing = diagrams.truss, diagrams.names, polygon.bearing
     pole, line, letter = pairs(polygon.pole + shift), pairs(polygon.line + shift), names.pole + prime
-    pins = [names.joint(joint) for joint in dict.fromkeys(board.joints[list(bearing.held)].tolist())]
+    pins = [names.joint(joint) for joint in dict.fromkeys(truss.joints[list(bearing.held)].tolist())]
     start = f"the pin {pins[0]}" if len(pins) == 1 else f"where the reactions at {listed(pins)} meet"
-    far = names.joint(int(board.joints[bearing.rolling[0]]))
+    far = names.joint(int(truss.joints[bearing.rolling[0]]))
     opening, end = "Join the ends of the loads to", f"the line of the reaction at {far}"
     if bearing.hinge is not None:
         hinge = names.joint(bearing.hinge)
@@ -125,16 +127,16 @@ def _draw_polygon(
         )
         opening += "Join the ends of its loads to"
         end = f"the line from {hinge} to {far}"
-    elif board.problem.supposition:
+    elif truss.problem.supposition:
         end = f"the vertical through {far}"
-    sheet.figure.step(
+    diagrams.figure.step(
         f"{opening} a pole ${letter}$. From {start} draw the equilibrium polygon, each side parallel to its "
         f"ray and running to the next load's line of action, as far as {end}."
     )
-    if forces is not sheet.force:
+    if forces is not diagrams.force:
         onward = line[::-1] if polygon.backward else line
         forces.lines(onward[:-1], onward[1:], "force", arrows=len(line) <= 2 * FEW)
-        loaded = board.joints[polygon.forces]
+        loaded = truss.joints[polygon.forces]
         for number in sample(len(loaded), 2 * FEW).tolist():
             start, stop = onward[number : number + 2]
             text = f"{names.joint(loaded[number])}: {figures(float(np.hypot(*(stop - start))), 3)}"
@@ -143,18 +145,18 @@ def _draw_polygon(
     rays = forces.lines(pole, line, "ray")
     forces.point(pole, letter, toward=pole - line.mean(axis=0))
     if _upright(polygon):
-        distance = amount(abs(polygon.pole.real), sheet.problem.units, force=1)
+        distance = amount(abs(polygon.pole.real), diagrams.problem.units, force=1)
         forces.dimension([line[line[:, 1].argmin()], pole], DOWN, texts=[f"$H$ = {distance}"])
-    _lines_of_action(sheet, polygon, beneath, first=not prime)
+    _lines_of_action(diagrams, polygon, beneath, first=not prime)
     corners = pairs(polygon.corners)
     beneath.lines(corners[:-1], corners[1:], "polygon", parallel_to=rays)
     beneath.dots(corners)
     number_lines(forces, line, pole)
     number_lines(beneath, corners[:-1], corners[1:])
 
-    is_named = forces is not sheet.force or bool(board.problem.supposition)
+    is_named = forces is not diagrams.force or bool(truss.problem.supposition)
     where = f"${names.division}{prime}$, the point" if is_named else "the point"
-    sheet.figure.step(
+    diagrams.figure.step(
         f"Close the polygon, and draw a ray from ${letter}$ parallel to the closing line. It meets a "
         f"parallel to {end}, drawn from the end of the load line, at {where} that parts the two reactions."
     )
@@ -164,7 +166,7 @@ def _draw_polygon(
     forces.lines(line[-1], division, "thin")
     if is_named:
         forces.point(division, names.division + prime)
-    if forces is not sheet.force and not board.problem.supposition:
+    if forces is not diagrams.force and not truss.problem.supposition:
         _draw_reactions(forces, polygon, shift, polygon.division)
 
 
@@ -172,28 +174,28 @@ def _upright(polygon: Polygon) -> bool:
     return not polygon.line.real.any() and not polygon.bearing.along.real and polygon.bearing.hinge is None
 
 
-def _lines_of_action(sheet: Sheet, polygon: Polygon, beneath: Panel, *, first: bool) -> None:
+def _lines_of_action(diagrams: Diagrams, polygon: Polygon, beneath: Panel, *, first: bool) -> None:
     """Verticals are carried down from the frame. Sloping lines need a faint outline of it to start from."""
-    board, bearing = sheet.board, polygon.bearing
-    frame, places = board.frame, board.frame.joints.places
-    at = places[board.joints[polygon.forces[:: -1 if polygon.backward else 1]]]
+    truss, bearing = diagrams.truss, polygon.bearing
+    frame, places = truss.frame, truss.frame.joints.places
+    at = places[truss.joints[polygon.forces[:: -1 if polygon.backward else 1]]]
     at = np.concatenate([[bearing.pin], at, [bearing.roller]])
     if beneath.under:
         some = sample(len(at), 2 * FEW)
-        sheet.frame.project(
+        diagrams.frame.project(
             pairs(at[some].real + 1j * places.imag.min()), beneath, pairs(polygon.corners[some])
         )
         return
     if first:
-        drawing, ends = sheet.spaces.map, pairs(places)
+        drawing, ends = diagrams.spaces.map, pairs(places)
         outline = drawing.nodes[drawing.start[drawing.outline()]]
         beneath.curve(pairs(np.append(outline, outline[0])), "ray")
         margin = 0.7 * frame.joints.size
         beneath.crop(ends.min(axis=0) - margin, ends.max(axis=0) + margin)
     hinges = [] if bearing.hinge is None else [bearing.hinge]
-    for joint in sorted({*board.joints[[*bearing.held, *bearing.rolling]].tolist(), *hinges}):
+    for joint in sorted({*truss.joints[[*bearing.held, *bearing.rolling]].tolist(), *hinges}):
         beneath.words(
-            pairs(places[joint]), sheet.names.joint(joint), toward=pairs(places[joint] - places.mean())
+            pairs(places[joint]), diagrams.names.joint(joint), toward=pairs(places[joint] - places.mean())
         )
     beneath.lines(pairs(at), pairs(polygon.corners), "guide")
     if len(at) < 16:
@@ -202,7 +204,7 @@ def _lines_of_action(sheet: Sheet, polygon: Polygon, beneath: Panel, *, first: b
             hindmost = corner if ((corner - joint) / load).real < 0 else joint
             beneath.arrow(pairs(hindmost), pairs(load), role="thin")
     if len(bearing.rolling) > 1 or at[0] not in places:
-        feet = places[board.joints[list(bearing.rolling if len(bearing.rolling) > 1 else bearing.held)]]
+        feet = places[truss.joints[list(bearing.rolling if len(bearing.rolling) > 1 else bearing.held)]]
         beneath.lines(
             pairs(feet), pairs(bearing.roller if len(bearing.rolling) > 1 else bearing.pin), "guide"
         )

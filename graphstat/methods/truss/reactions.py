@@ -12,7 +12,8 @@ import numpy as np
 
 from graphstat.errors import ProblemError
 from graphstat.figure.numbers import round_near
-from graphstat.geometry import GeometryError, trace
+from graphstat.figure.polygon import string
+from graphstat.geometry import GeometryError
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.crossings import parts_of
 from graphstat.methods.truss.plane import across, cut, joined, pairs
@@ -107,7 +108,7 @@ def on_three_hinges(frame: Frame, spaces: Spaces, links: list[int]) -> list[Bear
     return []
 
 
-def hang(
+def polygon_of(
     bearing: Bearing, forces: Indices, at: Vectors, sizes: Vectors, backward: bool, pole: complex | None
 ) -> Polygon:
     """Draw the polygon of forces that act at some points. The head of their load line is the origin."""
@@ -116,13 +117,15 @@ def hang(
         line, at, sizes = line[::-1], at[::-1], sizes[::-1]
     usual = _choose_pole(bearing, at, line)
     pole = usual if pole is None else pole
-    through, along = np.append(at, bearing.roller) - bearing.pin, np.append(sizes, bearing.along)
     try:
-        if not _openings(line - pole, along).min() > 1e-7:
+        if not _openings(line - pole, np.append(sizes, bearing.along)).min() > 1e-7:
             raise GeometryError
-        corners = joined(trace((0, 0), pairs(line - pole), pairs(through), pairs(along)).arrives)
+        polygon = string(pairs(at - bearing.pin), pairs(np.diff(line)), pairs(pole - line[0]), (0, 0))
     except GeometryError:
         raise ProblemError("pole: lies in line with a load or the roller's reaction; move it aside") from None
+    corners = joined(polygon.arrives)
+    end = cut(complex(corners[-1]), complex(line[-1] - pole), bearing.roller - bearing.pin, bearing.along)
+    corners = np.append(corners, end)
     division = cut(pole, complex(corners[-1]), complex(line[-1]), bearing.along)
     return Polygon(
         bearing, forces, line, pole, bearing.pin + np.append(0, corners), division, backward, usual

@@ -5,10 +5,10 @@ import numpy as np
 from graphstat.figure import Panel
 from graphstat.geometry.arrays import RIGHT, UP, Array
 from graphstat.methods.construction import Reaction
-from graphstat.methods.truss.board import Drawn
+from graphstat.methods.truss.diagrams import Diagrams
+from graphstat.methods.truss.framework import Drawn
 from graphstat.methods.truss.plane import pairs
 from graphstat.methods.truss.results import Reading
-from graphstat.methods.truss.sheet import Sheet
 from graphstat.problems.truss_frame import Vectors
 
 
@@ -17,35 +17,35 @@ def prefix_of(drawn: Drawn) -> str:
     return f"cases.{drawn.loading.name}." if drawn.loading.name else ""
 
 
-def _reactions(sheet: Sheet, rights: Array, ups: Array) -> tuple[Reaction, ...]:
-    frame = sheet.board.frame
+def _reactions(diagrams: Diagrams, rights: Array, ups: Array) -> tuple[Reaction, ...]:
+    frame = diagrams.truss.frame
     return tuple(
         Reaction(at=frame.joints.names[foot], right=right + 0.0, up=up + 0.0, moment=0.0)
         for foot, right, up in zip(frame.feet, rights.tolist(), ups.tolist(), strict=True)
     )
 
 
-def read_reactions(sheet: Sheet, panel: Panel, points: Vectors, prefix: str) -> tuple[Reaction, ...]:
+def read_reactions(diagrams: Diagrams, panel: Panel, points: Vectors, prefix: str) -> tuple[Reaction, ...]:
     """The horizontal and the vertical part of each."""
     found = []
-    for key, part, along in zip(("right", "up"), sheet.reaction_parts(points), (RIGHT, UP), strict=True):
+    for key, part, along in zip(("right", "up"), diagrams.reaction_parts(points), (RIGHT, UP), strict=True):
         paths = [f"{prefix}reactions.{number}.{key}" for number in range(len(part[0]))]
         found.append(panel.measure_all(paths, *pairs(part), along=along))
-    return _reactions(sheet, *found)
+    return _reactions(diagrams, *found)
 
 
-def read_bars(sheet: Sheet, panel: Panel, points: Vectors, prefix: str) -> Array:
+def read_bars(diagrams: Diagrams, panel: Panel, points: Vectors, prefix: str) -> Array:
     """The force in each bar, from the length of its line."""
-    board = sheet.board
+    truss = diagrams.truss
     return panel.measure_all(
-        [f"{prefix}bars.{bar}.force" for bar in board.frame.bars],
-        *sheet.ends(points, board.figure.line_of[: board.bars]),
-        along=pairs(board.directions[: board.bars]),
+        [f"{prefix}bars.{bar}.force" for bar in truss.frame.bars],
+        *diagrams.ends(points, truss.figure.line_of[: truss.bars]),
+        along=pairs(truss.directions[: truss.bars]),
     )
 
 
-def unmarked(sheet: Sheet, points: Vectors) -> Reading:
+def unmarked(diagrams: Diagrams, points: Vectors) -> Reading:
     """Read a figure that is not on the plate. Nothing enters the ledger."""
-    starts, ends = sheet.reaction_ends(points)
-    forces = sheet.board.figure.forces(points[:, None])[: sheet.board.bars, 0]
-    return Reading(_reactions(sheet, (ends - starts).real, (ends - starts).imag), np.asarray(forces + 0.0))
+    starts, ends = diagrams.reaction_ends(points)
+    forces = diagrams.truss.figure.forces(points[:, None])[: diagrams.truss.bars, 0]
+    return Reading(_reactions(diagrams, (ends - starts).real, (ends - starts).imag), np.asarray(forces + 0.0))

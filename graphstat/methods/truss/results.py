@@ -12,7 +12,7 @@ from graphstat.figure.numbers import figures
 from graphstat.figure.text import literal
 from graphstat.geometry.arrays import Array
 from graphstat.methods.construction import REACTIONS, Reaction, Results
-from graphstat.methods.truss.sheet import Sheet
+from graphstat.methods.truss.diagrams import Diagrams
 from graphstat.problems.truss import Truss
 
 _MOST_TABLED, _SAMPLED, _MOST_REACTIONS = 100, 20, 6
@@ -106,26 +106,26 @@ def _chief_bars(forces: Array) -> list[int]:
     return chief or [0]
 
 
-def tabulate(sheet: Sheet, reading: Reading | None, extremes: Extremes | None) -> None:
+def tabulate(diagrams: Diagrams, reading: Reading | None, extremes: Extremes | None) -> None:
     """The reactions and the greatest forces of the first figure, and the greatest under any loading."""
-    figure, frame, names = sheet.figure, sheet.board.frame, sheet.names
+    figure, frame, names = diagrams.figure, diagrams.truss.frame, diagrams.names
 
     def row(path: str, label: str, bar: int) -> None:
-        figure.tabulate(path, names.member(bar), label=label, reading=sheet.line_of(bar))
+        figure.tabulate(path, names.member(bar), label=label, reading=diagrams.line_of(bar))
 
     if reading:
         acting = [
             (f"{reading.prefix}reactions.{number}.{part}", f"at {names.joint(frame.feet[number])}")
             for number, reaction in enumerate(reading.reactions)
             for part in ("up", "right")
-            if abs(getattr(reaction, part)) > 100 * sheet.noise
+            if abs(getattr(reaction, part)) > 100 * diagrams.noise
         ]
         for path, where in acting[:_MOST_REACTIONS]:
             figure.tabulate(path, where)
-        by_pencil = [*sheet.chord][:8]
+        by_pencil = [*diagrams.chord][:8]
         for bar in by_pencil:
             path = f"bars.{frame.bars[bar]}.force"
-            figure.tabulate(path, f"in {names.member(bar)}", reading=sheet.chord[bar])
+            figure.tabulate(path, f"in {names.member(bar)}", reading=diagrams.chord[bar])
         for bar in () if by_pencil else _chief_bars(reading.forces):
             label = "Greatest tension," if reading.forces[bar] > 0 else "Greatest compression,"
             is_greatest = reading.forces[bar] and not extremes
@@ -136,26 +136,28 @@ def tabulate(sheet: Sheet, reading: Reading | None, extremes: Extremes | None) -
 
 
 def table_of_bars(
-    sheet: Sheet, working: Mapping[str, Array], readings: Sequence[Reading], extremes: Extremes | None
+    diagrams: Diagrams, working: Mapping[str, Array], readings: Sequence[Reading], extremes: Extremes | None
 ) -> None:
     """Every bar, or a sample of very many, with any columns of `working` before its force."""
-    board, problem, forces = sheet.board, sheet.problem, readings[0].forces
+    truss, problem, forces = diagrams.truss, diagrams.problem, readings[0].forces
     unit = f", {literal(problem.units.force)}" * bool(problem.units.force)
     columns = {**working, f"Force{unit}": forces} if forces.any() or not extremes else {**working}
     if extremes:
         mark = "*" * bool(problem.live or problem.train)
         columns |= {f"Greatest{unit}{mark}": extremes.greatest, f"Least{unit}{mark}": extremes.least}
-    bars = np.arange(board.bars)
-    if board.bars > _MOST_TABLED:
+    bars = np.arange(truss.bars)
+    if truss.bars > _MOST_TABLED:
         chief = [bar for bar, _ in extremes.worst] if extremes else []
-        bars = np.union1d(sample(board.bars, _SAMPLED), chief or _chief_bars(forces))
-        sheet.figure.note(f"The table gives {len(bars)} of the {board.bars} bars; the report has them all.")
-    cells = {"Bar": [sheet.names.member(bar) for bar in bars.tolist()]}
-    if sheet.names.all_shown:
-        cells["Line"] = [sheet.line_of(bar) for bar in bars.tolist()]
+        bars = np.union1d(sample(truss.bars, _SAMPLED), chief or _chief_bars(forces))
+        diagrams.figure.note(
+            f"The table gives {len(bars)} of the {truss.bars} bars; the report has them all."
+        )
+    cells = {"Bar": [diagrams.names.member(bar) for bar in bars.tolist()]}
+    if diagrams.names.all_shown:
+        cells["Line"] = [diagrams.line_of(bar) for bar in bars.tolist()]
     for heading, column in columns.items():
-        slight = max(1e-9 * np.abs(column).max(), sheet.noise * (heading not in working))
+        slight = max(1e-9 * np.abs(column).max(), diagrams.noise * (heading not in working))
         cells[heading] = [
             figures(it if abs(it) > slight else 0.0, zeros=True) for it in column[bars].tolist()
         ]
-    sheet.figure.table(cells, zip(*cells.values(), strict=True))
+    diagrams.figure.table(cells, zip(*cells.values(), strict=True))

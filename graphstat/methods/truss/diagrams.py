@@ -10,7 +10,7 @@ from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.construction import force_scale, length_scale
-from graphstat.methods.truss.board import Board, Drawn
+from graphstat.methods.truss.framework import Drawn, Framework
 from graphstat.methods.truss.naming import Names
 from graphstat.methods.truss.plane import pair, pairs
 from graphstat.problems.truss_frame import Vectors
@@ -32,16 +32,16 @@ def listed(words: Iterable[str], most: int = 6) -> str:
     return " and ".join(filter(None, [", ".join(every[:-1]), *every[-1:]]))
 
 
-class Sheet:
+class Diagrams:
     """The `frame` diagram and the `force` diagram, in which the spaces have their `points`.
 
     `bars` are the frame's lines, to which others are parallel. `cases` has the panel of each further case
     that is shown, and `chord` the name of each line that the frame pencil gives for a bar.
     """
 
-    def __init__(self, figure: Figure, board: Board, case: str) -> None:
-        self.figure, self.board, self.names = figure, board, Names(board)
-        self.problem, self.spaces = board.problem, board.spaces
+    def __init__(self, figure: Figure, truss: Framework, case: str) -> None:
+        self.figure, self.truss, self.names = figure, truss, Names(truss)
+        self.problem, self.spaces = truss.problem, truss.spaces
         self.frame = figure.panel(length_scale(self.problem), "Frame")
         self.force = figure.panel(
             force_scale(self.problem),
@@ -53,8 +53,8 @@ class Sheet:
         self.cases: dict[Drawn, Panel] = {}
         self.chord: dict[int, str] = {}
         self.noise = 1e-11 * size_of_loading(self.problem)
-        self.strut: Role = "strut" if board.bars <= _MOST_HEAVY else "polygon"
-        self.tie: Role = "tie" if board.bars <= _MOST_HEAVY else "thin"
+        self.strut: Role = "strut" if truss.bars <= _MOST_HEAVY else "polygon"
+        self.tie: Role = "tie" if truss.bars <= _MOST_HEAVY else "thin"
         figure.key("force", "Load")
         figure.key("polygon", "Polygon, or force of a strut")
 
@@ -63,12 +63,12 @@ class Sheet:
 
     def line_of(self, bar: int) -> str:
         """Markup for a bar's line in the reciprocal figure, if its ends are sure to be lettered."""
-        return self.names.line(int(self.board.figure.line_of[bar])) if self.names.all_shown else ""
+        return self.names.line(int(self.truss.figure.line_of[bar])) if self.names.all_shown else ""
 
     def forces(self, points: Vectors, *, unit: bool = False) -> Array:
         """The force of each member in one figure, with rounding wiped from those that are idle."""
-        forces = self.board.figure.forces(points[:, None])[:, 0]
-        slight = max(0.0 if unit else self.noise, 1e-9 * np.abs(forces[: self.board.bars]).max())
+        forces = self.truss.figure.forces(points[:, None])[:, 0]
+        slight = max(0.0 if unit else self.noise, 1e-9 * np.abs(forces[: self.truss.bars]).max())
         return np.where(np.abs(forces) > slight, forces, 0.0)
 
     def ends(self, points: Vectors, lines: Indices) -> tuple[Array, Array]:
@@ -77,7 +77,7 @@ class Sheet:
     def rule(self, panel: Panel, points: Vectors, lines: Indices, role: Role, bars: Lines | None) -> None:
         """Draw lines of a reciprocal figure, each parallel to its own among the `bars` of a frame."""
         members = self.spaces.member[lines]
-        if (is_bar := members < self.board.bars).any():
+        if (is_bar := members < self.truss.bars).any():
             panel.lines(*self.ends(points, lines[is_bar]), role, parallel_to=bars, partners=members[is_bar])
         if not is_bar.all():
             panel.lines(*self.ends(points, lines[~is_bar]), role, arrows=role == "force")
@@ -87,7 +87,7 @@ class Sheet:
     ) -> None:
         """Draw the lines of bars as struts or ties, those of loads as arrows, and imaginary bars apart."""
         members = self.spaces.member[lines]
-        is_bar, force, outer = members < self.board.bars, forces[members], lines >= self.spaces.pieces
+        is_bar, force, outer = members < self.truss.bars, forces[members], lines >= self.spaces.pieces
         kinds: dict[Role, Indices] = {
             "polygon": lines[is_bar & (force < 0)],
             "thin": lines[is_bar & (force > 0)],
@@ -96,12 +96,12 @@ class Sheet:
         for role, some in kinds.items():
             if len(some):
                 self.rule(panel, points, some, role, bars)
-        if len(loads := lines[outer & (members >= self.board.first_load)]):
+        if len(loads := lines[outer & (members >= self.truss.first_load)]):
             panel.lines(*self.ends(points, loads), "force", arrows=len(loads) <= 4 * FEW)
 
     def write_loads(self, panel: Panel, points: Vectors) -> None:
         """Write the sizes of a few loads beside their lines, on the side away from the figure."""
-        lines = np.arange(self.spaces.pieces + len(self.board.frame.links.joint), len(self.spaces.member))
+        lines = np.arange(self.spaces.pieces + len(self.truss.frame.links.joint), len(self.spaces.member))
         starts, ends = points[self.spaces.left[lines]], points[self.spaces.right[lines]]
         for start, end in zip(starts.tolist(), ends.tolist(), strict=True) if len(lines) <= 2 * FEW else ():
             if (size := abs(end - start)) > 100 * self.noise:
@@ -121,16 +121,16 @@ class Sheet:
 
     def reaction_ends(self, points: Vectors) -> tuple[Vectors, Vectors]:
         """Where each support's reaction starts and ends in a figure."""
-        spaces, links = self.spaces, self.board.frame.links
+        spaces, links = self.spaces, self.truss.frame.links
         lines = spaces.pieces + np.arange(len(links.joint))
-        reactions = np.zeros(len(self.board.frame.feet), dtype=complex)
+        reactions = np.zeros(len(self.truss.frame.feet), dtype=complex)
         np.add.at(reactions, links.support, points[spaces.right[lines]] - points[spaces.left[lines]])
         starts = points[spaces.left[lines[np.searchsorted(links.support, np.arange(len(reactions)))]]]
         return starts, starts + reactions
 
     def reaction_parts(self, points: Vectors) -> Vectors:
         """The starts and the ends of the reactions' horizontal parts; and those of their vertical parts."""
-        spaces, support = self.spaces, self.board.frame.links.support
+        spaces, support = self.spaces, self.truss.frame.links.support
         starts, ends = self.reaction_ends(points)
         corners = ends.real + 1j * starts.imag
         parts = np.array([[starts, corners], [corners, ends]])

@@ -7,6 +7,7 @@ import numpy as np
 
 from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss import reactions, release
+from graphstat.methods.truss.flexibility import Flexibility
 from graphstat.methods.truss.reactions import Bearing, Polygon
 from graphstat.methods.truss.reciprocal import Reciprocal
 from graphstat.methods.truss.spaces import find_spaces
@@ -29,7 +30,7 @@ class Drawn:
     released: Vectors | None = None
 
 
-class Board:
+class Framework:
     """The members are numbered: bars, links, the loads on the `loaded` joints, and one that bears nothing."""
 
     def __init__(self, problem: Truss) -> None:
@@ -89,7 +90,8 @@ class Board:
         released = None
         if self.redundants:
             released = self.figure.draw(self._with_reactions(given))
-            sizes = self.redundant_forces(self.figure.forces(released), self._misfit(loading))
+            misfit = self._flexibility.misfit(loading.strain)
+            sizes = self._flexibility.redundant_forces(self.figure.forces(released), misfit)
             given[self.redundants] = sizes * self.directions[self.redundants, None]
         polygons = self._react(given[:, 0], pole)
         if loading.supposition:
@@ -111,7 +113,7 @@ class Board:
         given[self.first_load + member[felt], np.arange(len(felt))] = -1j
         found = self.figure.forces(self.figure.draw(self._with_reactions(given)))
         if self.redundants:
-            found += self._unit_forces @ self.redundant_forces(found, 0.0)
+            found += self._flexibility.forces @ self._flexibility.redundant_forces(found)
         forces[:, felt] = found[: self.bars]
         return forces
 
@@ -127,33 +129,8 @@ class Board:
         return self.figure.draw(self._with_reactions(given))
 
     @cached_property
-    def _unit_forces(self) -> Array:
-        forces = self.figure.forces(self.unit_figures)
-        return np.where(np.abs(forces) > 1e-13 * np.abs(forces[: self.first_load]).max(axis=0), forces, 0.0)
-
-    @cached_property
-    def _elastic_sums(self) -> tuple[Array, Array]:
-        """Each bar's stretch in each unit figure; and the root of the inverse of the elastic sums."""
-        root = np.sqrt(self.frame.lengths / self.frame.rigidity)[:, None]
-        weighted = root * self._unit_forces[: self.bars]
-        factor = np.linalg.inv(np.linalg.qr(weighted, mode="r"))
-        return root * weighted, factor
-
-    def redundant_forces(self, released: Array, misfit: Array | float) -> Array:
-        """The redundant forces that close the gaps which the released truss's forces open at the cuts."""
-        stretches, factor = self._elastic_sums
-        sizes = np.zeros((len(self.redundants), released.shape[1]))
-        for _ in range(3):
-            gaps = stretches.T @ (released + self._unit_forces @ sizes)[: self.bars] + misfit
-            sizes -= factor @ (factor.T @ gaps)
-        return sizes
-
-    def _misfit(self, loading: Loading) -> Array:
-        """The gap that warmth and moved supports open at each cut; none where they leave the truss free."""
-        moves = np.concatenate([loading.strain * self.frame.lengths, -self.frame.settlement])
-        units = self._unit_forces[: self.first_load]
-        gaps = moves @ units
-        return np.where(np.abs(gaps) > 1e-12 * (np.abs(moves) @ np.abs(units)), gaps, 0.0)[:, None]
+    def _flexibility(self) -> Flexibility:
+        return Flexibility(self.frame, self.figure.forces(self.unit_figures))
 
     def _with_reactions(self, given: Vectors) -> Vectors:
         given = given.copy()
@@ -179,7 +156,7 @@ class Board:
                 # In Bow's order the polygon would double back on itself.
                 by_place, backward = onward.argsort(kind="stable"), False
                 forces, at = forces[by_place], at[by_place]
-            polygons.append(reactions.hang(bearing, forces, at, outer[forces], backward, pole))
+            polygons.append(reactions.polygon_of(bearing, forces, at, outer[forces], backward, pole))
         for polygon in polygons:
             bearing = polygon.bearing
             for links, reaction in zip((bearing.held, bearing.rolling), polygon.reactions, strict=True):
