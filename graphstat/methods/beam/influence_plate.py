@@ -41,7 +41,7 @@ def draw_influence_lines(
     places = unit_places(board.beam)
     for path in (
         "reactions.*.*",
-        "stations.*.*",
+        *(f"stations.*.{quantity}" for quantity in ("moment", "shear", "axial", "deflection")),
         "greatest_moment",
         "least_moment",
         "greatest_shear",
