@@ -240,3 +240,21 @@ def test_an_early_step_gives_away_no_results(visit, tmp_path):
     page = visit(tmp_path / "plate.html")
     expect(page.locator("#count")).to_have_text("Step 2 of 2")
     assert "12.00" not in page.content()
+
+
+def test_a_plate_of_two_sheets_turns_to_the_one_on_which_a_step_draws(visit, tmp_path):
+    solution = graphstat.solve("fixed-girder")
+    solution.save(tmp_path / "girder.html")
+    second = next(step.number for step in solution.steps if "second load line" in step.caption)
+    page = visit(f"{(tmp_path / 'girder.html').as_uri()}#step={second - 1}")
+    sheets = page.locator("#sheet > svg[data-figure]")
+
+    def assert_shows(index):
+        expect(sheets.nth(index)).to_be_visible()
+        expect(sheets.nth(1 - index)).to_be_hidden()
+
+    assert_shows(0)
+    page.keyboard.press("ArrowRight")
+    assert_shows(1)
+    page.locator("#sheets button").first.click()
+    assert_shows(0)

@@ -33,6 +33,7 @@ def by_pencil(board: Board) -> tuple[FramePencil, Readings]:
     _draw_polygon(board, forces, pencil, rays, corners)
     _draw_resultant(board, frame, forces, pencil)
     if piers.fixings and beam.method == "pencil" and board.strained:
+        _draw_simple_moments(board, forces, resting, rays, corners)
         if board.is_plain:
             draw_second_pencil(board, frame, piers.fixings[0], vertex)
         else:
@@ -104,6 +105,26 @@ def _draw_resultant(board: Board, frame: Panel, forces: Panel, pencil: FramePenc
         frame.point(centre, "o", toward=(0, -pencil.vertex[1]))
 
 
+def _draw_simple_moments(
+    board: Board, forces: Panel, resting: FramePencil, rays: Lines, corners: Indices
+) -> None:
+    """The resolving line of each span as if it simply rested on its supports."""
+    board.figure.step(
+        "First let each span simply rest on its supports. From the polygon's points there draw parallels to "
+        "the supports' rays, and a level line through their crossing $c$. Each side, prolonged, cuts off "
+        "from $c$ on that line the moment over $V$: these moments make up the moment area."
+    )
+    girder, crossings = board.girder, resting.closings[1:-1]
+    partners = _rays_of(board, corners, np.column_stack([girder.piers[:-1], girder.piers[1:]]).ravel())
+    ends = np.repeat(crossings, 2, axis=0)
+    forces.lines(resting.starts.reshape(-1, 2), ends, "thin", parallel_to=rays, partners=partners)
+    for span, crossing in enumerate(crossings, start=1):
+        reach = np.append(resting.intercepts[girder.fields == span, :, 0], crossing[0])
+        forces.lines((reach.min(), crossing[1]), (reach.max(), crossing[1]), "thin")
+    forces.dots(crossings)
+    forces.letters(crossings, cut_names(girder.spans, "c"))
+
+
 def _draw_resolving_lines(
     board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices
 ) -> None:
@@ -120,7 +141,10 @@ def _draw_resolving_lines(
             forces.point(closings[end], name)
         return
     held = bool(girder.fixed.any() or girder.spans > 1)
-    stepped = "Step from the polygon, at each support, by the moment there over $V$. From these points"
+    stepped = (
+        "From the polygon's point for each support, step level by the moment there over $V$: to the "
+        f"{'right' if pencil.vertex[1] > 0 else 'left'} if it hogs. From these points"
+    )
     board.figure.step(
         (stepped if held else "From the polygon's ends")
         + " draw parallels to the rays of the supports. They meet at $r$, and the level resolving line $rq$ "
@@ -148,8 +172,9 @@ def _read_moments(
 ) -> tuple[list[float], list[float], list[float]]:
     girder, height = board.girder, pencil.vertex[1]
     board.figure.step(
-        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line. "
-        "That intercept from $r$, times $V$, is the bending moment."
+        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line; "
+        "at a support, draw such a parallel from the polygon. That intercept from $r$, times $V$, is the "
+        "bending moment. A point $m$ has the number of its section."
     )
     sections = girder.beside(board.keys)
     lettered = np.flatnonzero(np.abs(pencil.ordinates[sections]) > 1e-6 * board.loading.size * girder.bay)

@@ -140,7 +140,8 @@ def _curve(polygon: Polygon) -> Array:
 
 def _draw_chord(board: Board, panel: Panel, polygon: Polygon) -> None:
     board.figure.step(
-        "Join the polygon's points over the supports. Between this chord and the polygon lies the moment "
+        "Join the polygon's points over the supports. Between this chord and the "
+        f"{'curve' if board.loading.spread.terms.any() else 'polygon'} lies the moment "
         f"area that {'the' if board.girder.spans == 1 else 'each'} span would have if it simply rested on "
         "them."
     )
@@ -162,7 +163,7 @@ def _closing_words(board: Board, piers: Piers) -> str:
     elif not piers.fixings:
         words = (
             "Join the points $k$ where the outer sides cut the supports' verticals. This closing line "
-            "makes the moment nothing at a free end."
+            "makes the moment nothing at both ends of the beam."
         )
     elif not board.is_plain:
         words = (

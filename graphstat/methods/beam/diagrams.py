@@ -36,6 +36,15 @@ def strip(board: Board, name: str, scale: str, length: int, *, empty: bool, rank
     return panel
 
 
+def ratios(board: Board, title: str, beside: Panel | None = None) -> Panel:
+    """A panel with a base line, whose ordinates are pure numbers."""
+    panel = board.panel(
+        title, Scale(title, shown="note"), rank="working" if beside else "subject", beside=beside
+    )
+    panel.lines((0, 0), (board.girder.length, 0), "trial")
+    return panel
+
+
 def plot(panel: Panel, curve: Profile) -> None:
     outline = np.vstack([(curve.x[0], 0.0), curve.outline(), (curve.x[-1], 0.0)])
     panel.curve(outline)
@@ -113,6 +122,9 @@ def draw_shear(board: Board, shears: Profile, *, empty: bool) -> Panel:
             "The shear at a section is the sum of the forces to its left. "
             f"{_SHEAR[bool(board.girder.spans)]} Set that length up on a level base, to the scale of this "
             "diagram."
+            + " Under a spread load it is the mean shear of a strip: set it at the strip's middle, and "
+            "prolong the line through those points to the supports and point loads."
+            * bool(board.loading.spread.terms.any())
         )
     )
     panel = strip(board, "Shear", "shears", 0, empty=empty)

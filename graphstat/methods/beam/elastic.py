@@ -49,7 +49,7 @@ def _weighing(board: Board, fixings: list[Fixing]) -> str:
         return (
             f"{strips} A strip weighs its area over $EI$, divided by the like weight of a triangle of "
             "height 1 on the span's left end. The third verticals pass through the centres of such "
-            "triangles on the two ends."
+            "triangles, weighted by 1/$EI$, on the two ends."
         )
     half = f", {amount(fixings[0].span.length / 2, board.beam.units, length=1)}" * (len(fixings) == 1)
     return (
@@ -64,8 +64,8 @@ def _right_end(fixings: list[Fixing]) -> str:
     ratios = [float(np.divide(*fixing.area.thirds.weights)) for fixing in fixings]
     if np.allclose(ratios, 1):
         return ""
-    by = figures(ratios[0]) if len(ratios) == 1 else "the ratio of the two triangles' weights"
-    return f" As $EI$ varies, multiply the lower part by {by}."
+    by = figures(ratios[0]) if len(ratios) == 1 else "the left triangle's weight over the right's"
+    return f" As $EI$ varies, multiply $sz'$ by {by}."
 
 
 def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
@@ -87,7 +87,7 @@ def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
     for fixing, second, view in zip(fixings, seconds, views, strict=True):
         polygon, name = second.polygon, _namer(fixing, fixings)
         polygon.draw_load_line(view, values=is_one)
-        view.letters(polygon.pencil.points[[0, -1]], [name("z"), name("z", 1)], toward=_LEFT)
+        view.letters(polygon.pencil.points[[0, -1]], [name("z"), name("z", 1)], toward=(1, 0))
         rays.append(polygon.draw_rays(view, name("p", 1)))
         polygon.draw_sides(panel, rays[-1], "trial")
         panel.lines(polygon.arrives[1:-1] * (1, 0), polygon.arrives[1:-1], "guide")
@@ -107,10 +107,8 @@ def draw_second_polygons(board: Board, fixings: list[Fixing]) -> Lines:
         if is_one:
             view.dimension([head, second.cut, foot], _LEFT)
             continue
-        for middle, end in zip(
-            (head + second.cut, second.cut + foot), (fixing.span.near, fixing.span.far), strict=True
-        ):
-            view.words(middle / 2, figures(abs(end.fixing)), toward=_LEFT, optional=True)
+        for start, end in ((head, second.cut), (second.cut, foot)):
+            view.words((start + end) / 2, figures(abs(start[1] - end[1])), toward=_LEFT, optional=True)
     return parts[0]
 
 

@@ -7,11 +7,12 @@ import numpy as np
 from graphstat.figure import Figure, Panel
 from graphstat.figure.choosing import FEW
 from graphstat.figure.numbers import figures
+from graphstat.figure.text import literal
 from graphstat.geometry.arrays import DOWN, UP, xy
 from graphstat.methods.beam.board import Board, board_of
 from graphstat.methods.construction import Reaction
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
-from graphstat.methods.parts.wording import amount
+from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.problems.beam import Beam, steps_of
 from graphstat.problems.loads import downward, rightward
 from graphstat.problems.span import abscissa
@@ -84,6 +85,17 @@ def _draw_stiffness(board: Board, panel: Panel) -> None:
     soffit = np.vstack([(0, 0), xy(np.repeat(x, 2)[1:-1], -np.repeat(depths, 2)), (x[-1], 0)])
     panel.curve(soffit, "trial")
     panel.hatch(soffit, angle=135)
+    if len(steps) <= FEW:
+        unit = unit_of(board.beam.units, force=1, length=2)
+        stretches = (
+            f"{figures(step.EI)} to $x$ = {figures(step.over[1])}"
+            for step in sorted(steps, key=lambda it: it.over)
+        )
+        board.figure.note(
+            f"The beam's drawn depth is as its $EI${f', in {literal(unit)}' * bool(unit)}: "
+            f"{'; '.join(stretches)}."
+        )
+        return
     greatest = amount(float(stiffness.max()), board.beam.units, force=1, length=2)
     board.figure.note(
         f"The beam's drawn depth is as its $EI$, from {figures(stiffness.min())} to {greatest}."

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from graphstat.figure import Panel, Scale
+from graphstat.figure import Panel
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import UP, Indices, xy
 from graphstat.methods.beam.board import Board
-from graphstat.methods.beam.diagrams import cleaned, plot, strip, write_moments
+from graphstat.methods.beam.diagrams import cleaned, plot, ratios, strip, write_moments
 from graphstat.methods.beam.elevation import draw_girder
 from graphstat.methods.beam.influence import influence_lines
 from graphstat.methods.beam.moving import Envelope, note_moving_loads, read_envelope
@@ -33,7 +33,7 @@ def draw_influence_lines(
         "Slide the beam apart at a section by a unit, without a kink. Its shape is the influence line of "
         "the shear."
     )
-    shear_panel = _ratios(board, "Influence on shear")
+    shear_panel = ratios(board, "Influence on shear")
     _draw_lines(board, shear_panel, of_shear, "S", sections)
     section, name = int(sections[0]), f"${board.name('h', sections[0])}$"
     panel, magnified = draw_kinked(board, of_moment, section, name)
@@ -72,12 +72,6 @@ def draw_influence_lines(
     )
 
 
-def _ratios(board: Board, title: str) -> Panel:
-    panel = board.panel(title, Scale(title, shown="note"))
-    panel.lines((0, 0), (board.girder.length, 0), "trial")
-    return panel
-
-
 def _draw_lines(
     board: Board, panel: Panel, lines: list[Profile], letter: str, verticals: Indices, factor: float = 1.0
 ) -> None:
@@ -104,7 +98,7 @@ def _draw_reactions(board: Board) -> None:
         strips, ends = np.array([min(pier, last - 1), max(pier - 1, 0)]), np.array([0, 1])
         right, left = influence_lines(girder, strips, ends).terms[1]
         lines.append(Profile(girder.x, right * (pier < last) - left * (pier > 0)))
-    _draw_lines(board, _ratios(board, "Influence on reactions"), lines, "R", piers)
+    _draw_lines(board, ratios(board, "Influence on reactions"), lines, "R", piers)
 
 
 def _draw_sums(board: Board, moments: Profile, envelope: Envelope | None) -> None:

@@ -7,7 +7,7 @@ from graphstat.figure.choosing import first_greatest
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, xy
 from graphstat.methods.beam.board import Board
-from graphstat.methods.beam.diagrams import ANGLES, cleaned, magnify, plot
+from graphstat.methods.beam.diagrams import ANGLES, cleaned, magnify, plot, ratios, write_values
 from graphstat.methods.beam.influence import influence_lines, joints, kinked, merged, worst_places
 from graphstat.methods.beam.moving import Envelope, note_moving_loads
 from graphstat.methods.beam.profile import Profile
@@ -31,6 +31,22 @@ def draw_worst_place(board: Board, envelope: Envelope) -> None:
     x, ordinate = peaks[first_greatest(np.abs(peaks[:, 1]))]
     panel.words((x, -magnified * ordinate), figures(ordinate, 3), toward=DOWN if ordinate >= 0 else (1, 0.3))
     place_moving_loads(board, panel, line, section, name, magnified)
+    _draw_shear_line(
+        board, int(board.stations[first_greatest(np.abs(envelope.at_stations[:, 1]).max(axis=0))])
+    )
+
+
+def _draw_shear_line(board: Board, section: int) -> None:
+    girder = board.girder
+    line = Profile(girder.x, influence_lines(girder, *girder.beside(np.array([section]))).terms[1, 0])
+    if size := float(np.abs(cleaned(line, 1e3).ends).max()):
+        board.figure.step(
+            f"For the shear at $x$ = {figures(girder.x[section])}, cut the beam there and slide the two ends "
+            "a unit apart, keeping them parallel. Its shape is that influence line, and is loaded in the "
+            "same way."
+        )
+        plot(panel := ratios(board, "Influence on shear", board.stack[-1]), line)
+        write_values(panel, line, np.array([section]), size)
 
 
 def draw_kinked(board: Board, lines: list[Profile], section: int, name: str) -> tuple[Panel, float]:

@@ -90,11 +90,12 @@ class _ThirdLines:
                 "side",
                 figures(end.fixing),
                 figures(end.lever),
+                figures(end.x + (1 - 2 * side) * end.third),
             )
             for fixing in self.fixings
             for side, end in enumerate((fixing.span.near, fixing.span.far))
         ]
-        board.figure.table(("Support", "$M_0$", "$C$"), rows)
+        board.figure.table(("Support", "$M_0$", "$C$", "Third vertical, $x$"), rows)
 
     def mark_point(self, view: View, fixing: Fixing, side: int, *, optional: bool = False) -> None:
         point = self.fixed[self.fixings.index(fixing), side]
@@ -165,7 +166,8 @@ def draw_fixed_points(board: Board, piers: Piers) -> None:
     intercepts = (
         "The line that joins a span's end tangents between its third verticals cuts each support's vertical "
         "$C$ × ($M$ − $M_0$) below $b$. Here $M$ is the moment there, $M_0$ that for a fixed end, and $C$ "
-        "the unit triangle's weight times its distance from the support, over $EI$; the table gives both."
+        "the moment about the support of the unit triangle's area over $EI$. The table gives both; hogging "
+        "is negative."
     )
     first = (
         "At an end whose moment is known, that intercept is the fixed point $g$, through which the line must "
@@ -196,7 +198,8 @@ def draw_fixed_points(board: Board, piers: Piers) -> None:
     figure.step(
         f"{opening}: this is the third closing "
         f"line{', which breaks on the vertical of a hinge' * is_hinged}. It cuts the supports' verticals at "
-        "$v$ and $v'$, and the moment there is $M_0$ + $bv$/$C$, with $bv$ positive downward. As a test, "
-        "the tangents $bt$ on the two sides of a support lie in one line."
+        "$v$ and $v'$, and the moment there is $M_0$ + $bv$/$C$, with $bv$ positive downward. It cuts the "
+        "third verticals at $t$ and $t'$: as a test, the tangents $bt$ on the two sides of a support lie "
+        "in one line."
     )
     lines.join(lines.begin("Third closing lines"))

@@ -64,6 +64,10 @@ def cautions(wall: Wall, bank: Bank, base: Bearing, passive: float) -> Iterator[
         )
     if wall.water and wall.water.uplift is None:
         less = lessened(again(bank, uplift=1.0))
-        advice = f"With water.uplift = 1, {less}." if less else "Give water.uplift, from 0 to 1."
+        advice = (
+            f"With the full head under the heel (water.uplift = 1), {less}."
+            if less
+            else "Give water.uplift, from 0 to 1."
+        )
         only = ", but for the tailwater's own" * bool(wall.water.tailwater)
         yield f"No uplift is taken to act under the base{only}. {advice}"

@@ -62,8 +62,9 @@ class Elevation:
         summit = corners[corners[:, 1] >= self.profile.top * (1 - 1e-9)]
         space.dimension(corners[[0, -1]], DOWN, clear_of=np.subtract(problem.outline, self.profile.origin))
         space.dimension([corners[-1] * (1, 0), summit[-1]], RIGHT, clear_of=corners)
-        if len(summit) > 1:
-            space.dimension(summit[[0, -1]], UP)
+        back = [corners[0]] * bool(summit[0, 0] > 0.02 * self.size)
+        if len(marked := [*back, *summit[:1], *summit[1:][-1:]]) > 1:
+            space.dimension(marked, UP)
         return lines
 
     def set_out_front(self, front: Bank, run: float) -> Lines:

@@ -66,7 +66,7 @@ def slide(wall: Elevation, forces: View, base: Bearing, friction: float, passive
     wall.figure.step(
         "Resolve the resultant into $nq$, square to the base, and $tn$ along it. Draw "
         f"$q{'d' if is_helped else 's'}$ at the base's angle of friction, {figures(friction)}°, from $qn$. "
-        + "Add $ds$, what the earth in front resists besides. " * bool(is_helped)
+        + "Add $ds$, the level part of $t'b'$, which the earth in front resists. " * bool(is_helped)
         + "Then $ns$ is what the base can resist, and over $nt$ it is the factor against sliding."
     )
     square = forces.lines(q, n, "guide", square_to=wall.base)

@@ -78,7 +78,8 @@ QUANTITIES = {
     "foundation_depth": Quantity(
         "Depth of foundation",
         length=1,
-        derived="the height of earth that weighs the greater pressure, times active over passive thrust",
+        derived="the height of earth that weighs the greater pressure, times the square of (1 − sin φ)/(1 "
+        "+ sin φ), for the angle of friction φ",
     ),
     "joints.*.y": Quantity("Height of a joint", length=1, derived=GIVEN),
     "joints.*.at": Quantity("Resultant at $x$", length=1, derived=_BY_ITS_OWN_WEDGES),

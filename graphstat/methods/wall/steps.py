@@ -5,9 +5,12 @@ in front of that vertical, it gives the resultant on the base; and the same for 
 gives the line of resistance.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from graphstat.figure import View
+from graphstat.figure.choosing import FEW
 from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, Array, xy
 from graphstat.methods.construction import Construction
@@ -99,7 +102,7 @@ def _compound(wall: Elevation, forces: View, base: Bearing) -> tuple[float, floa
     )
     laid = forces.lines([t, b], [b, w], "force", arrows=True)
     forces.point(w, "w" if base.levels else "q", toward=(1, -1))
-    forces.words(w / 2, figures(base.weight), toward=RIGHT)
+    forces.dimension([b, w], RIGHT, texts=[f"$W$ = {figures(base.weight)}"])
     space.arrow(base.k, base.thrust)
     space.point(base.k, "k", toward=(-1, -1))
     top = xy(base.o[0], max(base.o[1], 0.0) + 0.2 * wall.profile.top)
@@ -111,7 +114,8 @@ def _compound(wall: Elevation, forces: View, base: Bearing) -> tuple[float, floa
     step(
         "Join $tq$, the resultant, and draw its parallel from "
         f"{'the last of these points' if base.levels else '$o$'}. It cuts the base at $r$: the wall stands "
-        "only if that is within the base."
+        "only if that is within the base. Complete the right angle $tcq$, whose sides are the resultant's "
+        "level and vertical parts."
     )
     resultant = forces.lines(t, q, "polygon", arrows=True)
     line = space.lines(start, base.r, "polygon", parallel_to=resultant, arrows=True)
@@ -177,10 +181,34 @@ def _follow_courses(wall: Elevation, courses: list[Bearing], base: Bearing) -> t
     )
 
 
+def _surfaces(wall: Elevation) -> Iterator[str]:
+    """The data of the earth or the water, which the drawing has only to scale."""
+    problem = wall.problem
+
+    def deep(depth: float) -> str:
+        return amount(depth, problem.units, length=1)
+
+    def sloping(degrees: float) -> str:
+        return f", and {'rises' if degrees > 0 else 'falls'} away at {figures(abs(degrees))}°" * bool(degrees)
+
+    behind = f"The {wall.held} stands {deep(wall.bank.points[0][1])} above the heel at $a$"
+    if (earth := problem.earth) and 0 < len(earth.ground) <= FEW:
+        behind += (
+            ", runs to "
+            + ", ".join(f"({figures(x)}, {figures(y)})" for x, y in wall.bank.points[1:][: len(earth.ground)])
+            + " from the heel"
+        )
+    yield f"{behind}{sloping(earth.slope if earth else 0)}."
+    if front := problem.front:
+        yield f"The earth in front stands {deep(front.depth)} above the toe{sloping(front.slope)}."
+
+
 def _explain(wall: Elevation, results: WallResults, bearings: list[Bearing], friction: float | None) -> None:
     note, problem = wall.figure.note, wall.problem
     weight = amount(problem.unit_weight, problem.units, force=1, length=-3)
     note(f"The wall weighs {weight}, and the {wall.held} {figures(wall.bank.unit_weight)}.")
+    for words in _surfaces(wall):
+        note(words)
     note("Forces are for a unit length of wall.", convention=True)
     if not bearings[-1].within:
         note("The wall overturns: the resultant falls outside its base.")

@@ -109,7 +109,7 @@ class _Sheaf:
         step(
             f"Draw a curve through the points $t{m}$, and its vertical tangent. A line from $b{m}$, "
             f"parallel to the push at the point of contact, meets the tangent at $t{m}$: $t{m}b{m}$ is "
-            f"{found}. {plane}"
+            f"{found}. {plane}{f' Its level part is $t{m}h{m}$.' * _leans(self.wedge.pushes[0])}"
         )
         self._draw_tangent(ground, corners)
 
@@ -137,15 +137,19 @@ class _Sheaf:
         """The force on the vertical, which is the critical wedge's push reversed."""
         forces, sign = self.forces, -1.0 if self.trials.passive else 1.0
         t = forces.point(self.wedge.pushes[0], "t", toward=(-1, 1))
-        h, leans = (0.0, t.y), abs(t.y) > 1e-3 * abs(t.x)
+        h = (0.0, t.y)
         forces.lines(t, _ORIGIN, "force", arrows=True)
-        if leans:
+        if _leans(np.array(t)):
             forces.point(h, "h", toward=(1, 1))
         return Backing(
             right=forces.measure(f"{path}.right", t, h, along=RIGHT, factor=sign),
             down=forces.measure(f"{path}.down", h, _ORIGIN, along=DOWN, shown=False),
             wedge_angle=self.angle,
         )
+
+
+def _leans(push: Array) -> bool:
+    return bool(abs(push[1]) > 1e-3 * abs(push[0]))
 
 
 def find_thrust(wall: Elevation, base: Bearing, forces: Panel) -> Backing:

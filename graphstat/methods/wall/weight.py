@@ -45,7 +45,11 @@ def find_weight(wall: Elevation, base: Bearing) -> None:
     pencil = figure.panel(Scale("weights", wall.scale.unit, "note"), "Weights of the pieces", beside=panel)
     bodies = [(outline, weight, trapezoids(outline)) for outline, weight in _bodies(wall)]
     bodies = [body for body in bodies if np.abs(body[2].areas).sum() > 1e-9 * wall.size**2]
-    rests = f", and the {wall.held} between it and the verticals through its base," * (len(bodies) > 1)
+    rests = (
+        f", and the {wall.held} between it and the "
+        f"{'verticals through its heel and toe' if wall.ahead else 'vertical through its heel'},"
+        * (len(bodies) > 1)
+    )
     figure.step(
         f"Cut the wall{rests} into trapezoids by level lines. To find the centre $g$ of each, prolong each "
         "level side by the length of the other, in opposite directions. Join those two ends, and join the "
