@@ -6,11 +6,12 @@ import tomllib
 import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
+from laws import broken_relations
 from strategies.masonry_arches import PROBLEMS
 from support import assert_fit_to_print, refusal, solved, values
 
 import graphstat
-from graphstat.methods.masonry_arch import poles, weights
+from graphstat.methods.masonry_arch import board, poles, weights
 from graphstat.reading.files import bundled
 
 BRIDGE = {
@@ -69,8 +70,10 @@ def test_the_range_of_thrust_and_the_tilt_of_a_semicircle(thickness, expected):
 def test_collapse_under_tilt_and_its_hinges(problem, factor, hinges):
     solution = solved(problem)
     assert solution.results.tilt_factor == pytest.approx(factor, abs=1e-5)
-    letters = [getattr(mark, "text", "") for mark in solution.steps[-1].marks]
-    assert [text for text in letters if text.startswith("$h")] == [f"$h_{{{joint}}}$" for joint in hinges]
+    letters = [getattr(mark, "text", "") for step in solution.steps for mark in step.marks]
+    assert [text for text in letters if text.startswith("$h")][-4:] == [
+        f"$h_{{{joint}}}$" for joint in hinges
+    ]
 
 
 def test_the_line_of_resistance_of_a_bare_ring_is_not_its_equilibrium_polygon():
@@ -199,11 +202,52 @@ def test_a_mirror_the_order_of_loads_and_the_units_change_nothing():
     assert summary(small) == pytest.approx(summary(results(BARE)))
 
 
-def test_fences_that_meet_at_the_pole_of_a_symmetrical_ring_do_not_shut_it_out():
+def test_half_planes_that_meet_at_the_pole_of_a_symmetrical_ring_do_not_shut_it_out():
     shape = {"span": 82.99918237671442, "rise": 9.305140730084968, "thickness": 0.8299918237671444}
     fill = {"depth": 1.5392856354109508, "unit_weight": 315.67913156447037}
     keys = {"unit_weight": 1262.7165262578815, "haunching": 0.09305140730084968, "voussoirs": 24}
     assert results(BARE | shape | keys, fill=fill).geometric_factor == pytest.approx(1.9582025, rel=1e-7)
+
+
+def test_the_pole_is_constructed_from_the_drawn_polygon(monkeypatch):
+    string = board.string
+    monkeypatch.setattr(board, "string", lambda at, loads, pole, start: string(at, 2 * loads, pole, start))
+    solution = graphstat.solve(BRIDGE)
+    assert any("through" in fault for fault in broken_relations(solution._construction.figure))
+    assert {"least_thrust", "greatest_thrust", "tilt_factor"} <= {
+        it.name for it in solution.checks if not it.passed
+    }
+
+
+@pytest.mark.parametrize(
+    ("collapse", "words"), [(True, "itself"), ({"at": 2}, "sides"), ({"at": 3}, "Two hinges")]
+)
+def test_the_collapse_is_the_subject_and_is_measured_between_two_poles(collapse, words):
+    solution = solved(BRIDGE | {"collapse": collapse})
+    figure = solution._construction.figure
+    assert figure.ledger.shown["collapse.load"].panel.beside is figure.panels[0]
+    assert {
+        "collapse.load",
+        "tilt_factor",
+        "geometric_factor",
+        "line.peak_stress",
+    } <= figure.ledger.measured()
+    assert any("$n$" in step.markup and words in step.markup for step in solution.steps)
+    assert not list(broken_relations(figure))
+
+
+def test_a_pole_is_constructed_from_rays_that_slide():
+    figure = solved(ring(0.4, 12, friction_angle=20))._construction.figure
+    assert any("about to slide" in step.caption for step in figure.steps)
+    assert {"least_thrust", "greatest_thrust"} <= figure.ledger.measured()
+    assert not list(broken_relations(figure))
+
+
+def test_piers_that_fail_only_under_their_margin_say_so():
+    least = results(BRIDGE, piers={"height": 4}).pier_thickness
+    for times, words in ((1.05, "overturn with the margin of 1.9:"), (0.9, "overturn:")):
+        piers = {"height": 4, "margin": 1.9, "thickness": times * least}
+        assert words in solved(BRIDGE | {"piers": piers}).warnings[0]
 
 
 def test_a_spoiled_construction_fails_its_check(monkeypatch):

@@ -54,6 +54,15 @@ def test_piers():
     assert results(piers={"thickness": 2}).pier_height is None
 
 
+def test_the_pier_is_the_subject_when_only_its_height_is_sought():
+    figure = solved(LINTEL | {"piers": {"thickness": 1}})._construction.figure
+    assert figure.ledger.shown["pier_height"].panel is figure.panels[0]
+
+
+def test_a_deep_arch_on_low_piers_needs_no_thickness():
+    assert results(thickness=2.4, piers={"height": 0.1}).pier_thickness == 0
+
+
 def test_the_number_of_stones_and_the_units_change_nothing():
     found = results(span=4000, thickness=500, width=1000, unit_weight=20e-9, voussoirs=30)
     assert (found.least_thrust, found.limiting_skewback) == pytest.approx(

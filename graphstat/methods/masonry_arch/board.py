@@ -1,236 +1,258 @@
-"""The sheet on which a masonry arch is worked: its elevation, its force polygon, and the lines on both."""
+"""One elevation of the ring with its force polygon, and the instruments that draw a line of thrust."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from graphstat.figure import Panel, Role
+from graphstat.figure import Panel, View
+from graphstat.figure.choosing import sample
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.figure.polygon import choose_pole, hang
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, Indices, extent, meet, norm, unit, xy
-from graphstat.methods.construction import begin, force_scale, length_scale
-from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_stones
-from graphstat.methods.masonry_arch.lines import Draft, Line, piers_in
-from graphstat.methods.masonry_arch.poles import first_greatest
-from graphstat.methods.parts.wording import amount, numbered
-from graphstat.problems.masonry_arch import TOUCH
+from graphstat.figure.polygon import EquilibriumPolygon, choose_pole, draw_load_line, string
+from graphstat.figure.text import numbered
+from graphstat.geometry import GeometryError, trace
+from graphstat.geometry.arrays import (
+    DOWN,
+    RIGHT,
+    UP,
+    Array,
+    Indices,
+    cross,
+    extent,
+    meet,
+    norm,
+    square_to,
+    unit,
+    xy,
+)
+from graphstat.methods.masonry_arch.lines import Hinge, Line, LoadedRing, piers_in
+from graphstat.methods.masonry_arch.poles import TIE
 
-_MOST_JOINTS, _MOST_TRIALS, _MOST_LETTERED = 200, 2, 8
-_LEFT = (-1.0, 0.0)
+MOST_HINGES = 8
+"""Of more hinges than this, an even sample is lettered and used."""
+
+_MOST_SIDES = 100
+_DEPTH, _CLEAR, _NEAR, _FAR = 0.2, 0.11, 0.25, 4.0
+"""Parts of the ring's size: the depth of the trial polygon and its gap from the ring; and how far from the
+ring a line of thrust, and a trial polygon, may be drawn."""
+
+
+class Locus(NamedTuple):
+    """A line of the force polygon on which a pole must lie, and the `guide` that it is parallel to."""
+
+    start: Array
+    direction: Array
+    guide: Lines | None
 
 
 class Board:
-    """The two main panels. The `chief` line is drawn in the accent colour, with its rays and polygon."""
+    """A ring under its weights, and under a sideways pull of `tilt` times those of ring and fill."""
 
-    def __init__(self, draft: Draft, chief: Line) -> None:
-        self.draft, self.chief, self.arch, self.ring = draft, chief, draft.arch, draft.ring
-        self.figure = begin(self.arch, "Arch of masonry")
-        self.elevation = self.figure.panel(length_scale(self.arch))
-        self.forces = self.figure.panel(force_scale(self.arch), "Force polygon")
-        self.size = extent(np.vstack([self.ring.inner, self.ring.outer]))
-        self.feet = self.ring.form.edges(np.array([0.0, 2.0]))[0]
-        self._keys: list[str] = []
-        self._lettered: set[tuple[Line, str]] = set()
+    def __init__(
+        self, panel: Panel, forces: Panel, loaded: LoadedRing, *, pole: str, tilt: float, drop: float
+    ) -> None:
+        """The line's `pole` has this name. The trial polygon hangs lower by `drop`."""
+        self.pole = pole
+        self.panel, self.forces, self.loaded, self.tilt = panel, forces, loaded, tilt
+        self.arch, self.ring, weights = loaded.arch, loaded.ring, loaded.weights
+        self.corners = np.vstack([self.ring.inner, self.ring.outer, self.ring.form.edges(xy(0.0, 2.0))[0]])
+        self.size, self.piers = extent(self.corners), piers_in(self.arch, self.ring)
+        self.through = xy(weights.verticals, weights.mass_levels if tilt else weights.centres[:, 1])
+        self.loads = xy(tilt * weights.masses, -weights.sizes)
+        self.points = np.vstack([(0.0, 0.0), np.cumsum(self.loads, axis=0)])
+        self.shown = sample(len(self.points), self.arch.divisions or _MOST_SIDES)
+        self.trial = self._string_trial(drop)
+        self._named: dict[tuple[Panel, str], Array] = {}
 
-        x, sizes = draft.weights.verticals, draft.weights.sizes
-        pole = choose_pole(x, sizes, 0.13 * self.size)
-        pole = pole._replace(x=min(pole.x, max(0.55 * draft.weight, 0.9 * chief.thrust)))
-        first = hang(x, sizes, pole)
-        top = float(self.feet[:, 1].min()) - 0.045 * self.size
-        if self.arch.piers and (height := self.arch.piers.height or 0.0) < 0.25 * self.size:
-            top -= height
-        self.trial = hang(x, sizes, pole, start=top - float(first.arrives[:, 1].max()))
+    def _string_trial(self, drop: float) -> EquilibriumPolygon | None:
+        """A polygon that hangs clear of the ring. Oblique forces may have none that keeps near it."""
+        down = unit(self.points[-1])
+        across = square_to(down)
+        distance, level = choose_pole(self.through @ across, self.loads @ down, _DEPTH * self.size)
+        pole, start = distance * across - level * down, self.through[0]
+        try:
+            gap = (self.corners @ down).max() - (
+                string(self.through, self.loads, pole, start).arrives @ down
+            ).min()
+            trial = string(self.through, self.loads, pole, start + (gap + drop + _CLEAR * self.size) * down)
+        except GeometryError:
+            return None
+        return trial if not self.tilt or self.is_near(trial.arrives, _FAR).all() else None
 
-    def inward(self, point: Array) -> Array:
-        """The direction from a point of the ring into the opening."""
-        joint = self.ring.nearest_joint((point[0], point[1]))
-        return unit(self.ring.inner[joint] - self.ring.outer[joint])
+    def is_near(self, points: Array, reach: float = _NEAR) -> NDArray[np.bool_]:
+        low, high = self.corners.min(axis=0) - reach * self.size, self.corners.max(axis=0) + reach * self.size
+        return np.asarray(((points >= low) & (points <= high)).all(axis=-1))
 
-    def draw_ring(self) -> None:
-        arch, ring, panel = self.arch, self.ring, self.elevation
-        thirds = arch.limit == "middle-third"
-        self.figure.step(
-            f"Draw the ring between its intrados $aa'$ and its extrados $dd'$, and cut it into "
-            f"{arch.voussoirs} voussoirs by joints square to the intrados."
-            + " Mark the middle third of every joint."
-            * thirds
-        )
-        # Tall piers make the ring small on the sheet.
-        tall = ((arch.piers.height or 0.0) if arch.piers else 0.0) / self.size
-        most = arch.divisions or max(int(_MOST_JOINTS / max(1.0, 2 * tall)), 30)
-        draw_stones(panel, ring, most, thirds=thirds)
-        draw_abutments(panel, ring, (self.feet[0, 1], self.feet[1, 1]) if arch.piers else None)
-        draw_burden(panel, arch, ring)
-        for end, prime, outward in ((0, "", -1), (-1, "'", 1)):
-            panel.letter(ring.inner[end], f"a{prime}", toward=(-outward, -0.6))
-            panel.letter(ring.outer[end], f"d{prime}", toward=(outward, 1))
-        fill = f", and the fill {figures(arch.fill.unit_weight)}" if arch.fill else ""
-        wide = f" is {amount(arch.width, arch.units, length=1)} wide and" * (arch.width != 1)
-        self.figure.note(
-            f"The ring{wide} weighs {amount(arch.unit_weight, arch.units, force=1, length=-3)}{fill}."
-        )
-        if arch.haunching:
-            self.figure.note("The ends of the ring are backed solidly, and count as abutment.")
-        if arch.friction_angle:
-            self.figure.note(f"The angle of friction is {figures(arch.friction_angle)}°.")
-        if arch.voussoirs > most:
-            self.figure.note(f"Of the joints of {arch.voussoirs} voussoirs, only some are drawn.")
+    def name(self, letter: str, joint: int) -> str:
+        """A letter with the number of a joint. The bases of piers have none; the right one has a prime."""
+        number = joint - self.piers
+        return numbered(letter, number) if 0 <= number <= self.arch.voussoirs else letter + "'" * (number > 0)
 
-    def lay_off_weights(self, *, shown: bool) -> float:
-        arch, points = self.arch, self.draft.loading.points
-        burden = {
-            (1, 1): " with the fill and loads above it",
-            (1, 0): " with the fill above it",
-            (0, 1): " with the loads upon it",
-            (0, 0): "",
-        }
-        last = numbered("w", arch.voussoirs)
-        self.figure.step(
-            f"Weigh each voussoir{burden[bool(arch.fill), bool(arch.loads)]}, draw the vertical on which "
-            f"that weight acts, and lay the weights off in order from $w_0$ to ${last}$."
-        )
-        weights = self.draft.weights
-        self.elevation.lines(xy(weights.verticals, weights.centres[:, 1]), self.trial.arrives, "guide")
-        self.trial.draw_load_line(self.forces)
-        self.forces.letter(points[0], "w_0", toward=UP)
-        self.forces.letter(points[-1], last, toward=DOWN)
-        return self.forces.measure("weight", points[0], points[-1], along=DOWN, shown=shown)
+    def mark(self, panel: Panel, at: Array, name: str, toward: Array | tuple[float, float]) -> None:
+        """Make a point, unless it is there already. If another has its name, it takes a prime."""
+        while (known := self._named.get((panel, name))) is not None:
+            if norm(known - at) <= TIE * (self.size if panel is self.panel else self.loaded.weight):
+                return
+            name += "'"
+        self._named[panel, name] = at
+        panel.point(at, name, toward=toward)
 
-    def draw_trial_polygon(self) -> None:
-        self.figure.step(
-            "From any pole $p$ draw the polygon $c$ of the weights. The ordinates of every line of thrust "
-            "are in proportion to its ordinates."
-        )
-        self.trial.draw_sides(self.elevation, self.trial.draw_rays(self.forces), "trial")
-        self.forces.letter(self.trial.pencil.pole, "p", toward=RIGHT)
-        corners = self.trial.arrives
-        self.elevation.letter(corners[first_greatest(-corners[:, 1], self.size)], "c", toward=DOWN)
+    def mark_hinges(self, hinges: Sequence[Hinge], names: Sequence[str]) -> None:
+        """Letter each beside the face that it is nearer."""
+        for (joint, at), name in zip(hinges, names, strict=True):
+            inner, outer = self.ring.inner[joint], self.ring.outer[joint]
+            self.mark(
+                self.panel, at, name, (outer - inner) * (1 if norm(at - outer) < norm(at - inner) else -1)
+            )
 
-    def has_room_for(self, line: Line) -> bool:
-        """Whether a pole is near enough to be drawn without dwarfing the rest of the force polygon."""
-        return float(norm(line.pole)) <= max(2.2 * float(norm(self.chief.pole)), 1.2 * self.draft.weight)
+    def hinges_of(self, line: Line) -> list[Hinge]:
+        """The few that are drawn."""
+        near = [hinge for hinge in line.hinges if self.is_near(hinge.at)]
+        return [near[index] for index in sample(len(near), MOST_HINGES - 1)]
 
-    def worth_drawing(self, trials: list[Line]) -> list[Line]:
-        """The first few trials that keep near the ring and can be told from the last."""
-        depths = norm(self.ring.outer - self.ring.inner)
-        shown: list[Line] = []
-        for trial in trials:
-            if trial.thrust > 0.2 * self.chief.thrust and self.has_room_for(trial):
-                apart = [(np.abs(trial.shares - line.shares) * depths).max() for line in (self.chief, *shown)]
-                if 0.015 * self.size < np.min(apart) and apart[0] < 0.2 * self.size:
-                    shown.append(trial)
-        return shown[:_MOST_TRIALS]
+    def lay_off(self, *, values: bool = False) -> None:
+        """The load line, and the lines of action of its forces."""
+        is_whole = len(self.shown) == len(self.points)
+        pole = self.trial.pencil.pole if self.trial and is_whole and values else None
+        points = self.points[self.shown]
+        if self.tilt:
+            self.forces.curve(points, "force")
+            self.forces.dots(points)
+        else:
+            draw_load_line(self.forces, points, pole)
+        for joint, toward in ((self.piers, UP), (self.piers + self.arch.voussoirs, DOWN)):
+            self.mark(
+                self.forces, self.points[joint], self.name("w", joint), (1, 0) if self.piers else toward
+            )
+        if self.trial:
+            some = self.shown[:-1]
+            self.panel.lines(self.through[some], self.trial.arrives[some], "guide")
 
-    def draw_trials(self, trials: list[Line]) -> None:
-        for trial in trials:
-            self.elevation.curve(trial.centres, "thin")
-        self.key("Hairlines: trials.")
+    def draw_trial(self) -> None:
+        if self.trial:
+            self.mark(self.forces, np.array(self.trial.pencil.pole), "p", RIGHT)
+            draw_polygon(self.panel, self.forces, self.trial, self.shown)
 
-    def fix_pole(self, line: Line, name: str) -> None:
-        """The closing lines and parallels that fix a pole, so far as they keep to the sheet."""
-        low = self.draft.loading.points[-1, 1]
-        for joints, points in line.pairs:
-            if abs(points[0, 0] - points[1, 0]) < 0.02 * self.size or not self._near(points).all():
-                continue
-            beneath = self.trial.on_side(joints, points[:, 0])
-            cut = self.trial.cut(beneath[1] - beneath[0])
-            if not 1.2 * low <= cut[1] <= -0.2 * low:
-                continue
-            chord = self.elevation.lines(points[0], points[1], "thin")
-            closing = self.elevation.lines(beneath[0], beneath[1], "closing")
-            self.elevation.lines(points, beneath, "thin")
-            self.elevation.lines(self.trial.arrives[np.maximum(joints - 1, 0)], beneath, "thin")
-            self.elevation.dots(beneath)
-            self.forces.lines(self.trial.pencil.pole, cut, "closing", parallel_to=closing)
-            self.forces.lines(cut, line.pole, "trial", parallel_to=chord)
-        self._mark_pole(line, name)
+    def _resultant(self, first: Hinge, last: Hinge) -> Array:
+        """The direction of the loads between two hinges."""
+        return unit(self.points[last.joint] - self.points[first.joint]) if self.tilt else np.array(DOWN)
 
-    def _mark_pole(self, line: Line, name: str) -> None:
-        if (line, name) not in self._lettered:
-            self._lettered.add((line, name))
-            self.forces.dots(line.pole)
-            self.forces.letter(line.pole, name, toward=_LEFT if line is not self.chief else (-0.5, 1))
-
-    def _near(self, points: Array) -> np.typing.NDArray[np.bool_]:
-        every = np.vstack([self.ring.inner, self.ring.outer])
-        room = 0.25 * self.size
-        return np.asarray(
-            ((points >= every.min(axis=0) - room) & (points <= every.max(axis=0) + room)).all(axis=-1)
+    def can_close(self, first: Hinge, last: Hinge) -> bool:
+        """Whether two hinges are far enough apart, across their loads, to give a closing line."""
+        if self.trial is None:
+            return False
+        along, rays = self._resultant(first, last), unit(self.trial.pencil.rays[[first.joint, last.joint]])
+        return bool(
+            abs(cross(last.at - first.at, along)) > 0.005 * self.size
+            and np.abs(cross(rays, along)).min() > 0.01
         )
 
-    def draw_line(self, line: Line, pole: str, role: Role) -> None:
-        """A line of resistance and its pole, if that is named. The chief one has its own pen."""
-        if pole:
-            self._mark_pole(line, pole)
-        if line is self.chief:
-            self._draw_polygon(line, self.forces.lines(line.pole, line.loading.points, "ray"))
-        elif pole:
-            self.forces.lines(line.pole, line.loading.points[[0, -1]], "thin" if role == "trial" else role)
-        self.trace(self.elevation, line, "result" if line is self.chief else role)
+    def carry_down(self, hinge: Hinge, along: Array | tuple[float, float] = DOWN, name: str = "") -> Array:
+        """Carry a hinge to the side of the trial polygon that belongs to its joint."""
+        assert self.trial
+        corner = self.trial.arrives[max(hinge.joint - 1, 0)]
+        found = meet(corner, self.trial.pencil.rays[hinge.joint], hinge.at, along)
+        self.panel.lines([hinge.at, corner], found, "thin")
+        self.mark(self.panel, found, name or self.name("c", hinge.joint), along)
+        return found
 
-    def trace(self, panel: Panel, line: Line, role: Role) -> None:
+    def close(self, first: Hinge, last: Hinge, names: Sequence[str] = ("", "")) -> Locus:
+        """The poles of all polygons through two hinges: from the cut q, parallel to their chord."""
+        assert self.trial
+        along, pole = self._resultant(first, last), self.trial.pencil.pole
+        start, end = (self.carry_down(it, along, name) for it, name in zip((first, last), names, strict=True))
+        cut = meet(pole, end - start, self.points[first.joint], along)
+        self.forces.lines(pole, cut, "closing", parallel_to=self.panel.lines(start, end, "closing"))
+        if self.tilt:
+            self.forces.lines(self.points[[first.joint, last.joint]], cut, "thin")
+        self.mark(self.forces, cut, "q", (1, 0.3))
+        return Locus(cut, last.at - first.at, self.panel.lines(first.at, last.at, "closing"))
+
+    def lean(self, joint: int, direction: Array) -> Locus:
+        """The poles whose ray for a joint has a direction, which is drawn through that joint's middle."""
+        inner, outer = self.ring.inner[joint], self.ring.outer[joint]
+        middle, reach = (inner + outer) / 2, 0.1 * self.size
+        self.panel.lines(middle, middle - reach * square_to(unit(outer - inner)), "guide")
+        self.mark_hinges([Hinge(joint, middle)], [self.name("f", joint)])
+        self.mark(self.forces, self.points[joint], self.name("w", joint), RIGHT)
+        guide = self.panel.lines(middle - reach * direction, middle + reach * direction, "closing")
+        return Locus(self.points[joint], direction, guide)
+
+    def fix_pole(self, loci: Sequence[Locus], name: str = "") -> Array:
+        """Draw two loci as far as the pole in which they meet."""
+        first, last = loci
+        pole = meet(first.start, first.direction, last.start, last.direction)
+        for locus in loci:
+            self.forces.lines(locus.start, pole, "closing", parallel_to=locus.guide)
+        self.mark(self.forces, pole, name or self.pole, (-1, 0))
+        return pole
+
+    def can_string(self, pole: Array) -> bool:
+        """Whether every ray crosses the lines of action at its two ends."""
+        rays, loads = self.points - pole, unit(self.loads)
+        least = 1e-5 * norm(rays).max()
+        return all(np.abs(cross(some, loads)).min() > least for some in (rays[:-1], rays[1:]))
+
+    def string(self, pole: Array, start: Hinge, side: int) -> Array:
+        """The corners of the polygon from a pole, in order from a hinge to a side on its left or right."""
+        is_back = side < start.joint
+        loads = np.arange(start.joint - 1, side - 1, -1) if is_back else np.arange(start.joint, side)
+        return trace(
+            start.at, self.points[loads + is_back] - pole, self.through[loads], self.loads[loads]
+        ).arrives
+
+    def draw_sides(self, pole: Array, hinges: Sequence[Hinge], centres: Array, sides: range) -> None:
+        """String some `sides` both ways from the first hinge, and assert that they pass through the others.
+
+        Each side runs between its lines of action, and on to the centre of pressure of its joint.
+        """
+        rays, start, first, last = self.points - pole, hinges[0].at, sides[0], sides[-1]
+        before, after = (self.string(pole, hinges[0], end) for end in (first, last))
+        corners = np.vstack([start, before[::-1], after, start])
+        corners[[0, -1]] = corners[[1, -2]] if len(sides) > 1 else start
+
+        targets = centres.copy()
+        targets[[hinge.joint for hinge in hinges]] = [hinge.at for hinge in hinges]
+        near = np.intersect1d(self.shown, np.flatnonzero(self.is_near(centres)))
+        numbers = np.union1d(near[(first <= near) & (near <= last)], [hinge.joint for hinge in hinges])
+        begins, ends, runs = corners[numbers - first], corners[numbers - first + 1], unit(rays[numbers])
+        stops = ((np.stack([begins, ends, targets[numbers]]) - begins) * runs).sum(axis=-1)
+        stones = np.pad(norm(np.diff(self.ring.outer, axis=0)), 1)
+        reach = 1.5 * np.maximum(stones[:-1], stones[1:])[numbers]
+        stops = np.clip(stops, stops[2] - reach, stops[2] + reach)
+        low, high = stops.min(axis=0), np.maximum(stops.max(axis=0), stops.min(axis=0) + 1e-3 * self.size)
+        self.panel.lines(
+            begins + low[:, None] * runs,
+            begins + high[:, None] * runs,
+            "thin",
+            parallel_to=self.forces.lines(pole, self.points[numbers], "ray"),
+            through=np.vstack([targets[numbers], *(hinge.at for hinge in hinges)]),
+        )
+
+    def draw_line(self, line: Line) -> None:
         """Join the centres of pressure, so far as they keep near the ring."""
-        kept = np.flatnonzero(self._near(line.centres))
+        kept = np.flatnonzero(self.is_near(line.centres))
         for run in np.split(kept, np.flatnonzero(np.diff(kept) > 1) + 1):
-            panel.curve(line.centres[run], role)
+            self.panel.curve(line.centres[run], "thrust")
 
-    def _draw_polygon(self, line: Line, rays: Lines) -> None:
-        """Each side runs between its two verticals, and on to its joint; but not into the abutments."""
-        x = self.draft.weights.verticals
-        start = (line.lift - x[0] * line.pole[1]) / line.thrust
-        corners = hang(x, self.draft.weights.sizes, line.pole, start=start).arrives
-        centres = np.where(np.isnan(line.centres), np.vstack([corners, corners[-1]]), line.centres)
-        stops = np.stack([np.vstack([centres[0], corners]), centres, np.vstack([corners, centres[-1]])])
-        sides = np.arange(len(centres))
-        starts, ends = stops[stops[..., 0].argmin(axis=0), sides], stops[stops[..., 0].argmax(axis=0), sides]
-        starts, ends = (
-            meet(at, line.forces, xy(np.clip(at[:, 0], centres[:, 0].min(), centres[:, 0].max()), 0.0), UP)
-            for at in (starts, ends)
-        )
-        near = self._near(starts) & self._near(ends)
-        self.elevation.lines(starts[near], ends[near], "thin", parallel_to=rays, partners=sides[near])
+    def draw_pole_distance(self, pole: Array) -> Array:
+        """Draw level from the pole to the load line at v, which is returned."""
+        foot = xy(0.0, pole[1])
+        if (self.forces, "v") not in self._named:
+            self.forces.lines([pole, xy(0.0, np.clip(pole[1], self.points[-1, 1], 0))], foot, "thin")
+            self.mark(self.forces, foot, "v", (1, -0.3))
+            self.forces.words(pole, f"$H$ = {figures(-pole[0], 3)}", toward=(-0.3, -1))
+        return foot
 
-    def read_thrust(self, path: str, line: Line, *, shown: bool) -> float:
-        """The pole distance."""
-        foot = (0.0, float(line.pole[1]))
-        if shown:
-            self.forces.letter(foot, "v", toward=(1, 1))
-        return self.forces.measure(path, line.pole, foot, along=RIGHT, shown=shown)
 
-    def key(self, text: str) -> None:
-        """Add to the note that tells the lines apart."""
-        self._keys.append(text)
-
-    def write_key(self) -> None:
-        self.figure.notes.insert(0, " ".join([*self._keys, "Joints are numbered from 0 at the left."]))
-
-    def mark_rupture(self, line: Line, letter: str) -> None:
-        self.mark_joints(self.elevation, line, np.array(line.rupture(self.arch), dtype=np.intp), letter)
-
-    def mark_faults(self, line: Line, faults: Array, letter: str) -> None:
-        """Draw heavily the joints at which a fault is worst, each produced to meet the line."""
-        worst = np.flatnonzero(faults >= faults.max() - 10 * TOUCH)
-        for joint in worst[:_MOST_LETTERED]:
-            ends = self.ring.inner[joint], self.ring.outer[joint]
-            self.elevation.lines(*ends, "structure")
-            if self._near(line.centres[joint]):
-                self.elevation.lines(ends[0], line.centres[joint], "trial")
-        self.mark_joints(self.elevation, line, worst, letter)
-
-    def mark_joints(self, panel: Panel, line: Line, joints: Indices, letter: str) -> None:
-        """Dot the line where it crosses these joints, and letter each beside the face that it is nearer."""
-        ring, last = line.ring, np.full(2, np.inf)
-        points = np.where(
-            (self._near(line.centres) | (np.abs(line.shares - 0.5) < 0.6))[:, None],
-            line.centres,
-            (ring.inner + ring.outer) / 2,
-        )
-        panel.dots(points[joints])
-        for joint in joints.tolist()[: 4 * _MOST_LETTERED]:
-            share, outward = float(line.shares[joint]), ring.outer[joint] - ring.inner[joint]
-            at = (ring.outer if share > 0.5 else ring.inner)[joint] if 0 < share < 1 else points[joint]
-            if norm(at - last) > 0.06 * self.size:
-                panel.letter(
-                    last := at,
-                    numbered(letter, joint - piers_in(self.arch, ring)),
-                    toward=outward if share > 0.5 else -outward,
-                )
+def draw_polygon(space: View, forces: View, polygon: EquilibriumPolygon, shown: Indices) -> None:
+    """A trial polygon, with those of its rays that are `shown`."""
+    rays = forces.lines(polygon.pencil.pole, polygon.pencil.points[shown], "ray")
+    inner, corners = shown[1:-1], polygon.arrives
+    if len(shown) <= len(corners):
+        space.curve(corners, "trial")
+    space.lines(
+        corners[inner - 1], corners[inner], "trial", parallel_to=rays, partners=np.arange(len(inner)) + 1
+    )

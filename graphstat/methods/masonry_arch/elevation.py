@@ -3,7 +3,8 @@
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.geometry.arrays import Array, extent, norm, xy
+from graphstat.figure.choosing import first_greatest, sample
+from graphstat.geometry.arrays import DOWN, Array, extent, norm, xy
 from graphstat.methods.parts.loading import draw_point_loads, draw_spread_loads
 from graphstat.problems.loads import Load, downward
 from graphstat.problems.masonry_arch import MasonryArch
@@ -35,32 +36,42 @@ def draw_limits(panel: Panel, ring: Ring, fraction: float) -> None:
         panel.curve(inner + share * (outer - inner), "ray")
 
 
-def draw_abutments(panel: Panel, ring: Ring, floors: tuple[float, float] | None = None) -> None:
-    """Hatch the masonry on which each end joint rests: a block, or a skewback down to the top of a pier."""
+def draw_abutments(panel: Panel, ring: Ring, *, on_piers: bool) -> None:
+    """The masonry on which each end joint rests: a block, or a skewback down to the top of a pier."""
     depth = _ABUTMENT * extent(ring.outer)
     for end, outward, stretch in ((0, -1, (0.0, ring.cuts[0])), (-1, 1, (2.0, ring.cuts[-1]))):
         soffit, back = (face[::-outward] for face in faces(ring, *sorted(stretch)))
         foot, top = soffit[0], ring.outer[end]
-        if floors:
+        if on_piers:
             if top[1] - foot[1] > 1e-6 * depth:
-                panel.curve([top, (top[0], floors[end]), foot], "trial")
+                panel.fill(panel.curve([top, (top[0], foot[1]), foot], "polygon").points, "masonry")
             continue
         behind, floor = max(outward * back[:, 0]) * outward + outward * depth, min(foot[1], top[1]) - depth
         outline = np.vstack([(foot[0], floor), soffit, top, (behind, top[1])])
-        panel.hatch(np.vstack([outline, (behind, floor)]))
-        panel.curve(outline, "trial")
+        panel.fill(np.vstack([outline, (behind, floor)]), "masonry")
+        panel.curve(outline, "polygon")
         if norm(soffit[-1] - foot) > 1e-6 * depth:
             panel.curve(back, "thin")
 
 
-def draw_burden(panel: Panel, arch: MasonryArch, ring: Ring) -> None:
+def draw_sizes(panel: Panel, ring: Ring, floor: float) -> None:
+    """Dimension the span, below the level `floor`; and the rise, with the thickness at the crown."""
+    inner, outer = faces(ring, 0.0, 2.0)
+    crown = first_greatest(inner[:, 1])
+    panel.dimension(inner[[0, -1]], DOWN, clear_of=xy(inner[0, 0], floor))
+    left = float(outer[:, 0].min()) - _ABUTMENT * extent(outer)
+    panel.dimension(xy(left, [inner[0, 1], inner[crown, 1], outer[crown, 1]]), (-1, 0))
+
+
+def draw_burden(panel: Panel, arch: MasonryArch, ring: Ring, most: int) -> None:
     """The fill, cut upright over each joint, and the loads that stand on it or on the extrados."""
     road, span = ring.summit + (arch.fill.depth if arch.fill else 0.0), float(np.ptp(ring.reaches))
     if arch.fill:
-        panel.curve(
-            [ring.outer[0], (ring.outer[0, 0], road), (ring.outer[-1, 0], road), ring.outer[-1]], "trial"
-        )
-        panel.lines(ring.outer[1:-1], xy(ring.outer[1:-1, 0], road), "ray")
+        ends = xy(ring.outer[[-1, 0], 0], road)
+        panel.curve([ring.outer[-1], *ends, ring.outer[0]], "thin")
+        panel.fill(np.vstack([faces(ring, *ring.cuts[[0, -1]])[1], ends]), "earth")
+        cuts = ring.outer[sample(len(ring.outer), most)]
+        panel.lines(cuts, xy(cuts[:, 0], road), "ray")
     base = road + (0.0 if arch.fill else 0.015 * span)
     borne = [_as_borne(load, ring) for load in arch.loads]
     top = draw_spread_loads(panel, borne, arch.units, span, base)

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.errors import ProblemError
+from graphstat.figure.choosing import first_greatest
 from graphstat.geometry import GeometryError
-from graphstat.geometry.arrays import Array, Indices, cross, norm, unit
+from graphstat.geometry.arrays import Array, cross, norm, square_to, unit
 from graphstat.methods.masonry_arch.poles import (
+    TIE,
     Cause,
-    Fit,
     Limits,
-    first_greatest,
     fit,
     limits_of,
     pole_through,
@@ -33,19 +33,29 @@ from graphstat.problems.masonry_arch import (
 )
 from graphstat.shapes.ring import Ring
 
+_EXACT = 1e-11
+"""A hinge is missed by no more than this part of the ring's size, which is the rounding of the search."""
+
+
+class Hinge(NamedTuple):
+    """A point through which the polygon's side for a joint passes."""
+
+    joint: int
+    at: Array
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
     """The line of resistance of one pole, whose polygon is raised by `lift` over the thrust.
 
-    The points of each pair in `pairs` lie on it, and fixed the pole. Each is a joint's number and a place.
+    It touches its limits at the `hinges`, or was made to pass through them.
     """
 
     ring: Ring
     loading: Loading
     pole: Array
     lift: float
-    pairs: tuple[tuple[Indices, Array], ...] = ()
+    hinges: tuple[Hinge, ...] = ()
 
     @property
     def thrust(self) -> float:
@@ -81,6 +91,17 @@ class Line:
         """The centres of pressure."""
         return np.asarray(self.ring.inner + self.shares[:, None] * (self.ring.outer - self.ring.inner))
 
+    def on_side(self, joint: int) -> Array:
+        """A point of the side for a joint: the foot of the perpendicular from the joint's inner end."""
+        ray, inner = self.forces[joint], self.ring.inner[joint]
+        moment = cross(inner, self.pole) + self.loading.moments[0, joint] - self.lift
+        return np.asarray(inner - square_to(ray) * moment / (float(ray @ ray) or 1.0))
+
+    def through(self, hinge: Hinge, pole: Array) -> "Line":
+        """The line from another pole, through a point."""
+        lift = cross(hinge.at, pole) + _moment(self.ring, self.loading, hinge)
+        return replace(self, pole=pole, lift=float(lift))
+
     def beyond(self, fraction: float | Array) -> Array:
         """How far the line lies outside the central fraction of each joint, in parts of the joint."""
         return np.asarray(np.abs(self.shares - 0.5) - fraction / 2)
@@ -94,6 +115,12 @@ class Line:
         """The joints that are on the point of opening, or of sliding."""
         opening = self.beyond(_fractions(arch, self.ring)) >= -TOUCH
         return tuple(np.flatnonzero(opening | (self.slips(arch.friction_angle) >= -TOUCH)).tolist())
+
+
+def _moment(ring: Ring, loading: Loading, hinge: Hinge) -> float:
+    """The moment, about a hinge, of the loads to the left of its joint."""
+    joint, at = hinge
+    return float(loading.moments[0, joint] + cross(loading.points[joint], at - ring.inner[joint]))
 
 
 def piers_in(arch: MasonryArch, ring: Ring) -> int:
@@ -115,7 +142,7 @@ class Failure(NamedTuple):
     line: Line
 
 
-class Draft:
+class LoadedRing:
     """An arch with its weights laid off, on which lines are tried."""
 
     def __init__(self, arch: MasonryArch, ring: Ring, weights: Weights) -> None:
@@ -123,45 +150,46 @@ class Draft:
         self.loading = gravity(ring, weights)
         self.weight = -float(self.loading.points[-1, 1])
         self.fraction, self.slight = _fractions(arch, ring), SLIGHT * float(weights.masses.sum())
-        crown = first_greatest(ring.outer[1:-1, 1], float(np.ptp(ring.outer[:, 1]))) + 1
+        crown = first_greatest(ring.outer[1:-1, 1], TIE * float(np.ptp(ring.outer[:, 1]))) + 1
         self._opening: list[Cause] = [(0, crown), (len(ring.cuts) - 1, crown)]
         self._recent: list[Cause] = []
 
-    def on_piers(self) -> "Draft":
+    def on_piers(self) -> "LoadedRing":
         """The whole structure: the ring, with its piers if their thickness is given."""
         if not (piers := self.arch.piers) or not (piers.height and piers.thickness):
             return self
         whole = self.ring.on_piers(piers.height, piers.thickness)
-        return Draft(self.arch, whole, with_piers(self.arch, whole, self.weights))
+        return LoadedRing(self.arch, whole, with_piers(self.arch, whole, self.weights))
 
     def _limits(self, loading: Loading) -> Limits:
         return limits_of(self.ring, loading, self.fraction, self.arch.friction_angle)
 
-    def _line(self, loading: Loading, limits: Limits, found: Fit) -> Line:
-        pairs = tuple((np.array(pair), limits.points[[0, 1], pair]) for pair in found.pairs)
-        return Line(self.ring, loading, found.pole, limits.lift(found.pole), pairs)
+    def _line(self, loading: Loading, limits: Limits, pole: Array) -> Line:
+        line = Line(self.ring, loading, pole, limits.lift(pole))
+        gaps = np.abs(limits.clearances(pole) - line.lift)
+        touches = gaps.min(axis=0) <= _EXACT * limits.size * norm(line.forces).max()
+        joints = np.flatnonzero(touches & ~np.isnan(line.shares))
+        points = limits.points[gaps.argmin(axis=0)[joints], joints]
+        return replace(line, hinges=tuple(map(Hinge, joints.tolist(), points)))
 
-    def _fits(self, limits: Limits, floor: float | None) -> Fit | None:
-        """Try again, beginning with the fences that mattered last time."""
+    def _fits(self, limits: Limits, floor: float | None) -> Array | None:
+        """Try again, beginning with the half-planes that mattered last time."""
         known = [cause for cause in self._recent if cause[1] >= 0 or limits.wedges.size]
         found, last = fit(limits, floor=floor, first=known)
         self._recent = list(dict.fromkeys(last + known))[:6]
         return found
 
-    def least(self) -> tuple[Line | None, list[Line]]:
-        """The line of least thrust and the trials before it, the first through crown and springings."""
+    def least(self) -> Line | None:
+        """The line of least thrust, if there is one. The first trial is through crown and springings."""
         limits = self._limits(self.loading)
-        if (found := settle(limits, first=self._opening)) is None:
-            return None, []
-        poles = [np.array(pole) for pole in found.trials]
-        trials = [Line(self.ring, self.loading, p, float(limits.clearances(p)[1].min())) for p in poles]
-        return self._line(self.loading, limits, found), trials
+        pole = settle(limits, first=self._opening)
+        return None if pole is None else self._line(self.loading, limits, pole)
 
     def greatest(self) -> Line | None:
         """The line of greatest thrust; None if there is no end to it."""
         limits = self._limits(self.loading)
         found, _ = fit(limits, aim=-1)
-        if found is None or -found.pole[0] >= UNBOUNDED * self.weight * (1 - 1e-9):
+        if found is None or -found[0] >= UNBOUNDED * self.weight * (1 - 1e-9):
             return None
         return self._line(self.loading, limits, found)
 
@@ -178,7 +206,7 @@ class Draft:
         def holds(fraction: float) -> bool:
             # With a friction of 90° a ray need only press on its joint.
             limits = replace(limits_of(self.ring, self.loading, fraction, 90.0), margin=floor)
-            if found := self._fits(limits, floor):
+            if (found := self._fits(limits, floor)) is not None:
                 fitted.append((limits, found))
             return found is not None
 
@@ -190,10 +218,8 @@ class Draft:
 
     def through(self, points: Array) -> Line:
         """The line whose sides pass through three points, each on the joint that is nearest to it."""
-        joints = np.array([self.ring.nearest_joint((x, y)) for x, y in points.tolist()])
-        # Along a side of the polygon, the moment grows by the load to its left for each unit of x.
-        moved = points[:, 0] - self.ring.inner[joints, 0]
-        moments = self.loading.moments[0, joints] - self.loading.points[joints, 1] * moved
+        hinges = tuple(Hinge(self.ring.nearest_joint((at[0], at[1])), at) for at in points)
+        moments = np.array([_moment(self.ring, self.loading, hinge) for hinge in hinges])
         try:
             pole = pole_through(points, moments)
         except GeometryError:
@@ -203,10 +229,7 @@ class Draft:
                 "through: no line of thrust passes through these; put the middle point well above "
                 "the chord between the others, or move those outward along their joints"
             )
-        lift = float(cross(points[0], pole) + moments[0])
-        return Line(
-            self.ring, self.loading, pole, lift, tuple((joints[k : k + 2], points[k : k + 2]) for k in (0, 1))
-        )
+        return Line(self.ring, self.loading, pole, float(cross(points[0], pole) + moments[0]), hinges)
 
     def _overload(self, added: Loading, most: float, floor: float | None) -> Failure | None:
         """Take more and more of a loading until one line alone is left; None if `most` of it is borne."""
@@ -215,7 +238,7 @@ class Draft:
         def holds(times: float) -> bool:
             loading = self.loading.plus(times, added)
             limits = self._limits(loading)
-            if found := self._fits(limits, floor):
+            if (found := self._fits(limits, floor)) is not None:
                 fitted.append((loading, limits, found))
             return found is not None
 
@@ -225,7 +248,7 @@ class Draft:
         if not fitted:
             limits = self._limits(self.loading)
             found = settle(limits, first=self._opening)
-            assert found
+            assert found is not None
             fitted.append((self.loading, limits, found))
         return Failure(times, self._line(*fitted[-1]))
 

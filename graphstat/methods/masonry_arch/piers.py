@@ -1,45 +1,43 @@
 """Carrying the line of least thrust down the piers of a masonry arch."""
 
 import numpy as np
-from msgspec.structs import replace
 
-from graphstat.geometry.arrays import Array, cross, square_to, xy
+from graphstat.figure.choosing import first_greatest
+from graphstat.geometry.arrays import xy
 from graphstat.methods.masonry_arch.board import Board
+from graphstat.methods.masonry_arch.drawing import Drawing
 from graphstat.methods.masonry_arch.lines import Line
-from graphstat.methods.masonry_arch.results import MasonryArchResults
-from graphstat.methods.parts.pier import Pier, raise_piers
+from graphstat.methods.parts.pier import Footing, Pier, raise_piers
 from graphstat.problems.piers import Piers
 
 
-def carry_to_ground(
-    board: Board, piers: Piers, least: Line | None, results: MasonryArchResults
-) -> MasonryArchResults:
-    """Add to the results the least pier, and the resultants on the bases of the piers that are drawn."""
-    pair = [_pier(board, piers, least or board.chief, end) for end in (0, -1)]
-    found = raise_piers(
-        board.figure,
-        board.elevation,
+def carry_to_ground(drawing: Drawing, board: Board, piers: Piers, least: Line) -> Footing:
+    """The least pier, and the resultants on the bases of piers that are given."""
+    pair = [_pier(board, piers.height or 0.0, least, end) for end in (0, -1)]
+    weight = max(-float(pier.resultant(piers.thickness or 0.2 * board.size, pier.height)[1]) for pier in pair)
+    return raise_piers(
+        drawing.figure,
+        board.panel,
         pair,
         piers,
-        board.size,
-        loaded=least is not None,
+        size=board.size,
+        scale=drawing.scale_for(max(weight, piers.margin * least.thrust), "forces on a pier"),
         friction=board.arch.friction_angle,
+        push="It acts at $k$, where the end side of the polygon meets "
+        + ("the level of the highest point of the line." if piers.margin > 1 else "the springing."),
     )
-    return replace(results, **found._asdict())
 
 
-def _pier(board: Board, piers: Piers, line: Line, end: int) -> Pier:
-    arch, height, outward = board.arch, piers.height or 0.0, 1.0 if end else -1.0
-    heel = board.ring.inner[end] - xy(0.0, height)
-    push = outward * line.forces[end]
-    pier = Pier(heel, outward, height, arch.unit_weight * arch.width, push, _on_side(line, end))
-    if np.isnan(line.shares).all():
-        return pier
-    return pier.with_margin(piers.margin, float(np.nanmax(line.centres[:, 1])))
-
-
-def _on_side(line: Line, end: int) -> Array:
-    """A point of the polygon's first side or its last: the foot of the perpendicular from the springing."""
-    force, springing = line.forces[end], line.ring.inner[end]
-    moment = cross(springing, line.pole) + line.loading.moments[0, end] - line.lift
-    return np.asarray(springing - square_to(force) * moment / (float(force @ force) or 1.0))
+def _pier(board: Board, height: float, line: Line, end: int) -> Pier:
+    outward, levels = 1.0 if end else -1.0, np.nan_to_num(line.centres[:, 1], nan=-board.size * 1e6)
+    return Pier(
+        heel=board.ring.inner[end] - xy(0.0, height),
+        outward=outward,
+        height=height,
+        weight=board.arch.unit_weight * board.arch.width,
+        push=outward * line.forces[end],
+        through=line.centres[end] if abs(line.shares[end] - 0.5) < 1 else line.on_side(end),
+        crown=None
+        if np.isnan(line.shares).all()
+        else line.centres[first_greatest(levels, 1e-11 * board.size)],
+    )

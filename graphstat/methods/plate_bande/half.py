@@ -72,9 +72,3 @@ def limiting_skewback(half: Half) -> float | None:
             return None
         before, last = last, last + min(missed * (last - before) / gained, 2.0)
     return None
-
-
-def greatest_span(half: Half) -> float:
-    """The span whose centre of gravity lies under the point where the square to AB meets the extrados."""
-    wanted = intersect(perpendicular(half.end_joint, A), half.extrados).x
-    return 2 * bisect(lambda length: replace(half, length=length).p.x <= wanted, wanted, 4 * wanted)

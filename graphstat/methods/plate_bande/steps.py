@@ -4,171 +4,187 @@ import numpy as np
 from msgspec import UNSET
 
 from graphstat.figure import Figure, Panel
+from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
-from graphstat.geometry import Line, intersect
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, heading, meet, square_to, xy
+from graphstat.figure.polygon import draw_load_line
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, heading, meet, square_to, unit, xy
 from graphstat.methods.construction import Construction, begin, force_scale, length_scale
-from graphstat.methods.parts.wording import amount, row
-from graphstat.methods.plate_bande.half import A, Half, greatest_span, limiting_skewback
-from graphstat.methods.plate_bande.piers import add_piers, draw_abutments
-from graphstat.methods.plate_bande.results import PlateBandeResults
+from graphstat.methods.parts.wording import amount
+from graphstat.methods.plate_bande.elevation import draw_arch, draw_supports, joints_of
+from graphstat.methods.plate_bande.half import A, Half
+from graphstat.methods.plate_bande.limits import find_greatest_span, find_limiting_joint
+from graphstat.methods.plate_bande.piers import find_least_pier, find_tallest_pier, has_tallest_pier
+from graphstat.methods.plate_bande.results import QUANTITIES, PlateBandeResults, tabulate
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.plate_bande import PlateBande
-
-_LEFT = (-1.0, 0.0)
 
 
 def construct(problem: PlateBande) -> Construction:
     """Find the thrust of a flat arch, with friction and without, and the piers that it needs."""
-    figure, half = (
-        begin(problem, "The plate-bande"),
-        Half(problem.span / 2, problem.thickness, problem.skewback),
-    )
-    elevation = figure.panel(length_scale(problem))
-    forces = figure.panel(force_scale(problem), "Force polygon of the half arch", size=0.8)
-    joints = _cut_joints(figure, elevation, problem, half)
+    figure, piers = begin(problem, "The plate-bande", QUANTITIES), problem.piers
+    half = Half(problem.span / 2, problem.thickness, problem.skewback)
     # Each joint of the left half has its point on the load line, at the weight between it and the key.
-    left = joints[: (problem.voussoirs + 1) // 2]
+    left = joints_of(problem, half)[: (problem.voussoirs + 1) // 2]
     areas = (2 * half.length - left[:, 0, 0] - left[:, 1, 0]) * half.depth / 2
     points = xy(0.0, -problem.unit_weight * problem.width * areas)
+    turning = meet(points[0], half.p, (0, 0), RIGHT)
+    inward, outward = _sliding_poles(problem, left, points)
+    stands = bool(max(turning[0], inward.max()) <= outward.min() * (1 + SAME_PLACE))
+    has_tallest = stands and has_tallest_pier(figure, problem)
+    is_of_pier = has_tallest and piers is not None and not piers.height
+    height = find_tallest_pier(figure, problem, half) if is_of_pier else None
+
+    elevation = figure.panel(length_scale(problem), "Thrust of the arch" * is_of_pier)
+    forces = figure.panel(force_scale(problem), "Forces on the half arch", beside=elevation)
+    joints = _cut_joints(figure, elevation, problem, half, stands=stands)
     weight = _weigh(figure, elevation, forces, half, points)
-    pole = _without_friction(figure, forces, left, points)
-    turning = _against_turning(figure, elevation, forces, half, points[0])
-    least = _against_sliding(figure, forces, problem, left, points, turning)
-    smooth = forces.measure("frictionless_thrust", (0, 0), pole, along=RIGHT, shown=least is None)
+    smooth = _without_friction(figure, forces, joints, points)
+    reaction = _against_turning(figure, elevation, forces, half, points[0], turning)
+    pole = turning
+    if not stands or (problem.friction_angle and inward.max() > turning[0]):
+        joint = int(inward.argmax() if stands else outward.argmin())
+        pole = xy((inward if stands else outward)[joint], 0.0)
+        _against_sliding(
+            figure, elevation, forces, problem, left[joint, 0], points[joint], pole, stands=stands
+        )
+    elif inward.max() > turning[0]:
+        pole = xy(smooth, 0.0)
+    least = forces.measure("least_thrust", (0, 0), pole, along=RIGHT) if stands else None
     if least is not None:
-        least = forces.measure("least_thrust", (0, 0), (least, 0), along=RIGHT)
         _draw_line(figure, elevation, problem, half, least)
+    limit = find_limiting_joint(figure, elevation, half, reaction)
+    footing = (
+        find_least_pier(figure, elevation, problem, piers, least)._asdict() if piers and piers.height else {}
+    )
+    if has_tallest and not is_of_pier:
+        height = find_tallest_pier(figure, problem, half)
     results = PlateBandeResults(
-        stands=least is not None,
+        stands=stands,
         weight=weight,
         least_thrust=least,
         frictionless_thrust=smooth,
         friction_needed=max(half.skewback - half.square_joint(), 0.0),
-        limiting_skewback=_limiting_joint(figure, elevation, half),
-        greatest_span=greatest_span(half),
+        limiting_skewback=limit,
+        greatest_span=find_greatest_span(figure, problem, half, elevation),
+        pier_height=height if piers and piers.thickness else UNSET,
+        **footing,
     )
-    if problem.piers:
-        results = add_piers(figure, elevation, problem, problem.piers, results)
-    return Construction(figure, results, _rows(problem, results))
+    _explain(figure, problem)
+    tabulate(figure, results)
+    return Construction(figure, results)
 
 
-def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half) -> Array:
-    """Both ends of every joint."""
+def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half, *, stands: bool) -> Lines:
     figure.step(
-        "Produce the end joint $AB$ to meet the centre line $MN$ at $O$. Divide the soffit equally, and draw "
-        "every joint toward $O$, as smooth joints must be drawn if they are to stand."
+        "Draw the arch, and produce its end joint $AB$ to meet the centre line $MN$ at $O$. Divide the "
+        "soffit equally, and draw every joint toward $O$, as smooth joints must be drawn if they are to "
+        "stand."
     )
-    middle, top = (half.length, 0.0), (half.length, half.depth)
-    o = intersect(half.end_joint, Line(middle, UP))
-    feet = xy(np.linspace(0, problem.span, problem.voussoirs + 1), 0.0)
-    heads = meet(feet, feet - o, top, RIGHT)
-    panel.curve([feet[0], feet[-1], heads[-1], heads[0], feet[0]], "polygon")
-    panel.lines(feet, heads, "trial" if problem.voussoirs < 40 else "thin")
-    panel.handle("span", feet[-1], level=True)
-    figure.note(f"The stone weighs {amount(problem.unit_weight, problem.units, force=1, length=-3)}.")
-    if not problem.piers:
-        draw_abutments(panel, half)
-    room = min(problem.span, (problem.piers and problem.piers.height) or problem.span)
-    if o.y >= -room * (1 + SAME_PLACE):
-        panel.lines(feet, o, "guide")
-        panel.lines(o, top, "closing")
-        panel.dots(o)
-        panel.letter(o, "O", toward=DOWN)
+    joints = draw_arch(panel, problem, half)
+    draw_supports(panel, problem, half, stands=stands)
+    middle, top, feet = (half.length, 0.0), (half.length, half.depth), joints.starts
+    o = meet(A, half.b, middle, UP)
+    is_near = o[1] >= -problem.span * (1 + SAME_PLACE)
+    level = o if is_near else xy(half.length, -0.3 * problem.span)
+    panel.lines(feet, meet(feet, feet - o, level, RIGHT), "guide", parallel_to=joints)
+    panel.lines(level, top, "guide")
+    if is_near:
+        panel.point(o, "O", on=[joints], toward=DOWN)
     else:
-        level = (0.0, -0.3 * problem.span)
-        panel.lines(feet, meet(feet, feet - o, level, RIGHT), "guide")
-        panel.lines((half.length, level[1]), top, "closing")
-        panel.words((half.length, level[1]), "toward $O$", toward=DOWN)
+        panel.words(level, "toward $O$", toward=DOWN)
     for at, name, toward in ((A, "A", (1, -1)), (half.b, "B", UP), (middle, "M", (1, -1)), (top, "N", UP)):
-        panel.letter(at, name, toward=toward)
-    return np.stack([feet, heads], axis=1)
+        panel.point(at, name, toward=toward)
+    return joints
 
 
-def _weigh(figure: Figure, elevation: Panel, forces: Panel, half: Half, points: Array) -> float:
+def _weigh(figure: Figure, panel: Panel, forces: Panel, half: Half, points: Array) -> float:
     figure.step(
-        "Lay off the weights of the stones from the key to the springing, from $v$ to $w$. The vertical "
-        "through the centre of gravity $g$ of the half arch meets a thrust at the top of the key in $p$."
+        "The vertical of $A$ parts the half arch into a rectangle and a triangle. Join their centres, and "
+        "join the middles of $AM$ and $BN$: the two lines cross at the centre of gravity $g$. Its vertical "
+        "meets a thrust at the top of the key in $p$."
     )
-    forces.lines((0, 0), points[0], "force")
-    forces.dots([*points, (0, 0)])
-    forces.letter((0, 0), "v", toward=_LEFT)
-    forces.letter(points[0], "w", toward=_LEFT)
-    elevation.lines(half.p, (half.p.x, 0.0), "thin")
-    elevation.dots([half.centre, half.p])
-    elevation.letter(half.centre, "g", toward=(1, -0.5))
-    elevation.letter(half.p, "p", toward=UP)
-    return forces.measure("weight", (0, 0), points[0], along=DOWN, factor=2, shown=False)
+    length, depth, b = half.length, half.depth, half.b.x
+    centres = [(b / 3, 2 * depth / 3), (length / 2, depth / 2)]
+    panel.lines(A, (0, depth), "guide")
+    panel.dots(centres)
+    crossed = [panel.lines(*centres, "ray"), panel.lines((length / 2, 0), ((length + b) / 2, depth), "ray")]
+    panel.point(half.centre, "g", on=crossed, toward=(1, -0.7))
+    panel.point(half.p, "p", on=[panel.lines(half.centre, half.p, "thin")], toward=UP)
+
+    figure.step("Lay off the weights of the stones from the key to the springing, from $v$ down to $w$.")
+    draw_load_line(forces, np.vstack([(0, 0), points[::-1]]), RIGHT)
+    v, w = forces.point((0, 0), "v", toward=(-1, 1)), forces.point(points[0], "w", toward=(-1, -1))
+    return forces.measure("weight", v, w, along=DOWN, factor=2)
 
 
-def _without_friction(figure: Figure, forces: Panel, joints: Array, points: Array) -> Array:
+def _without_friction(figure: Figure, forces: Panel, joints: Lines, points: Array) -> float:
     figure.step(
-        "Without friction every pressure is square to its joint. Rays so drawn all meet the level of $v$ at "
-        "one pole $s$, and $vs$ is the thrust of smooth stones."
+        "Without friction every pressure is square to its joint. Rays so drawn from the load line all meet "
+        "the level of $v$ at one pole $s$, and $vs$ is the thrust of smooth stones."
     )
-    pole = meet(points[0], square_to(joints[0, 1] - joints[0, 0]), (0, 0), RIGHT)
-    forces.lines(pole, points, "ray")
-    forces.lines((0, 0), pole, "thin")
-    forces.dots(pole)
-    forces.letter(pole, "s", toward=UP)
-    return pole
+    pole = meet(points[0], square_to(joints.ends[0] - joints.starts[0]), (0, 0), RIGHT)
+    forces.lines(points, pole, "ray", square_to=joints)
+    s = forces.point(pole, "s", on=[forces.lines((0, 0), pole, "thin")], toward=UP)
+    return forces.measure("frictionless_thrust", (0, 0), s, along=RIGHT)
 
 
-def _against_turning(figure: Figure, elevation: Panel, forces: Panel, half: Half, w: Array) -> float:
+def _against_turning(figure: Figure, panel: Panel, forces: Panel, half: Half, w: Array, pole: Array) -> Lines:
     figure.step(
         "The half arch will turn about $A$ unless its reaction lies as flat as $pA$. A ray from $w$ parallel "
         "to $pA$ gives the pole $o$, and the least thrust $vo$ that prevents it."
     )
-    pole = meet(w, half.p, (0, 0), RIGHT)
-    forces.lines(w, pole, "trial", parallel_to=elevation.lines(A, half.p, "trial"))
-    forces.lines((0, 0), pole, "thin")
-    forces.dots(pole)
-    forces.letter(pole, "o", toward=UP)
-    return float(pole[0])
+    reaction = panel.lines(A, half.p, "trial")
+    crossed = [forces.lines(w, pole, "trial", parallel_to=reaction), forces.lines((0, 0), pole, "thin")]
+    forces.point(pole, "o", on=crossed, toward=UP)
+    return reaction
+
+
+def _sliding_poles(problem: PlateBande, joints: Array, points: Array) -> tuple[Array, Array]:
+    """The least thrust and the greatest at which each joint's ray keeps within the angle of friction."""
+    inward, outward = np.zeros(len(points)), np.full(len(points), np.inf)
+    if problem.friction_angle is not None:
+        runs = joints[:, 1] - joints[:, 0]
+        leans = np.degrees(np.arctan2(-runs[:, 0], runs[:, 1]))
+        steep, flat = leans + problem.friction_angle, leans - problem.friction_angle
+        inward = meet(points, heading(steep), (0, 0), RIGHT)[:, 0]
+        outward[flat > 1e-9] = meet(points[flat > 1e-9], heading(flat[flat > 1e-9]), (0, 0), RIGHT)[:, 0]
+    return inward, outward
 
 
 def _against_sliding(
-    figure: Figure, forces: Panel, problem: PlateBande, joints: Array, points: Array, turning: float
-) -> float | None:
-    """The least thrust, now that no ray may lean from the square to its joint by more than the friction."""
-    if problem.friction_angle is None:
-        figure.note("The stones are taken not to slide.")
-        return turning
-    figure.note(f"The angle of friction is {figures(problem.friction_angle)}°.")
-    runs = joints[:, 1] - joints[:, 0]
-    leans = np.degrees(np.arctan2(-runs[:, 0], runs[:, 1]))
-    steep, flat = leans + problem.friction_angle, leans - problem.friction_angle
-    inward = meet(points, heading(steep), (0, 0), RIGHT)[:, 0]
-    outward = meet(points[flat > 1e-9], heading(flat[flat > 1e-9]), (0, 0), RIGHT)[:, 0]
-    least = max(turning, float(inward.max()))
-    if least > outward.min(initial=np.inf) * (1 + SAME_PLACE):
-        figure.step(
-            "Turn each ray from the square by the angle of friction. Beyond the pole $f$ the thrust drives a "
-            "joint outward, and $o$ lies beyond it: the arch does not stand."
-        )
+    figure: Figure,
+    panel: Panel,
+    forces: Panel,
+    problem: PlateBande,
+    foot: Array,
+    w: Array,
+    pole: Array,
+    *,
+    stands: bool,
+) -> None:
+    """The ray of the joint that slides first, at whose `foot` its direction is drawn."""
+    outcome = (
+        "The nearest cuts the level of $v$ at $f$. More thrust than $vf$ drives a joint outward, and $o$ "
+        "lies beyond $f$: the arch does not stand.",
+        "The farthest cuts the level of $v$ at $f$. With less thrust than $vf$ the key would slide down, so "
+        "that is the least thrust.",
+    )[stands]
+    angle = figures(problem.friction_angle or 0)
+    figure.step(f"Turn each ray from the square by the angle of friction, {angle}°. {outcome}")
+    lean = panel.lines(foot, foot + unit(pole - w) * problem.thickness, "closing")
+    crossed = [forces.lines(w, pole, "closing", parallel_to=lean), forces.lines((0, 0), pole, "thin")]
+    forces.point(pole, "f", on=crossed, toward=UP)
+    figure.key("closing", "Limit of friction")
+    if not stands:
         figure.note("The arch does not stand: the thrust $vo$ that it needs would make its end joints slide.")
-        _friction_ray(forces, points[outward.argmin()], float(outward.min()))
-        return None
-    if least > turning and problem.friction_angle:
-        figure.step(
-            "Turn each ray from the square by the angle of friction. With a thrust less than $vf$ the key "
-            "would slide down, so that is the least thrust."
-        )
-        _friction_ray(forces, points[inward.argmax()], least)
-    return least
-
-
-def _friction_ray(forces: Panel, point: Array, thrust: float) -> None:
-    forces.lines(point, (thrust, 0), "closing")
-    forces.dots((thrust, 0))
-    forces.letter((thrust, 0), "f", toward=UP)
 
 
 def _draw_line(figure: Figure, panel: Panel, problem: PlateBande, half: Half, thrust: float) -> None:
     """The line of resistance, through as many joints toward O as make it smooth."""
     figure.step(
-        "Compound the least thrust at $N$ with the weight as far as each joint. The resultants cut the "
-        "joints on the line of resistance."
+        "The least thrust acts at $N$. Where it meets the vertical of the weight between the key and any "
+        "joint, draw parallel to the ray from the pole to that joint’s point of the load line. These "
+        "parallels cut their joints on the line of resistance."
     )
     shares = np.linspace(1, 0, 41)[:-1]
     # Every part from the key to a joint is the half arch, compressed toward the centre line.
@@ -180,38 +196,20 @@ def _draw_line(figure: Figure, panel: Panel, problem: PlateBande, half: Half, th
     centres = meet(turns, xy(thrust, weights), feet, xy(half.b.x * shares, half.depth))
     panel.curve(
         [*centres, (half.length, half.depth), *xy(problem.span - centres[::-1, 0], centres[::-1, 1])],
-        "result",
+        "thrust",
     )
+    figure.key("thrust", "Line of resistance")
 
 
-def _limiting_joint(figure: Figure, panel: Panel, half: Half) -> float | None:
-    limit = limiting_skewback(half)
-    if limit is None:
-        figure.note("So deep an arch would stand without friction on any skewback.")
-        return None
-    figure.step(
-        "Draw $AL$ square to $pA$, and correct it as $p$ moves with the joint. It is the limiting joint: on "
-        "a flatter skewback, smooth stones would turn about $A$."
+def _explain(figure: Figure, problem: PlateBande) -> None:
+    friction, units = problem.friction_angle, problem.units
+    wide = f" is {amount(problem.width, units, length=1)} wide and" * (problem.width != 1)
+    figure.note(f"The arch{wide} weighs {amount(problem.unit_weight, units, force=1, length=-3)}.")
+    figure.note(f"Its end joints lean {figures(problem.skewback)}°.", convention=True)
+    if friction is not None:
+        figure.note(f"The angle of friction is {figures(friction)}°.")
+    figure.note(
+        f"The verdict leaves out {'sliding, ' * (friction is None)}crushing and spreading of the abutments."
     )
-    end = heading(90 + limit) * (half.depth + 0.06 * half.length) / heading(90 + limit)[1]
-    panel.lines(A, end, "closing")
-    panel.letter(end, "L", toward=end)
-    return limit
-
-
-def _rows(problem: PlateBande, results: PlateBandeResults) -> list[tuple[str, str]]:
-    force, length = {"force": 1}, {"length": 1}
-    labels: list[tuple[str, str, dict[str, int]]] = [
-        ("Stands", "stands", {}),
-        ("Whole weight", "weight", force),
-        ("Least thrust", "least_thrust", force),
-        ("Thrust if smooth, $vs$", "frictionless_thrust", force),
-        ("Friction needed, degrees", "friction_needed", {}),
-        ("Limiting joint, degrees", "limiting_skewback", {}),
-        ("Greatest span if smooth", "greatest_span", length),
-        ("Least pier", "pier_thickness", length),
-        ("Moseley’s tallest pier", "pier_height", length),
-        ("The piers stand", "piers_stand", {}),
-    ]
-    told = [entry for entry in labels if getattr(results, entry[1]) not in (None, UNSET)]
-    return [(row(label, problem.units, **powers), path) for label, path, powers in told]
+    figure.key("polygon", "")
+    figure.key("trial", "")
