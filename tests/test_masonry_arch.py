@@ -220,7 +220,7 @@ def test_the_pole_is_constructed_from_the_drawn_polygon(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("collapse", "words"), [(True, "itself"), ({"at": 2}, "sides"), ({"at": 3}, "Two hinges")]
+    ("collapse", "words"), [(True, "itself"), ({"at": 2}, "sides"), ({"at": 3.3}, "Two hinges")]
 )
 def test_the_collapse_is_the_subject_and_is_measured_between_two_poles(collapse, words):
     solution = solved(BRIDGE | {"collapse": collapse})

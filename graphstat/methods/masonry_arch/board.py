@@ -50,23 +50,22 @@ class Locus(NamedTuple):
 class Board:
     """A ring under its weights, and under a sideways pull of `tilt` times those of ring and fill."""
 
-    def __init__(
-        self, panel: Panel, forces: Panel, loaded: LoadedRing, *, pole: str, tilt: float, drop: float
-    ) -> None:
-        """The line's `pole` has this name. The trial polygon hangs lower by `drop`."""
+    def __init__(self, panel: Panel, forces: Panel, loaded: LoadedRing, *, pole: str, tilt: float) -> None:
+        """The line's `pole` has this name."""
         self.pole = pole
         self.panel, self.forces, self.loaded, self.tilt = panel, forces, loaded, tilt
         self.arch, self.ring, weights = loaded.arch, loaded.ring, loaded.weights
         self.corners = np.vstack([self.ring.inner, self.ring.outer, self.ring.form.edges(xy(0.0, 2.0))[0]])
+        self._box = self.corners.min(axis=0), self.corners.max(axis=0)
         self.size, self.piers = extent(self.corners), piers_in(self.arch, self.ring)
         self.through = xy(weights.verticals, weights.mass_levels if tilt else weights.centres[:, 1])
         self.loads = xy(tilt * weights.masses, -weights.sizes)
         self.points = np.vstack([(0.0, 0.0), np.cumsum(self.loads, axis=0)])
         self.shown = sample(len(self.points), self.arch.divisions or _MOST_SIDES)
-        self.trial = self._string_trial(drop)
+        self.trial = self._string_trial()
         self._named: dict[tuple[Panel, str], Array] = {}
 
-    def _string_trial(self, drop: float) -> EquilibriumPolygon | None:
+    def _string_trial(self) -> EquilibriumPolygon | None:
         """A polygon that hangs clear of the ring. Oblique forces may have none that keeps near it."""
         down = unit(self.points[-1])
         across = square_to(down)
@@ -76,13 +75,13 @@ class Board:
             gap = (self.corners @ down).max() - (
                 string(self.through, self.loads, pole, start).arrives @ down
             ).min()
-            trial = string(self.through, self.loads, pole, start + (gap + drop + _CLEAR * self.size) * down)
+            trial = string(self.through, self.loads, pole, start + (gap + _CLEAR * self.size) * down)
         except GeometryError:
             return None
         return trial if not self.tilt or self.is_near(trial.arrives, _FAR).all() else None
 
     def is_near(self, points: Array, reach: float = _NEAR) -> NDArray[np.bool_]:
-        low, high = self.corners.min(axis=0) - reach * self.size, self.corners.max(axis=0) + reach * self.size
+        low, high = self._box[0] - reach * self.size, self._box[1] + reach * self.size
         return np.asarray(((points >= low) & (points <= high)).all(axis=-1))
 
     def name(self, letter: str, joint: int) -> str:

@@ -20,6 +20,7 @@ from graphstat.methods.masonry_arch.proving import (
     listed,
     mark_hinges,
     pole_of_three,
+    show_sliding,
     touching,
 )
 from graphstat.methods.masonry_arch.results import CollapseLoad
@@ -60,7 +61,8 @@ def find_collapse(drawing: Drawing, whole: LoadedRing, x: float, failure: Failur
         for borne in (0.0, added[-1])
     )
     poles = None
-    if n is not None and board.is_near(n.at) and board.can_string(line.pole):
+    is_drawn = n is not None and bool(board.is_near(n.at)) and board.can_string(line.pole)
+    if n is not None and is_drawn:
         poles = _construct_poles(figure, board, n, (left, right), names)
         figure.step(
             ("" if poles else "The hinges do not fix the poles, so plot $o$ and $o'$ where the trials end. ")
@@ -89,6 +91,8 @@ def find_collapse(drawing: Drawing, whole: LoadedRing, x: float, failure: Failur
     if poles is None:
         figure.derive("collapse.load", BY_TRIAL)
     board.draw_line(line)
+    if poles is None and is_drawn:
+        show_sliding(figure, board, line, line.pole + xy(0.0, added))
     return CollapseLoad(load=load, at=x, rupture=tuple(joint - board.piers for joint in line.rupture(arch)))
 
 

@@ -2,7 +2,7 @@
 
 from graphstat.figure import Panel, Scale
 from graphstat.figure.text import numbered
-from graphstat.geometry.arrays import DOWN, extent, norm
+from graphstat.geometry.arrays import DOWN, norm
 from graphstat.methods.construction import begin, force_scale, length_scale
 from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.elevation import draw_abutments, draw_burden, draw_sizes, draw_stones
@@ -12,8 +12,6 @@ from graphstat.methods.parts.pier import draw_pier
 from graphstat.problems.base import Pair
 
 _MOST_JOINTS = 200
-_LOW = 0.3
-"""The trial polygon hangs beneath piers that are lower than this part of the span, and else between them."""
 
 
 class Drawing:
@@ -54,9 +52,7 @@ class Drawing:
         panel.origin = self.origin
         scale = self.scale_for(float(norm([line.pole, line.loading.points[-1]]).max()), title)
         forces = figure.panel(scale, "Force polygon" if is_first else f"{title}: forces", beside=panel)
-        height = (self.arch.piers and self.arch.piers.height) or 0.0
-        is_low = on_piers and loaded is self.loaded and height < _LOW * extent(self.ring.outer)
-        board = Board(panel, forces, loaded, pole=pole, tilt=tilt, drop=height * is_low)
+        board = Board(panel, forces, loaded, pole=pole, tilt=tilt)
         has_piers = bool(self.arch.piers and self.arch.piers.thickness) and (
             is_first or on_piers or board.piers > 0
         )

@@ -15,7 +15,7 @@ from graphstat.methods.masonry_arch.results import LineName, RingJoint, WorkingL
 from graphstat.methods.masonry_arch.thrusts import read_thrust
 from graphstat.methods.parts.joints import peak_stress
 from graphstat.methods.parts.wording import unit_of
-from graphstat.problems.masonry_arch import TOUCH, MasonryArch
+from graphstat.problems.masonry_arch import TOUCH
 
 Reading = tuple[WorkingLine, tuple[RingJoint, ...], int | None]
 """The line, its joints, and the number of the one that is most stressed."""
@@ -42,7 +42,7 @@ def read_joints(figure: Figure, board: Board, proof: Proof, name: LineName) -> R
     )
     shear = board.forces.measure_all([f"joints.{k}.shear" for k in numbers], feet, board.points, along=runs)
     if worst is not None:
-        peak = _draw_stress(figure, arch, worst, float(norm(runs[worst])), -axial[worst], offsets[worst])
+        peak = _draw_stress(figure, board, worst, float(norm(runs[worst])), -axial[worst], offsets[worst])
     if not proof.is_constructed:
         for part in ("axial", "shear", "eccentricity"):
             figure.derive(f"joints.*.{part}", "read from a pole that was found by trial")
@@ -82,13 +82,12 @@ def _resolve(figure: Figure, board: Board, pole: Array, joint: int) -> None:
     board.forces.point(u, "u", on=legs[:1], toward=u - pole)
 
 
-def _draw_stress(
-    figure: Figure, arch: MasonryArch, joint: int, depth: float, load: float, offset: float
-) -> float:
+def _draw_stress(figure: Figure, board: Board, joint: int, depth: float, load: float, offset: float) -> float:
     """The figure of stress on a joint, laid level with its more stressed edge on the right."""
+    arch, beside = board.arch, None if board.panel.rank == "subject" else board.panel
     lengths = Scale("stressed joint", arch.units.length, "note")
     stresses = Scale("stresses", unit_of(arch.units, force=1, length=-2), "note")
-    panel = figure.panel(lengths, f"Stress on joint {joint}", y_scale=stresses, rank="aside")
+    panel = figure.panel(lengths, f"Stress on joint {joint}", y_scale=stresses, beside=beside, rank="aside")
     mean, at, half = load / depth / arch.width, abs(offset), depth / 2
     begin = (
         f"Draw joint {joint} enlarged and level, with its centre of pressure $h$ and the nearer edge $d$. "

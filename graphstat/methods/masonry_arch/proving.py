@@ -9,7 +9,7 @@ import numpy as np
 from graphstat.figure import Figure
 from graphstat.figure.choosing import first_greatest, sample
 from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import Array, cross, square_to, unit
+from graphstat.geometry.arrays import Array, Indices, cross, square_to, unit
 from graphstat.methods.masonry_arch.board import MOST_HINGES, Board
 from graphstat.methods.masonry_arch.lines import Hinge, Line
 from graphstat.methods.masonry_arch.poles import TIE
@@ -71,14 +71,36 @@ def pole_of_three(
     return board.fix_pole(loci)
 
 
+def _sliding(board: Board, line: Line, friction: float) -> tuple[Indices, Array]:
+    """A few of the joints that are about to slide, and the direction of the limit of friction at each."""
+    joints = np.flatnonzero(line.slips(friction) >= -_EXACT)
+    joints = joints[sample(len(joints), MOST_HINGES)]
+    along, angle = unit(board.ring.outer - board.ring.inner)[joints], np.radians(friction)
+    return joints, np.sign(line.shears[joints])[:, None] * np.sin(angle) * along - np.cos(angle) * square_to(
+        along
+    )
+
+
+def show_sliding(figure: Figure, board: Board, line: Line, poles: Array) -> None:
+    """Show which joints slide at collapse. `poles` has the pole of each joint's ray, or one for all."""
+    friction = board.arch.friction_angle
+    if not friction or not len((found := _sliding(board, line, friction))[0]):
+        return
+    figure.step(
+        f"At {listed([board.name('f', joint) for joint in found[0]])} draw the limit of friction, "
+        f"{figures(friction)}° from the square to the joint. The joint’s ray is parallel to it, so the "
+        "stones slide there, and that takes the place of a hinge."
+    )
+    for joint, direction in zip(*found, strict=True):
+        limit, pole = board.lean(int(joint), direction), np.broadcast_to(poles, board.points.shape)[joint]
+        board.forces.lines(pole, limit.start, "closing", parallel_to=limit.guide)
+
+
 def _pole_of_sliding(
     figure: Figure, board: Board, line: Line, hinges: Sequence[Hinge], friction: float
 ) -> Array | None:
     """Construct the pole from the rays that are about to slide: two of them, or one with two hinges."""
-    joints = np.flatnonzero(line.slips(friction) >= -_EXACT)
-    joints = joints[sample(len(joints), MOST_HINGES)]
-    along, angle = unit(board.ring.outer - board.ring.inner)[joints], np.radians(friction)
-    rays = np.sign(line.shears[joints])[:, None] * np.sin(angle) * along - np.cos(angle) * square_to(along)
+    joints, rays = _sliding(board, line, friction)
     pairs = [(a, b) for a, b in combinations(hinges, 2) if board.can_close(a, b)][-1:]
     directions = [*rays, *(unit(b.at - a.at) for a, b in pairs)]
     choices = list(combinations(range(len(directions)), 2))

@@ -70,7 +70,7 @@ QUANTITIES = PIERS | {
     "tilt_factor": Quantity("Tilt factor"),
     "line.name": Quantity("Line of the joints"),
     "line.thrust": Quantity("Thrust", force=1),
-    "line.holds": Quantity("It keeps the limits"),
+    "line.holds": Quantity("That line keeps the limits"),
     "line.peak_stress": Quantity("Peak stress", force=1, length=-2),
     "joints.*.axial": Quantity("Axial force", force=1),
     "joints.*.shear": Quantity("Shear", force=1),

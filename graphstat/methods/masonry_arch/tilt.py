@@ -21,7 +21,14 @@ from graphstat.methods.masonry_arch.board import MOST_HINGES, Board, draw_polygo
 from graphstat.methods.masonry_arch.drawing import Drawing
 from graphstat.methods.masonry_arch.lines import Failure, Hinge, Line, LoadedRing
 from graphstat.methods.masonry_arch.poles import TIE
-from graphstat.methods.masonry_arch.proving import BY_TRIAL, listed, mark_hinges, prove, touching
+from graphstat.methods.masonry_arch.proving import (
+    BY_TRIAL,
+    listed,
+    mark_hinges,
+    prove,
+    show_sliding,
+    touching,
+)
 
 _CLEAR = 0.12
 
@@ -59,7 +66,8 @@ def find_tilt(drawing: Drawing, whole: LoadedRing, failure: Failure) -> float:
     )
     hinges, names = mark_hinges(board, line, "h")
     conclusion = "It keeps the limits, and is the only line that does: under any greater pull there is none."
-    prove(figure, board, line, names, conclusion, hinges=hinges, friction=friction)
+    if (proof := prove(figure, board, line, names, conclusion, hinges=hinges, friction=friction)).used:
+        show_sliding(figure, board, line, proof.line.pole)
     return abs(tilt)
 
 
