@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from laws import broken_relations
 from strategies.sections import ANGLES, COMPONENTS, PRINCIPALS, PROBLEMS
 from support import assert_fit_to_print, refusal, solved, values
 
@@ -104,6 +105,33 @@ def test_a_wrong_ellipse_fails_its_check(monkeypatch):
     assert not graphstat.solve(stress({"xy": 3}, planes=[20])).passed
 
 
+def origins(problem):
+    return {check.quantity: check.origin for check in solved(problem).checks}
+
+
+def test_principal_stresses_are_measured_unless_they_are_given():
+    assert origins(stress({"xx": 5, "yy": -1, "xy": 4}))["principal.0"] == "measured"
+    assert origins(stress({"principal": [7, -3]}))["principal.0"] == "derived"
+
+
+def test_a_solid_has_its_principal_stresses_measured_and_their_axes_derived():
+    found = origins(stress(SOLID))
+    assert [found[f"principal.{n}"] for n in range(3)] == ["measured"] * 3
+    assert found["directions.0.0"] == "derived"
+
+
+def test_a_plane_that_is_not_drawn_is_derived():
+    found = origins(stress({"principal": [9, 4, -4]}, planes=[[1, n, 2] for n in range(4)]))
+    assert (found["planes.2.shear"], found["planes.3.shear"]) == ("measured", "derived")
+
+
+def test_a_wrong_principal_axis_is_not_proved(monkeypatch):
+    monkeypatch.setattr(solid, "_MOST_ROUNDS", 2)
+    assert any(
+        "parallel" in fault for fault in broken_relations(graphstat.solve(stress(SOLID))._construction.figure)
+    )
+
+
 def test_too_few_rounds_fail_their_check(monkeypatch):
     monkeypatch.setattr(solid, "_MOST_ROUNDS", 3)
     assert not graphstat.solve(stress(SOLID)).passed
@@ -167,6 +195,10 @@ def test_refusals(problem, message):
         stress({"xx": 1}, {"xx": -1}, planes=range(0, 180, 5)),
         stress({"on": [FIRST, {"at": 45, "normal": 6}]}, {"greatest_obliquity": 30, "intensity": -2}),
         stress({"principal": [100, 99]}, find=[{"greatest": "obliquity"}] * 6),
+        stress({"principal": [9, -4]}, find=[{"normal": n / 2} for n in range(14)], mohr=False),
+        stress({"xx": -1, "yy": 5}, find=[{"intensity": 3}, {"shear": -1}, {"greatest": "obliquity"}]),
+        stress({"simple": 9, "along": [-1, 2, 2]}),
+        stress({"principal": [9, 4, -4]}, planes=[[1, n, 2] for n in range(5)]),
         stress({"zz": 0}, planes=[[0, 0, 1]]),
         stress(SOLID, {"simple": 30, "along": [1, 1, 1]}, planes=[[1, 0, 0]], mohr=False),
     ],
@@ -179,3 +211,9 @@ def test_awkward_plates(problem):
 @given(PROBLEMS["stress"])
 def test_any_state_passes_its_check(problem):
     solved(problem)
+
+
+@settings(max_examples=60)
+@given(PROBLEMS["stress"])
+def test_any_figure_keeps_its_relations(problem):
+    assert not list(broken_relations(graphstat.solve(problem)._construction.figure))

@@ -5,71 +5,86 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.figure import Figure, Panel
+from graphstat.figure.choosing import FEW, sample
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry import chain
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, norm, xy
-from graphstat.methods.parts.circle import ROUNDING, StressCircle
-from graphstat.methods.parts.wording import numbered
-
-_MOST_LETTERED = 6
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, norm, xy
+from graphstat.methods.parts.circle import ROUNDING, StressCircle, draw_angle
+from graphstat.methods.stress.circle import draw_normal, mark_centre
+from graphstat.methods.stress.states import Defined
 
 
 def combine(
     figure: Figure, shears: Panel, panel: Panel, parts: Sequence[StressCircle], size: float
-) -> StressCircle:
+) -> Defined:
     """Compound the right shearing stresses on `shears`, and add the fluid stresses on `panel`."""
+    resultant = _compound(figure, shears, parts, size)
+    fluids = chain((0, 0), xy([part.centre for part in parts], 0.0)).corners
+    circle = StressCircle(float(fluids[-1, 0]), fluids[-1] + resultant.ends[0])
+    figure.step(
+        f"The fluid stresses{_listed([part.centre for part in parts], size)} simply add, so lay them end to "
+        "end along a level normal from $o$ to $n$. From $n$ set off the compounded shearing stress, to "
+        "$r_x$. This is the whole stress on the plane that faces $x$."
+    )
+    normal = draw_normal(panel, circle, size)
+    if len(parts) <= FEW and np.abs(fluids).max() <= 1.2 * (abs(circle.centre) + circle.radius):
+        panel.lines(fluids[:-1], fluids[1:])
+        panel.row(fluids[1:-1], "f", toward=UP)
+    mark_centre(panel, circle, normal)
+    panel.lines(fluids[-1], circle.point, "force", arrows=True, parallel_to=resultant)
+    panel.point(circle.point, "r_x", toward=circle.spoke)
+    return Defined(circle, normal, points={"r_x": circle.point})
+
+
+def _listed(stresses: Sequence[float], size: float) -> str:
+    """A few stresses in brackets; nothing if there are many."""
+    numbers = (figures(stress * (abs(stress) > ROUNDING * size)) for stress in stresses)
+    return f" ({', '.join(numbers)})" if len(stresses) <= FEW else ""
+
+
+def _compound(figure: Figure, panel: Panel, parts: Sequence[StressCircle], size: float) -> Lines:
+    """Gives the line of the resultant right shearing stress, on the plane that faces x."""
     figure.step(
         "Separate each state into a fluid stress, half the sum of its principal stresses, and a right "
-        "shearing stress, half their difference. Lay off each of the latter as $on$ along its own axis."
+        "shearing stress, half their difference. From $o$ lay off each shearing stress"
+        f"{_listed([part.radius for part in parts], size)} along its own first axis, to the points $n$."
     )
-    spokes = np.array([part.spoke for part in parts])
+    spokes: Array = np.array([part.spoke for part in parts])
     corners = chain((0, 0), spokes).corners
     reach = float(max(norm(spokes).max(), norm(corners).max()))
     reach = reach if reach > ROUNDING * size else 0.3 * size
-    shears.lines((0, 0), (1.1 * reach, 0), "thin")
-    shears.letter((1.1 * reach, 0), "x", toward=RIGHT)
-    shears.dots((0, 0))
-    shears.letter((0, 0), "o", toward=(-1, -1))
-    lettered = [(n, part) for n, part in enumerate(parts[:_MOST_LETTERED], 1) if part.radius > 1e-3 * reach]
-    for number, part in lettered:
-        end = (part.radius + 0.15 * reach) * part.axis
-        shears.lines((0, 0), end, "thin")
-        shears.dots(part.radius * part.axis)
-        shears.letter(part.radius * part.axis, numbered("n", number), toward=DOWN)
+    panel.lines((0, 0), (1.1 * reach, 0))
+    panel.letter((1.1 * reach, 0), "x", toward=RIGHT)
+    panel.point((0, 0), "o", toward=(-1, -1))
+    named, on_axes = sample(len(parts), FEW), np.array([part.radius * part.axis for part in parts])
+    laid = panel.lines((0, 0), on_axes)
+    panel.row(on_axes[named], "n", (named + 1).tolist(), toward=DOWN)
 
     figure.step(
-        "On the plane that faces $x$, each causes a stress $om$ of the same intensity at twice its "
-        "axis's angle. Compound these into $or$; the line $ox'$, which halves its angle, is the resultant's "
-        "axis."
+        "On the plane that faces $x$, each of these causes a stress of the same intensity at twice the angle "
+        "of its axis. So swing each point $n$ about $o$ until its angle is doubled, to $m$."
     )
-    drawn = shears.lines((0, 0), spokes, "trial", arrows=True)
-    for number, part in lettered:
-        twice = np.degrees(np.arctan2(part.spoke[1], part.spoke[0]))
-        shears.circle(StressCircle(0, part.spoke).circle, "guide", start=twice / 2, end=twice)
-        shears.letter(part.spoke, numbered("m", number), toward=part.spoke)
-    shears.lines(corners[1:-1], corners[2:], "polygon", parallel_to=drawn, partners=np.arange(1, len(parts)))
-    if len(parts) == 2:
-        shears.lines(spokes[1], corners[-1], "guide", parallel_to=drawn, partners=[0])
+    drawn = panel.lines((0, 0), spokes, "force", arrows=True, equal_to=laid)
+    for n in named.tolist():
+        if parts[n].radius > 1e-3 * reach:
+            draw_angle(panel, (0, 0), on_axes[n], spokes[n], parts[n].radius)
+    panel.row(spokes[named], "m", (named + 1).tolist())
+
+    figure.step(
+        "Compound these stresses as forces are compounded, head to tail from $o$ to $r$. The line $ox'$, "
+        "which halves the angle of their resultant, is the first axis of the combined state."
+    )
+    rest = np.arange(1, len(parts))
+    panel.lines(
+        corners[1:-1], corners[2:], "trial", arrows=True, parallel_to=drawn, equal_to=drawn, partners=rest
+    )
     total = StressCircle(0.0, corners[-1])
-    way = total.point if total.radius else RIGHT
-    shears.measure("greatest_shear", (0, 0), total.point, along=way, arrow=True)
-    shears.dots(corners[1:])
-    shears.letter(total.point, "r", toward=way)
-    shears.lines((0, 0), 1.1 * reach * total.axis, "closing")
-    shears.letter(1.1 * reach * total.axis, "x'", toward=total.axis)
-
-    figure.step(
-        "The fluid stresses simply add: lay them end to end along a normal from $o$ to $n$. From $n$ set off "
-        "the compounded shearing stress, to $r_x$."
+    resultant = panel.lines((0, 0), total.point)
+    panel.point(total.point, "r", toward=total.point)
+    panel.lines((0, 0), 1.1 * reach * total.axis, "closing")
+    panel.letter(1.1 * reach * total.axis, "x'", toward=total.axis)
+    panel.measure(
+        "greatest_shear", (0, 0), total.point, along=total.point if total.radius else RIGHT, arrow=True
     )
-    fluids = chain((0, 0), xy([part.centre for part in parts], 0.0)).corners
-    circle = StressCircle(float(fluids[-1, 0]), fluids[-1] + total.point)
-    in_sight = np.abs(fluids).max() <= 1.2 * (abs(circle.centre) + circle.radius)
-    if in_sight and any(abs(part.centre) > ROUNDING * size for part in parts[1:]):
-        panel.lines(fluids[:-1], fluids[1:], "thin")
-        panel.dots(fluids[1:-1])
-        for number, end in enumerate(fluids[1:-1][:_MOST_LETTERED], 1):
-            panel.letter(end, numbered("f", number), toward=UP, optional=True)
-    panel.lines(fluids[-1], circle.point, "trial", arrows=True)
-    panel.dots(circle.point)
-    panel.letter(circle.point, "r_x", toward=way)
-    return circle
+    return resultant

@@ -1,70 +1,63 @@
-"""Mohr's circle, which students know, and the element that shows a state as arrows."""
+"""Mohr's circle, which students know, with its pole."""
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from graphstat.figure import Figure, Panel, Scale
-from graphstat.figure.numbers import figures
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, heading, square_to, xy
-from graphstat.methods.parts.circle import ROUNDING, StressCircle
-from graphstat.methods.stress.ellipse import MOST_PLANES
+from graphstat.figure import Figure, Scale
+from graphstat.figure.marks import Lines
+from graphstat.geometry.arrays import RIGHT, UP, xy
+from graphstat.methods.parts.circle import StressCircle
+from graphstat.methods.stress.circle import is_point
 
 _SIGMA = "\N{GREEK SMALL LETTER SIGMA}"
-_MIRROR = np.array([1.0, -1.0])
 
 
-def draw_mohr(figure: Figure, unit: str, circle: StressCircle, angles: Sequence[float], size: float) -> None:
-    """Draw the circle with shear downward, so that a plane and its point turn the same way."""
-    panel = figure.panel(Scale("Mohr's circle", unit, "note"), "Mohr's circle", size=0.95)
+def draw_mohr(
+    figure: Figure,
+    unit: str,
+    circle: StressCircle,
+    size: float,
+    axis: Lines | None,
+    planes: Sequence[tuple[float, Lines]],
+) -> None:
+    """Draw the circle with shear downward, so that a plane and its point turn the same way.
+
+    `axis` is a line that shows the first principal axis, and `planes` has the angle and the normal of each.
+    """
+    panel = figure.panel(Scale("Mohr's circle", unit, "note"), "Mohr's circle", rank="aside")
+    view, point = panel.view(stretch=(1, -1)), is_point(circle, size)
     figure.step(
-        "Mohr draws the same circle on $XY$, the stresses on the planes that face $x$ and $y$, with the "
-        "shear downward. A line from the pole $P$ along any plane's normal cuts it at that plane's stress."
+        f"Mohr draws the circle of stress with the shear downward. Lay off the principal stresses "
+        f"${_SIGMA}_1$ and ${_SIGMA}_2$, and strike it through them. From ${_SIGMA}_1$ draw a parallel to "
+        "the first principal axis, to cut it at the pole $P$."
     )
-    radius = circle.radius if circle.radius > 1e3 * ROUNDING * size else 0.0
-    reach, centre = radius or 0.2 * size, xy(circle.centre, 0.0)
-    left, right = circle.centre - 1.2 * reach, circle.centre + 1.25 * reach
-    if abs(circle.centre) < 2.5 * reach or not radius:
+    reach, centre = 0.2 * size if point else circle.radius, xy(circle.centre, 0.0)
+    left, right = circle.centre - 1.2 * reach, circle.centre + 1.35 * reach
+    if abs(circle.centre) < 2.5 * reach or point:
         left, right = min(left, 0), max(right, 0.25 * reach)
-        panel.lines((0, reach), (0, -1.15 * reach), "thin", arrows=True)
-        panel.letter((0, -1.15 * reach), "τ", toward=DOWN)
-    panel.lines((left, 0), (right, 0), "thin", arrows=True)
-    panel.letter((right, 0), _SIGMA, toward=RIGHT)
-    x, y = circle.on([0, 90]) * _MIRROR
-    pole = xy(y[0], x[1])
-    panel.circle(circle.circle, "polygon")
-    panel.lines(x, y, "thin")
-    panel.lines(pole, [x, y], "guide")
-    panel.lines(pole, [circle.a, circle.b], "closing")
-    named = {"X": x, "Y": y, "P": pole, f"{_SIGMA}_1": circle.a, f"{_SIGMA}_2": circle.b}
-    for number, angle in enumerate(angles[:MOST_PLANES], 1):
-        point = named["R" + f"_{number}" * (len(angles) > 1)] = circle.on(angle) * _MIRROR
-        panel.lines(pole, point, "ray")
-    for name, point in named.items():
-        panel.dots(point)
-        panel.letter(point, name, toward=point - centre + (0, 0.5 * reach * name.startswith(_SIGMA)))
+        view.lines((0, -reach), (0, 1.15 * reach), arrows=True)
+        view.letter((0, 1.15 * reach), "τ", toward=UP)
+    level = view.lines((left, 0), (right, 0), arrows=True)
+    view.letter((right, 0), _SIGMA, toward=RIGHT)
+    curve = view.circle(circle.circle, "polygon")
+    on, (x, y) = [] if point else [curve], circle.on([0, 90])
+    view.point(circle.a, f"{_SIGMA}_1", on=on, toward=(1, -1))
+    view.point(circle.b, f"{_SIGMA}_2", on=on, toward=(-1, -1))
+    pole = view.point((y[0], x[1]), "P", on=on, toward=(y[0] - circle.centre, x[1]))
+    view.lines(pole, circle.a, "closing", parallel_to=None if point else axis)
 
-
-def draw_element(panel: Panel, angle: float, normals: Sequence[float], shear: float, size: float) -> None:
-    """A small square whose first face is at an angle, with the stresses on its faces as arrows."""
-    along = heading(angle)
-    corners = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1)]) @ np.stack([along, square_to(along)])
-    panel.curve(corners, "force")
-    panel.hatch(corners)
-    for quarter in range(4):
-        out = heading(angle + 90 * quarter)
-        _draw_face(panel, out, normals[quarter % 2], shear * (-1) ** quarter, size, quarter)
-
-
-def _draw_face(panel: Panel, out: Array, normal: float, shear: float, size: float, quarter: int) -> None:
-    sheared, across = abs(shear) > ROUNDING * size, square_to(out)
-    if abs(normal) > ROUNDING * size:
-        near, far = (1.5 if sheared else 1.05) * out, 2.6 * out
-        panel.lines(*((near, far) if normal > 0 else (far, near)), "polygon", arrows=True)
-        if quarter < 2:
-            panel.words(far, figures(normal), toward=out)
-    if sheared:
-        run = 0.85 * np.sign(shear) * across
-        panel.lines(1.28 * out - run, 1.28 * out + run, "polygon", arrows=True)
-        if quarter == 0:
-            panel.words(1.28 * out + run, figures(shear), toward=out + run + 0.1 * np.array(UP))
+    names = [f"R_{n + 1}" if len(planes) > 1 else "R" for n in range(len(planes))]
+    figure.step(
+        "A line from $P$ parallel to any plane's normal cuts the circle at that plane's normal stress and "
+        "shear. So a level line gives $X$ and an upright one $Y$"
+        + "".join(f", and a parallel to $oN{name[1:]}$ gives ${name}$" for name in names[:1])
+        + ("; and so on." if len(names) > 1 else ".")
+    )
+    view.lines(pole, x, "guide", parallel_to=level)
+    view.lines(pole, y, "guide", square_to=level)
+    view.lines(x, y, through=centre)
+    named = {"X": x, "Y": y}
+    for name, (angle, normal) in zip(names, planes, strict=True):
+        named[name] = circle.on(angle)
+        view.lines(pole, named[name], parallel_to=normal)
+    for name, at in named.items():
+        view.point(at, name, on=on, toward=at - centre)

@@ -1,97 +1,168 @@
-"""Solid stress: its principal stresses by repeating the plane construction, and its stress on any plane."""
+"""The steps for solid stress: its stress on any plane, and the proof of its principal stresses."""
 
-from dataclasses import dataclass
+import math
 
 import numpy as np
+from msgspec.structs import replace
 
 from graphstat.figure import Figure, Panel, Scale
+from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, square_to, xy
-from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, circle_on
+from graphstat.geometry.arrays import DOWN, UP, Array, square_to, xy
+from graphstat.methods.construction import GIVEN
+from graphstat.methods.parts.circle import ROUNDING, circle_on
+from graphstat.methods.stress.projections import (
+    NAMES,
+    PLACES,
+    Projections,
+    components_of_simple,
+    direction_of,
+    draw_simple,
+    find_on_plane,
+    in_brackets,
+    prove_principal,
+)
+from graphstat.methods.stress.reading import read_plane, undrawn
 from graphstat.methods.stress.results import Components, Plane, StressResults
-from graphstat.methods.stress.states import circle_of
-from graphstat.methods.stress.views import Views, find_on_plane, resolve_simple
+from graphstat.methods.stress.states import circle_of, is_principal
 from graphstat.problems.stress import State, Stress, Vector, size_of
 
-_PLACES = {"xx": (0, 0), "yy": (1, 1), "zz": (2, 2), "xy": (0, 1), "yz": (1, 2), "zx": (2, 0)}
 _NO_SHEAR, _DISTINCT = 1e-15, 1.3e-6
-_MOST_ROUNDS, _FIRST_ROUNDS, _MOST_MARKED = 60, 2, 6
-
-
-@dataclass(frozen=True, eq=False)
-class _Round:
-    """One plane construction, by which the axes are turned `about` one of them."""
-
-    about: int
-    circle: StressCircle
-    turn: float
+_MOST_ROUNDS = 60
+_DRAWN = 3
+"""So many planes, and so many simple stresses, are drawn in plan and elevation."""
+_RANKS = ("first", "second", "third")
 
 
 def find_solid_stress(figure: Figure, problem: Stress, scale: Scale) -> StressResults:
     """Add the states, find the stress on each plane, and turn the axes until no shear is left."""
     normals = [plane for plane in problem.planes if isinstance(plane, tuple)]
-    views = Views.on(figure, scale) if normals else None
-    simple = next((state for state in problem.states if state.along), None)
-    parts = [
-        _components(figure, Views.on(figure, scale) if state is simple else None, state)
-        for state in problem.states
-    ]
-    tensor = np.sum(parts, axis=0)
-    rounds, principal, axes = _turn_axes(tensor)
+    tensor = np.sum([_components(state) for state in problem.states], axis=0)
+    principal, axes = _turn_axes(tensor)
     size = max(size_of(*problem.states), float(np.abs(principal).max()))
+    state, alone = problem.states[0], len(problem.states) == 1
+    is_simple = alone and state.along is not None
 
-    planes = []
-    for index, at in enumerate(normals):
-        sheet = Figure("") if index else figure
-        aside = sheet.panel(scale, "The normal revolved")
-        seen = Views.on(sheet, scale) if index or views is None else views
-        planes.append(find_on_plane(sheet, seen, aside, f"planes.{index}", at, tensor, size))
-    alone = not normals and simple is None
-    last = figure.panel(
-        scale if alone else Scale("principal stresses", scale.unit, "note"), "Principal stresses", size=1.3
+    first = _panels(figure, scale) if normals else None
+    circles = None if first or is_simple else figure.panel(scale, "Principal stresses")
+    if circles:
+        figure.step("Draw a level line through $o$, on which to gather the principal stresses.")
+        level = _draw_level(circles, principal, size)
+    for number, simple in [(n, it) for n, it in enumerate(problem.states, 1) if it.along][:_DRAWN]:
+        views = Projections.on(figure, scale, "of the simple stress" if alone else f"of state {number}")
+        draw_simple(figure, views, simple.simple or 0.0, simple.along or (1, 0, 0), read=alone)
+    if not is_simple:
+        given = alone and not is_principal(state)
+        figure.derive("components.*", GIVEN if given else "summed from those of the states")
+    planes = tuple(
+        _on_plane(figure, scale, None if n else first, n, at, tensor, size) for n, at in enumerate(normals)
     )
-    _draw_rounds(figure, Scale("rounds", scale.unit, "note"), rounds)
-    read = _draw_principal(figure, last, principal, planes, size, mohr=problem.mohr)
-    figure.note("Tension is positive.")
-    _tabulate(figure, tensor, size)
-    if len(planes) > 1:
-        figure.note("The first plane is drawn; the others are found in the same way.")
+
+    if alone and is_principal(state):
+        figure.derive("principal.*", GIVEN)
+    elif not np.count_nonzero(tensor - np.diag(np.diag(tensor))):
+        figure.derive("principal.*", "a normal component, since there is no shear")
+    else:
+        principal = np.array([_prove(figure, scale, n, axis, tensor, size) for n, axis in enumerate(axes)])
+    figure.step("Along a level line from $o$ lay off the three principal stresses, to $a$, $b$ and $c$.")
+    if circles is None:
+        circles = figure.panel(Scale("principal stresses", scale.unit, "note"), "Principal stresses")
+        level = _draw_level(circles, principal, size)
+    shear = _draw_circles(figure, level, principal, planes, size, mohr=problem.mohr)
+
+    figure.key("closing", "Normal to a plane")
+    figure.key("trial", "Share of one face")
+    figure.key("polygon", "Circle of stress")
+    figure.note("Tension is positive.", convention=True)
+    if len(planes) > _DRAWN:
+        figure.note(f"The first {_DRAWN} planes are drawn; the others are found in the same way.")
+    directions = tuple(_direction(principal, axes, n, size) for n in range(3))
+    _list_components(figure, tensor, size)
+    _list_axes(figure, directions)
     return StressResults(
-        principal=read,
-        directions=tuple(_direction(principal, axes, n, size) for n in range(3)),
-        components=Components(**{key: float(tensor[place]) + 0.0 for key, place in _PLACES.items()}),
-        greatest_shear=last.measure(
-            "greatest_shear", (read[2], 0), (read[0], 0), along=RIGHT, factor=0.5, shown=False
-        ),
-        planes=tuple(planes),
+        principal=tuple(sorted(principal.tolist(), reverse=True)),
+        directions=directions,
+        components=Components(**{key: float(tensor[place]) + 0.0 for key, place in PLACES.items()}),
+        greatest_shear=shear,
+        planes=planes,
     )
 
 
-def _tabulate(figure: Figure, tensor: Array, size: float) -> None:
-    """The components, which are the data of the construction."""
-    shown = np.where(np.abs(tensor) > ROUNDING * size, tensor, 0.0).tolist()
-    rows = [
-        (f"On the plane facing ${axis}$", *map(figures, row)) for axis, row in zip("xyz", shown, strict=True)
-    ]
-    figure.table(("Components along", "$x$", "$y$", "$z$"), rows)
-
-
-def _components(figure: Figure, views: Views | None, state: State) -> Array:
+def _components(state: State) -> Array:
     """A state's stresses on the three planes that face the axes."""
     if state.along is not None:
-        return resolve_simple(figure, views, state.simple or 0.0, state.along)
+        return components_of_simple(state.simple or 0.0, state.along)
     (xx, yx), (yy, _) = circle_of(state).on([0, 90])
     yz, zx, zz = state.yz or 0.0, state.zx or 0.0, state.zz or sum((state.principal or ())[2:])
     return np.array([(xx, yx, zx), (yx, yy, yz), (zx, yz, zz)])
 
 
-def _turn_axes(given: Array) -> tuple[list[_Round], Array, Array]:
-    """Rid the planes of their greatest shear by the circle, again and again.
+def _list_components(figure: Figure, tensor: Array, size: float) -> None:
+    """The components, which are the data of the construction, under the names that it gives them."""
+    shown = np.where(np.abs(tensor) > ROUNDING * size, tensor, 0.0).tolist()
+    rows = [
+        (
+            f"Plane facing ${axis}$",
+            *(f"${name}$ = {figures(part)}" for name, part in zip(names, row, strict=True)),
+        )
+        for axis, names, row in zip("xyz", NAMES, shown, strict=True)
+    ]
+    figure.table(("Stress along", "$x$", "$y$", "$z$"), rows)
 
-    Gives the rounds, the principal stresses in descending order, and their axes as rows.
+
+def _list_axes(figure: Figure, directions: tuple[Vector | None, ...]) -> None:
+    """The direction cosines of those principal axes that are definite."""
+    rows = [
+        (rank.title(), *(figures(round(part, 3)) for part in direction))
+        for rank, direction in zip(_RANKS, directions, strict=True)
+        if direction
+    ]
+    if rows:
+        figure.table(("Principal axis, derived", "$x$", "$y$", "$z$"), rows)
+
+
+def _panels(figure: Figure, scale: Scale, title: str = "") -> tuple[Projections, Panel]:
+    views = Projections.on(figure, scale, title)
+    return views, figure.panel(scale, "The true normal", beside=views.elevation)
+
+
+def _on_plane(
+    figure: Figure,
+    scale: Scale,
+    panels: tuple[Projections, Panel] | None,
+    index: int,
+    at: Vector,
+    tensor: Array,
+    size: float,
+) -> Plane:
+    path = f"planes.{index}"
+    if index >= _DRAWN:
+        return _worked_out(figure, path, at, tensor, size)
+    views, aside = panels or _panels(figure, scale, f"for plane {index + 1}")
+    opening = f"The stress is wanted on the plane whose normal is along {in_brackets(at)}."
+    found = find_on_plane(figure, views, aside, at, tensor, size, opening)
+    x, y, z = (views.read(f"{path}.resultant.{axis}", found.end, axis) for axis in range(3))
+    return replace(read_plane(aside, path, at, found.true, size, normal=found.normal), resultant=(x, y, z))
+
+
+def _worked_out(figure: Figure, path: str, at: Vector, tensor: Array, size: float) -> Plane:
+    """The stress on a plane that is not drawn."""
+    _, panel = undrawn(figure, path)
+    figure.derive(f"{path}.resultant.*", figure.ledger.derivation(f"{path}.normal"))
+    normal = direction_of(at)
+    r = (tensor * normal).sum(axis=1)
+    true = xy(r @ normal, math.hypot(*(r - (r @ normal) * normal)))
+    x, y, z = r.tolist()
+    return replace(read_plane(panel, path, at, true, size), resultant=(x, y, z))
+
+
+def _turn_axes(given: Array) -> tuple[Array, Array]:
+    """Jacobi's rotations: rid the planes of their greatest shear by the circle, again and again.
+
+    Gives the principal stresses in descending order, and their axes as rows.
     """
-    tensor, axes, rounds = given.copy(), np.eye(3), []
+    tensor, axes = given.copy(), np.eye(3)
     for _ in range(_MOST_ROUNDS):
         shears = np.abs(tensor[[1, 2, 0], [2, 0, 1]])
         if shears.max() <= _NO_SHEAR * np.abs(given).max():
@@ -106,9 +177,8 @@ def _turn_axes(given: Array) -> tuple[list[_Round], Array, Array]:
         turned = np.stack([way, square_to(way)])
         tensor[pair, k] = tensor[k, pair] = turned @ tensor[pair, k]
         tensor[np.ix_(pair, pair)], axes[pair] = np.diag(ends), turned @ axes[pair]
-        rounds.append(_Round(k, circle, angle_of(way)))
     order = np.argsort(-np.diag(tensor), kind="stable")
-    return rounds, np.diag(tensor)[order], axes[order]
+    return np.diag(tensor)[order], axes[order]
 
 
 def _direction(principal: Array, axes: Array, n: int, size: float) -> Vector | None:
@@ -118,75 +188,50 @@ def _direction(principal: Array, axes: Array, n: int, size: float) -> Vector | N
     return x, y, z
 
 
-def _draw_rounds(figure: Figure, scale: Scale, rounds: list[_Round]) -> None:
-    """The first rounds and the last, in a row."""
-    if not rounds:
-        return
-    numbers = sorted({*range(len(rounds))[:_FIRST_ROUNDS], len(rounds) - 1})
-    panel = figure.panel(scale, "Turning the axes", size=0.5 * len(numbers))
-    room = max(rounds[n].circle.radius for n in numbers)
-    for place, n in enumerate(numbers):
-        k, i, j = ("xyzxy"[rounds[n].about + step] for step in range(3))
-        if n == 0:
-            figure.step(
-                f"To find the principal axes, take the planes with the greatest shear, which face ${i}$ and "
-                f"${j}$. The circle on ${i.upper()}{j.upper()}$ gives the turn about ${k}$ that frees them "
-                "of it."
-            )
-        elif n < len(rounds) - 1:
-            figure.step(
-                f"In round {n + 1} do the same about the new ${k}$ axis, with the shear that is left."
-            )
-        else:
-            figure.step(f"The shear dwindles at each round, and round {n + 1}, about ${k}$, leaves none.")
-        centre, circle = xy(2.9 * room * place, 0.0), rounds[n].circle
-        _draw_round(panel, StressCircle(float(centre[0]), centre + circle.spoke), i.upper(), j.upper())
-        turn = f"{figures(round(rounds[n].turn, 1))}° about ${k}$"
-        panel.words(centre + xy(0.0, 1.15 * room), f"Round {n + 1}", toward=UP)
-        panel.words(centre - xy(0.0, 1.15 * room), turn, toward=DOWN)
-
-
-def _draw_round(panel: Panel, circle: StressCircle, first: str, second: str) -> None:
-    ends = circle.on([0, 90])
-    panel.circle(circle.circle, "polygon")
-    panel.lines([circle.b, ends[0], *xy(ends[:, 0], 0.0)], [circle.a, ends[1], *ends], "thin")
-    panel.lines(circle.b if circle.spoke[0] >= 0 else circle.a, ends[0], "closing")
-    panel.dots([circle.a, circle.b, *ends])
-    for end, name in zip(ends, (first, second), strict=True):
-        panel.letter(end, name, toward=end - (circle.centre, 0))
-
-
-def _draw_principal(
-    figure: Figure, panel: Panel, principal: Array, planes: list[Plane], size: float, *, mohr: bool
-) -> tuple[float, ...]:
-    ends, reach = xy(principal, 0.0), max(float(np.abs(principal).max()), 0.01 * size)
-    figure.step("Draw a normal through $o$, on which to gather the normal stresses.")
-    panel.lines((min(principal[2], 0) - 0.1 * reach, 0), (max(principal[0], 0) + 0.1 * reach, 0), "thin")
-    panel.dots((0, 0))
-    panel.letter((0, 0), "o", toward=DOWN)
-    figure.step(
-        "On planes that have no shear left, the stresses $oa$, $ob$ and $oc$ are the principal stresses."
+def _prove(figure: Figure, scale: Scale, n: int, axis: Array, tensor: Array, size: float) -> float:
+    """Find the stress on a principal plane as on any other, and see that it lies along the normal."""
+    axis = axis * np.sign(axis[np.abs(axis) > _DISTINCT][0])
+    views, aside = _panels(figure, scale, f"for the {_RANKS[n]} principal plane")
+    opening = (
+        f"Trials give {in_brackets(np.round(axis, 3))} for the {_RANKS[n]} principal axis; prove it as "
+        "follows."
     )
-    panel.dots(ends)
+    return prove_principal(figure, views, aside, n, axis, tensor, size, opening)
+
+
+def _draw_level(panel: Panel, principal: Array, size: float) -> Lines:
+    beyond = 0.1 * max(float(np.abs(principal).max()), 0.01 * size)
+    panel.point((0, 0), "o", toward=DOWN)
+    return panel.lines((min(principal[2], 0) - beyond, 0), (max(principal[0], 0) + beyond, 0))
+
+
+def _draw_circles(
+    figure: Figure, normal: Lines, principal: Array, planes: tuple[Plane, ...], size: float, *, mohr: bool
+) -> float:
+    """Gives the greatest shear."""
+    panel, ends = normal.panel, xy(principal, 0.0)
     for end, name in zip(ends, "abc", strict=True):
-        panel.letter(end, name, toward=DOWN)
-    read = tuple(panel.measure(f"principal.{n}", (0, 0), end, along=RIGHT) for n, end in enumerate(ends))
-    figure.step("Half the difference of the extreme ones, $ng$, is the greatest shear.")
-    n, g = (ends[0] + ends[2]) / 2, xy((read[0] + read[2]) / 2, (read[0] - read[2]) / 2)
-    panel.lines(n, g, "trial")
-    panel.dots([n, g])
-    panel.letter(n, "n", toward=DOWN)
-    panel.letter(g, "g", toward=UP)
-    panel.circle(Circle(n, float(g[1])), "polygon", end=180)
+        panel.point(end, name, toward=DOWN)
+
+    def strike(high: float, low: float) -> None:
+        met = xy([high, low], 0.0) if high - low > _DISTINCT * size else None
+        panel.circle(Circle(((high + low) / 2, 0), abs(high - low) / 2), "polygon", end=180, through=met)
+
+    figure.step("Bisect $ac$ at $n$, and strike the circle of stress through these two extremes.")
+    n = panel.point((ends[0] + ends[2]) / 2, "n", toward=DOWN)
+    strike(principal[0], principal[2])
+    figure.step("Erect the radius $ng$, which is the greatest shear on any plane.")
+    g = panel.point((n.x, abs(principal[0] - principal[2]) / 2), "g", toward=UP)
+    panel.lines(n, g, square_to=normal)
+    shear = panel.measure("greatest_shear", n, g, along=UP)
     if mohr:
         figure.step(
-            "Add Mohr's other two circles. The normal stress and shear of every plane give a point $R$ "
-            "between the three."
+            "Add Mohr's other two circles, on $ab$ and $bc$. The normal stress and shear of any plane give a "
+            "point" + " $R$" * bool(planes) + " between the three."
         )
-        for high, low in (read[:2], read[1:]):
-            panel.circle(Circle(((high + low) / 2, 0), (high - low) / 2), "polygon", end=180)
-        for number, plane in enumerate(planes[:_MOST_MARKED], 1):
+        strike(*principal[:2])
+        strike(*principal[1:])
+        for number, plane in enumerate(planes[:_DRAWN], 1):
             panel.lines((plane.normal, 0), (plane.normal, plane.shear), "guide")
-            panel.dots((plane.normal, plane.shear))
-            panel.letter((plane.normal, plane.shear), "R" + f"_{number}" * (len(planes) > 1))
-    return read
+            panel.point((plane.normal, plane.shear), "R" + f"_{number}" * (len(planes) > 1))
+    return shear

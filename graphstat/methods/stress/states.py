@@ -1,14 +1,17 @@
 """The circle of a state, from whatever defines it (Eddy III, Problems 4 to 6, 10, 12, 15, 17 and 21)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel
+from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle, Line, foot, intersect, intersections, perpendicular
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, cross, heading, norm, square_to, xy
+from graphstat.geometry.arrays import RIGHT, UP, Array, cross, heading, norm, square_to, xy
 from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, circle_on
+from graphstat.methods.stress.circle import draw_normal, draw_stress, mark_centre, mark_principal
 from graphstat.problems.stress import LEAST_SINE, PlaneStress, State, apart, known_of, size_of
 
 _NORMAL = Line((0, 0), RIGHT)
@@ -17,15 +20,17 @@ _AGREE = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class Defined:
-    """A state's circle, with the angle and the stress of each plane that defined it."""
+    """A state's circle, its normal, each given plane's angle and stress, and the points that fix it."""
 
     circle: StressCircle
+    normal: Lines
     planes: tuple[tuple[float, Array], ...] = ()
+    points: dict[str, Array] = field(default_factory=dict)
 
 
 def circle_of(state: State) -> StressCircle:
     """The circle of a state that is given by components or by principal stresses."""
-    if state.principal is None and state.simple is None:
+    if not is_principal(state):
         return circle_on(state.xx or 0.0, state.yy or 0.0, state.xy or 0.0)
     first, second, *_ = state.principal or (state.simple or 0.0, 0.0)
     return _facing_x((first + second) / 2, xy(first, 0.0), state.angle or 0.0)
@@ -36,6 +41,11 @@ def _facing_x(centre: float, point: Array, at: float) -> StressCircle:
     return StressCircle(centre, StressCircle(centre, point).on(-at))
 
 
+def is_principal(state: State) -> bool:
+    """Whether a state is given by its principal stresses."""
+    return state.principal is not None or state.simple is not None
+
+
 def define(figure: Figure, panel: Panel, key: str, state: State) -> Defined:
     """Draw what is given of a state, as far as the centre n of its circle."""
     if state.on is not None:
@@ -43,44 +53,58 @@ def define(figure: Figure, panel: Panel, key: str, state: State) -> Defined:
     if state.greatest_obliquity is not None:
         return _by_greatest_obliquity(figure, panel, state)
     circle = circle_of(state)
-    if state.principal is not None or state.simple is not None:
+    if is_principal(state):
         figure.step(
-            "Along a normal from $o$ lay off the principal stresses, and bisect their difference at $n$."
+            "Draw a level line for the normal of every plane. Along it, from $o$, lay off the principal "
+            "stresses to $a'$ and $b'$, and bisect $a'b'$ at $n$."
         )
-        panel.dots([circle.a, circle.b])
-        return Defined(circle)
+        normal = draw_normal(panel, circle, size_of(state))
+        mark_principal(panel, circle)
+        mark_centre(panel, circle)
+        return Defined(circle, normal)
     figure.step(
-        "Turn the planes that face $x$ and $y$ until they have one normal, and lay off their stresses: "
-        "$ot$ along it and $tr$ across. The line $r_xr_y$ cuts the normal at $n$."
+        "Draw a level line for the normal of every plane. From $o$ lay off along it the normal stresses on "
+        "the planes that face $x$ and $y$, to $t_x$ and $t_y$. Set their shears square to it, to $r_x$ and "
+        "$r_y$, and join these to find the centre $n$."
     )
-    ends = circle.on([0, 90])
+    normal, ends = draw_normal(panel, circle, size_of(state)), circle.on([0, 90])
     for end, name in zip(ends, "xy", strict=True):
-        draw_stress(panel, end, name, circle.centre)
-    panel.lines(ends[0], ends[1], "thin")
-    return Defined(circle)
-
-
-def draw_stress(panel: Panel, r: Array, number: str, centre: float) -> None:
-    """Draw and letter a stress that is given, with its normal and tangential parts."""
-    t = xy(r[0], 0.0)
-    panel.lines((0, 0), r, "trial", arrows=True)
-    panel.lines(t, r, "thin")
-    panel.dots([t, r])
-    panel.letter(r, f"r_{{{number}}}", toward=r - (centre, 0))
-    panel.letter(t, f"t_{{{number}}}", toward=(centre - r[0], -4 * r[1]), optional=True)
+        draw_stress(panel, normal, end, name, circle.centre)
+    mark_centre(panel, circle, normal, panel.lines(ends[0], ends[1]))
+    return Defined(circle, normal, points={"r_x": ends[0], "r_y": ends[1]})
 
 
 def _by_greatest_obliquity(figure: Figure, panel: Panel, state: State) -> Defined:
-    figure.step(
-        "Lay off the intensity $or_0$ at the greatest obliquity from the normal. It must touch the circle, "
-        "so the perpendicular at $r_0$ cuts the normal in the centre $n$."
-    )
-    way = heading(state.greatest_obliquity or 0.0)
+    way, obliquity = heading(state.greatest_obliquity or 0.0), figures(state.greatest_obliquity or 0.0)
     r = (state.intensity or 0.0) * way
     n = intersect(Line(r, square_to(way)), _NORMAL)
-    draw_stress(panel, r, "0", n.x)
-    panel.lines(r, n, "thin")
-    return Defined(_facing_x(n.x, StressCircle(n.x, r).a, state.angle or 0.0))
+    circle = _facing_x(n.x, StressCircle(n.x, r).a, state.angle or 0.0)
+    figure.step(
+        f"Draw a level line for the normal of every plane. From $o$ lay off the stress $r_0$, of "
+        f"{figures(state.intensity or 0.0)}, at the greatest obliquity of {obliquity}° to it."
+    )
+    normal = draw_normal(panel, circle, size_of(state))
+    stress = panel.lines((0, 0), r, "force", arrows=True)
+    panel.point(r, "r_0", toward=r - n)
+    figure.step(
+        "No stress is more oblique, so this one is a tangent to the circle of stress. Draw the perpendicular "
+        "at $r_0$, which cuts the normal at the centre $n$."
+    )
+    mark_centre(panel, circle, normal, panel.lines(r, n, square_to=stress))
+    return Defined(circle, normal, points={"r_0": r})
+
+
+def _in_words(plane: PlaneStress) -> str:
+    """What is known of the stress on a plane."""
+    words = {
+        "intensity": "intensity {}",
+        "normal": "normal part {}",
+        "shear": "shear {}",
+        "obliquity": "obliquity {}°",
+    }
+    return " and ".join(
+        form.format(figures(getattr(plane, key))) for key, form in words.items() if key in known_of(plane)
+    )
 
 
 def _point(plane: PlaneStress) -> Array:
@@ -113,37 +137,40 @@ def _by_two_planes(
                 "many; give each plane's angle `at`, or change one"
             )
         chord = Line(one, other - one)
-        caption = (
-            "Turn the two planes until they have one normal, and lay off their stresses $or_1$ and $or_2$."
-        )
     else:
         start = one * (1, -1)
         chord = Line(start, heading(90 - apart(first, second)))
         other = _on_chord(figure, f"{key}.1", chord, second, one, size)
-        caption = (
-            "Lay off the first plane's stress $or_1$, and its image $r_1'$. From there draw a chord that "
-            "leans from the upright by the angle between the planes; what is known of the second fixes "
-            "$r_2$ on it."
-        )
     middle = (start + other) / 2
     n = intersect(perpendicular(chord, middle), _NORMAL)
-    figure.step(caption)
-    draw_stress(panel, one, "1", n.x)
-    draw_stress(panel, other, "2", n.x)
-    if second.at is not None:
-        panel.lines(xy(one[0], 0.0), start, "guide")
-        panel.dots(start)
-        panel.letter(start, "r_1'", toward=start - n)
+    circle = _facing_x(n.x, one, at)
+
     figure.step(
-        "Both lie on one circle, so the perpendicular that bisects their chord at $e$ finds its centre $n$."
+        "Draw a level line for the normal of every plane. From $o$ lay off the stress $r_1$, with "
+        f"{_in_words(first)}" + (f", and $r_2$, with {_in_words(second)}." if second.at is None else ".")
     )
-    panel.lines([start, middle], [other, np.array(n)], "thin")
-    panel.dots(middle)
-    panel.letter(middle, "e", toward=middle - n if norm(middle - n) else DOWN, optional=True)
+    normal = draw_normal(panel, circle, size)
+    draw_stress(panel, normal, one, "1", n.x)
+    if second.at is not None:
+        figure.step(
+            "Mirror $r_1$ in the normal, to $r_1'$. From there draw a chord that leans "
+            f"{figures(apart(first, second))}° clockwise from the upright, which is the angle between the "
+            f"planes. On it find the stress $r_2$, with {_in_words(second)}."
+        )
+        panel.lines((one[0], 0), start, "guide", square_to=normal)
+        panel.point(start, "r_1'", toward=start - n)
+    draw_stress(panel, normal, other, "2", n.x)
+    drawn = panel.lines(start, other)
+
+    figure.step(
+        "Every stress ends on one circle, whose centre is on the normal. So bisect the chord to $r_2$ at "
+        "$e$, and draw the perpendicular there to find the centre $n$."
+    )
+    panel.point(middle, "e", on=[drawn], toward=middle - n)
+    mark_centre(panel, circle, normal, panel.lines(middle, n, square_to=drawn))
     turn = (angle_of(one - n) - angle_of(other - n)) / 2
-    return Defined(
-        _facing_x(n.x, one, at), ((at, one), (at % 180 + turn if second.at is None else second.at, other))
-    )
+    planes = (at, one), (at % 180 + turn if second.at is None else second.at, other)
+    return Defined(circle, normal, planes, {"r_1": one, "r_2": other})
 
 
 def _on_chord(figure: Figure, key: str, chord: Line, plane: PlaneStress, first: Array, size: float) -> Array:
