@@ -106,7 +106,7 @@ def test_a_wrong_ellipse_fails_its_check(monkeypatch):
 
 
 def origins(problem):
-    return {check.quantity: check.origin for check in solved(problem).checks}
+    return {check.name: check.origin for check in solved(problem).checks}
 
 
 def test_principal_stresses_are_measured_unless_they_are_given():

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.figure import Figure, Panel, Scale
-from graphstat.figure.marks import Lines
+from graphstat.figure.marks import Lines, Role
 from graphstat.figure.numbers import figures
 from graphstat.geometry import Line, chain, foot, fourth_proportional, intersect
 from graphstat.geometry.arrays import RIGHT, UP, Array, heading, norm, square_to, unit
@@ -130,7 +130,7 @@ def arrows(
         count = 2 * max(round(float(norm(end - start)) * 2), 1)
         tails = start + (np.arange(count)[:, None] + 0.5) / count * (end - start)
         tails = tails if arrow @ normal > 0 else tails - arrow
-    role = "reaction" if found else "polygon"
+    role: Role = "reaction" if found else "polygon"
     return panel.lines(
         tails, tails + arrow, role, arrows=True, parallel_to=along, equal_to=equal_to, partners=0
     )
@@ -182,7 +182,13 @@ def force_triangle(
     corners = state.forces(run)
     for n, (side, whole) in enumerate(zip(state.sides(run), known, strict=True)):
         forces.lines(
-            *corners[n : n + 2], "force", arrows=True, parallel_to=whole, equal_to=whole, times=abs(side)
+            corners[n],
+            corners[n + 1],
+            "force",
+            arrows=True,
+            parallel_to=whole,
+            equal_to=whole,
+            times=abs(side),
         )
     forces.point(corners[1], f"s{prime}", toward=corners[1] - corners[2] / 2)
     forces.point(corners[2], f"r{prime}", toward=corners[2])

@@ -238,7 +238,7 @@ def _revolve(
     depth = plan.lines(f, r[:2], square_to=normals[1])
     way = unit(normal.ends[0])
     t, across = (q @ way) * way, square_to(way)
-    aside.lines([(0, 0), (q[0], 0)], [(q[0], 0), q], "guide")
+    aside.lines(q * RIGHT, [0 * q, q], "guide")
     aside.lines(t, q, square_to=normal)
     aside.point(q, "q", toward=q - t)
     aside.point(t, "t", on=[normal], toward=-across)

@@ -9,12 +9,14 @@ from graphstat.methods.parts.circle import ROUNDING, angle_of
 from graphstat.methods.stress.results import Plane
 from graphstat.problems.stress import Vector
 
+NOT_DRAWN = "found by the same rule, but not drawn"
+
 
 def undrawn(figure: Figure, *planes: str) -> tuple[Figure, Panel]:
     """A sheet for one of a long run of like constructions. What is read there for `planes` is derived."""
     for path in planes:
         for key in ("normal", "shear", "intensity"):
-            figure.derive(f"{path}.{key}", "found by the same rule, but not drawn")
+            figure.derive(f"{path}.{key}", NOT_DRAWN)
     sheet = Figure("")
     return sheet, sheet.panel(Scale("stresses"))
 

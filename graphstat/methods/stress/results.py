@@ -108,7 +108,7 @@ def tabulate(figure: Figure, problem: Stress, results: StressResults) -> None:
         rows = [(path, label) for path, label in group if figure.ledger.derivation(path) != GIVEN]
         if len(figure.ledger.rows) + len(rows) > _MOST_ROWS:
             figure.note("The report has the results that the table leaves out.")
-            return
+            continue
         for path, label in rows:
             reading = ""
             if path.endswith("ratio"):
@@ -130,8 +130,8 @@ def _groups(problem: Stress, results: StressResults) -> Iterator[_Rows]:
             place = f"on plane {n + 1}" if isinstance(plane.at, tuple) else f"at {figures(plane.at)}°"
             yield [(f"planes.{n}.{key}", f"{key.title()} {place}") for key in ("normal", "shear")]
     if len(problem.states) == 1 and (on := problem.states[0].on):
-        keys = ("at",) if on[1].at is None else _ON_A_PLANE
-        yield [_row("given.1", key, "r_2") for key in keys]
+        unknown = ["at"] if on[1].at is None else list(_ON_A_PLANE)
+        yield [_row("given.1", key, "r_2") for key in unknown]
     if len(problem.states) > 1 or problem.states[0].along:
         keys = tuple(key for key in COMPONENTS if getattr(results.components, key) is not None)
         yield [(f"components.{key}", f"Component {key}") for key in keys]

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import figures
+from graphstat.figure.numbers import alike, figures
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import DOWN, UP, Array, square_to, xy
 from graphstat.methods.construction import GIVEN
@@ -23,7 +23,7 @@ from graphstat.methods.stress.projections import (
     in_brackets,
     prove_principal,
 )
-from graphstat.methods.stress.reading import read_plane, undrawn
+from graphstat.methods.stress.reading import NOT_DRAWN, read_plane, undrawn
 from graphstat.methods.stress.results import Components, Plane, StressResults
 from graphstat.methods.stress.states import circle_of, is_principal
 from graphstat.problems.stress import State, Stress, Vector, size_of
@@ -114,7 +114,7 @@ def _list_components(figure: Figure, tensor: Array, size: float) -> None:
 def _list_axes(figure: Figure, directions: tuple[Vector | None, ...]) -> None:
     """The direction cosines of those principal axes that are definite."""
     rows = [
-        (rank.title(), *(figures(round(part, 3)) for part in direction))
+        (rank.title(), *(alike(round(part, 3) + 0.0, [1.0]) for part in direction))
         for rank, direction in zip(_RANKS, directions, strict=True)
         if direction
     ]
@@ -149,7 +149,8 @@ def _on_plane(
 def _worked_out(figure: Figure, path: str, at: Vector, tensor: Array, size: float) -> Plane:
     """The stress on a plane that is not drawn."""
     _, panel = undrawn(figure, path)
-    figure.derive(f"{path}.resultant.*", figure.ledger.derivation(f"{path}.normal"))
+    for axis in range(3):
+        figure.derive(f"{path}.resultant.{axis}", NOT_DRAWN)
     normal = direction_of(at)
     r = (tensor * normal).sum(axis=1)
     true = xy(r @ normal, math.hypot(*(r - (r @ normal) * normal)))

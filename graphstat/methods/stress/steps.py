@@ -159,9 +159,9 @@ def _draw_given(figure: Figure, problem: Stress, subject: Panel) -> None:
 
 def _define_each(figure: Figure, problem: Stress, scale: Scale) -> tuple[list[StressCircle], list[Plane]]:
     """The circle of each of several states, and their given planes. Principal stresses need no drawing."""
-    circles, given = [], list[Plane]()
+    circles, given, greatest = [], list[Plane](), size_of(*problem.states)
     for index, state in enumerate(problem.states):
-        if is_principal(state):
+        if is_principal(state) or (index >= FEW and _is_on_axes(state)):
             circles.append(circle_of(state))
             continue
         if index < FEW:
@@ -171,10 +171,11 @@ def _define_each(figure: Figure, problem: Stress, scale: Scale) -> tuple[list[St
             sheet, panel = undrawn(figure, *(f"given.{len(given) + n}" for n in range(len(state.on or ()))))
         defined = define(sheet, panel, f"states.{index}", state)
         circles.append(defined.circle)
-        size = max(size_of(state), abs(defined.circle.centre) + defined.circle.radius)
-        drawn = strike(sheet, panel, defined.circle, defined.normal, defined.points, size)
-        draw_axis(sheet, drawn, defined.points, size)
-        given += _read_given(figure, panel, state, defined, len(given), size_of(*problem.states))
+        if sheet is figure:
+            size = max(size_of(state), abs(defined.circle.centre) + defined.circle.radius)
+            drawn = strike(figure, panel, defined.circle, defined.normal, defined.points, size)
+            draw_axis(figure, drawn, defined.points, size)
+        given += _read_given(figure, panel, state, defined, len(given), greatest)
     return circles, given
 
 
@@ -190,12 +191,17 @@ def _read_given(
     return planes
 
 
+def _is_on_axes(state: State) -> bool:
+    """Whether a state is given by its components."""
+    return not is_principal(state) and state.on is None and state.greatest_obliquity is None
+
+
 def _enter_given(figure: Figure, problem: Stress) -> None:
     """What a lone state gives is laid off, and so is not measured; nor are components that are not drawn."""
     if len(problem.states) > 1:
         return
     (state,) = problem.states
-    on_axes = not is_principal(state) and state.on is None and state.greatest_obliquity is None
+    on_axes = _is_on_axes(state)
     figure.derive("components.*", GIVEN if on_axes else "found on the circle, at points that are not drawn")
     if is_principal(state):
         figure.derive("principal.*", GIVEN)
