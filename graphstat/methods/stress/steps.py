@@ -89,7 +89,8 @@ def _find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressR
     _enter_given(figure, problem)
 
     found = _find_each(figure, problem, drawn, size)
-    planes, axis, normals = (), chord, list[Lines]()
+    planes: tuple[Plane, ...] = ()
+    axis, normals = chord, list[Lines]()
     if "ellipse" in panels:
         planes, axis, normals = draw_ellipse(figure, panels["ellipse"], circle, angles, size, chord)
     if sheet is not figure and len(angles) != 1:
