@@ -16,6 +16,8 @@ from graphstat.methods.section.results import Gyration, Inertia
 from graphstat.methods.section.strips import Moments, is_askew
 from graphstat.problems.section import Section
 
+_SCALES = (1.0, 2.0, 5.0)
+
 
 @dataclass(frozen=True, eq=False)
 class Ellipse:
@@ -83,15 +85,15 @@ def find_radii(
     figure: Figure, problem: Section, moments: Moments, inertia: Inertia, axis: Array, kern: Panel
 ) -> tuple[Ellipse, Gyration]:
     """A semicircle takes the root of I over A, as the slope of a chord."""
-    reach = round_near(1.4 * float(np.sqrt(inertia.major / moments.area)))
-    base = round_near(moments.area / (0.75 * reach))
+    reach = round_near(1.4 * float(np.sqrt(inertia.major / moments.area)), _SCALES)
+    base = round_near(moments.area / (0.75 * reach), _SCALES)
     panel = figure.panel(Scale("radii", problem.units.length, "note"), "Radii of gyration", beside=kern)
     units = problem.units
     figure.step(
         f"A radius of gyration is the root of $I$ over the area. From $a$ lay off the area to $b$, at "
         f"{amount(base, units, length=2)} to {amount(1, units, length=1)}, and from $b$ the principal "
         f"moments to $c_1$ and $c_2$, at {amount(base * reach**2, units, length=4)} to the same. Semicircles "
-        "on $ac_1$ and $ac_2$ cut the vertical through $b$ at $d_1$ and $d_2$."
+        "on $ac_1$ and $ac_2$ cut the vertical through $b$ at $g_1$ and $g_2$."
     )
     area, lengths = moments.area / base, np.array([inertia.major, inertia.minor]) / (base * reach**2)
     ends, tops, foot = xy(area + lengths, 0.0), xy(area, np.sqrt(area * lengths)), xy(reach, 0.0)
@@ -101,11 +103,11 @@ def find_radii(
     panel.row(ends, "c", toward=DOWN)
     for end, top in zip(ends, tops, strict=True):
         panel.circle(Circle(end / 2, end[0] / 2), "thin", end=180, through=top)
-    panel.row(tops, "d", on=[panel.lines((area, 0), tops[0], "thin", square_to=line)], toward=(-1, 1))
+    panel.row(tops, "g", on=[panel.lines((area, 0), tops[0], "thin", square_to=line)], toward=(-1, 1))
 
     figure.step(
         f"Lay off $ae$ = {amount(reach, units, length=1)}, the root of the ratio of those two scales. The "
-        "chords $ad_1$ and $ad_2$ cut the vertical through $e$ at $r_1$ and $r_2$. By similar triangles "
+        "chords $ag_1$ and $ag_2$ cut the vertical through $e$ at $r_1$ and $r_2$. By similar triangles "
         "$er_1$ and $er_2$ are the major and the minor radius of gyration."
     )
     tips = meet((0, 0), tops, foot, UP)

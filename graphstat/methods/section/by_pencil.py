@@ -77,7 +77,7 @@ def find_moments(
     if again:
         area = -float(upright.first.leaves[-1, 1])
     else:
-        area = sum_areas(figure, problem, upright.strips, level.strips)
+        area = sum_areas(figure, problem, panel, upright.strips, level.strips)
     figure.step(
         "Carry the strips' centroids to a frame line clear of the section. Join their feet by rays to a "
         "vertex $v$, at any distance $D$ from that line."
@@ -150,10 +150,12 @@ def find_moments(
 
 def _way(view: View, region: Region, edges: Array) -> _Way:
     strips = region.cut(edges)
-    # A vertex a little farther off than the strips lie from their middle gives polygons of good shape.
-    abscissa = 0.25 * region.middle[0] + 0.75 * np.average(strips.centres[:, 0], weights=strips.areas)
+    # A vertex a little farther off than the strips lie from their middle gives polygons of good shape. It is
+    # set to one side, so that the closing side stands clear of the load line.
+    middle = np.average(strips.centres[:, 0], weights=strips.areas)
     spread = np.sqrt(np.cov(strips.centres[:, 0], aweights=np.abs(strips.areas), ddof=0))
-    vertex = abscissa, -round_near(max(1.15 * float(spread), 0.2 * float(np.ptp(strips.edges))))
+    distance = round_near(max(1.15 * float(spread), 0.2 * float(np.ptp(strips.edges))))
+    vertex = middle + 0.2 * distance, -distance
     centre = float(equilibrate(strips.centres[:, 0], weights_of(strips), vertex).centre()[0])
     strips = region.cut(divided_at(strips.edges, centre))
     first = equilibrate(strips.centres[:, 0], weights_of(strips), vertex)

@@ -51,7 +51,7 @@ def find_moments(
         _way(panel.view(turn=90, primes=1), region.turned(), edges[1], 1),
     )
     divide(figure, [(way.view, way.region, way.weighing.strips) for way in ways])
-    area = sum_areas(figure, problem, upright.weighing.strips, level.weighing.strips)
+    area = sum_areas(figure, problem, panel, upright.weighing.strips, level.weighing.strips)
 
     figure.step(
         "Lay off the strips' areas in order from $w_0$, as a load line. Take a pole $p$ at any distance $H$ "
@@ -89,10 +89,10 @@ def find_moments(
 
 
 def _way(view: View, region: Region, edges: Array, side: int) -> _Way:
-    span, gap = float(region.high[0] - region.low[0]), 0.1 * region.size
-    weighing = weigh(region, edges, max(0.45 * span, min(0.3 * region.size, 1.2 * span)), side)
+    span, gap = float(region.high[0] - region.low[0]), 0.08 * region.size
+    weighing = weigh(region, edges, max(0.35 * span, min(0.3 * region.size, 1.2 * span)), side)
     first = float(region.low[1] - gap - weighing.first.arrives[:, 1].max())
-    second = float(first + weighing.cuts[:, 1].min() - 1.5 * gap - weighing.second.arrives[:, 1].max())
+    second = float(first + weighing.cuts[:, 1].min() - gap - weighing.second.arrives[:, 1].max())
     return _Way(region, weighing, view, (first, second))
 
 
@@ -103,7 +103,7 @@ def _draw_pencil(panel: Panel, way: _Way, primes: int) -> Lines:
     view.point(points[0], "w_0", toward=UP)
     name = "H" + "'" * primes
     view.dimension([points[-1], pole], DOWN, texts=[f"${name}$ = {figures(pole.x)}"])
-    return polygon.draw_rays(view, "p", numbered=True)
+    return polygon.draw_rays(view, "p", numbered=not primes)
 
 
 def _draw_first(way: _Way, rays: Lines) -> Lines:
@@ -111,7 +111,7 @@ def _draw_first(way: _Way, rays: Lines) -> Lines:
     view, polygon, apex = way.hung(0), way.weighing.first, way.weighing.cuts[0]
     rise = xy(0.0, way.heights[0])
     view.lines(way.weighing.strips.centres - rise, polygon.arrives, "guide")
-    polygon.draw_sides(view, rays, numbered=True)
+    polygon.draw_sides(view, rays, numbered=way.view is way.view.panel)
     mark_row(view, polygon.arrives, "c", UP)
     view.point(apex, "m_0", on=[polygon.draw_outer_sides(view, rays, apex)], toward=(1, -1))
     return view.lines(apex, xy(apex[0], way.region.high[1] + 0.04 * way.region.size) - rise, "closing")

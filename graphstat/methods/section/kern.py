@@ -12,6 +12,7 @@ import numpy as np
 from graphstat.figure import Figure, Panel, View
 from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.marks import Lines
+from graphstat.figure.text import numbered
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import RIGHT, Array, heading, meet, norm, square_to, unit
 from graphstat.methods.parts.region import Region
@@ -22,8 +23,9 @@ from graphstat.methods.section.results import Kern, Position
 from graphstat.problems.section import Section, shape_of
 from graphstat.problems.shape import hull_of
 
-IN_SIGHT = 1.3
-"""What lies farther from the centroid than so many times the section's size is off the plate."""
+IN_SIGHT, IN_REACH = 1.3, 0.9
+"""In sizes of the section, from the centroid: what is on the plate, and how far an axis is prolonged."""
+APEXES = ("$h$", "$h'$")
 AXES = np.eye(2)
 _TURN = heading(np.linspace(0, 360, 181))
 
@@ -53,6 +55,36 @@ def draw_right_angle(view: View, apex: Array, start: Array, end: Array, sight: f
     view.lines(*(at * min(1.0, sight / (float(norm(at)) or sight)) for at in (start, end)), role="guide")
 
 
+def out_of_reach(cuts: dict[int, Array], size: float) -> int | None:
+    """The axis on which a line's cut is too far off to be used, if its cut on the other will serve."""
+    near, far = (
+        min(cuts, key=lambda axis: float(norm(cuts[axis]))),
+        max(cuts, key=lambda axis: float(norm(cuts[axis]))),
+    )
+    return (
+        far
+        if far != near and norm(cuts[far]) > IN_REACH * size and norm(cuts[near]) <= IN_SIGHT * size
+        else None
+    )
+
+
+def ends_of(axis: int) -> tuple[str, str]:
+    """The names of the ellipse's two ends on an axis."""
+    return "u_1" + "'" * axis, "u_2" + "'" * axis
+
+
+def draw_parallels(
+    view: View, ellipse: Ellipse, axis: int, cuts: dict[int, Array], line: Lines, name: str
+) -> None:
+    """Do by two pairs of parallels what the right angle would, for a `line` whose cut on `axis` is far off."""
+    radius, near, far = ellipse.radii[axis], cuts[1 - axis], cuts[axis]
+    end, between = radius * AXES[axis], near * radius / far[axis]
+    view.point(end, ends_of(axis)[0], toward=end)
+    view.point(-end, ends_of(axis)[1], toward=-end)
+    view.point(between, name, on=[view.lines(end, between, "ray", parallel_to=line)])
+    view.lines(between, -end * radius / far[axis], "ray", parallel_to=view.lines(near, -end, "ray"))
+
+
 def draw_kern(view: View, edge: Array, corners: Array | None = None) -> None:
     """Draw the kern's edge, which passes through any constructed `corners`."""
     view.curve(np.vstack([edge, edge[:1]]), "thrust", through=corners)
@@ -78,8 +110,10 @@ def find_kern(
 
     figure.step(
         "The kern is the region within which a thrust compresses the whole section. Draw and number the "
-        "tangents that enclose the section. The thrust that has one of them for its neutral axis acts at a "
-        "corner of the kern."
+        "tangents that enclose the section: the thrust that has one of them for its neutral axis acts at a "
+        "corner of the kern. Along each axis, the ellipse's semi-axis is a mean proportional between the "
+        "distances of a thrust and of its neutral axis from $o$, so a right angle at $h$ or $h'$ finds one "
+        "from the other."
     )
     view.lines(starts, starts + runs, "trial")
     for n in drawn.tolist():
@@ -141,37 +175,42 @@ def _draw_corner(
     corner: Array,
 ) -> None:
     """One corner, from its `tangent`: a start, a run, and the reciprocals of its cuts on the two axes."""
-    (start, run, reciprocals), sight = tangent, IN_SIGHT * region.size
-    cut = np.flatnonzero(np.abs(reciprocals) * ellipse.radii > 1e-7).tolist()
-    cuts = {axis: AXES[axis] / reciprocals[axis] for axis in cut}
-    names = {axis: f"{'ab'[axis]}_{{{number}}}" for axis in cut if norm(cuts[axis]) <= sight}
-    k, apex = f"k_{{{number}}}", ("$h$", "$h'$")
-    said = [f"${names[axis]}$" if axis in names else "a point beyond the plate" for axis in cut]
-    if len(cut) == 1:
+    start, run, reciprocals = tangent
+    is_cut = np.abs(reciprocals) * ellipse.radii > 1e-7
+    cuts = {axis: AXES[axis] / reciprocals[axis] for axis in np.flatnonzero(is_cut).tolist()}
+    far = out_of_reach(cuts, region.size)
+    names = {axis: numbered("t", number, axis) for axis in cuts if axis != far}
+    first, k, between = min(names), numbered("k", number), numbered("l", number)
+    joined = f"Join ${names[first]}$ to {APEXES[first]} and turn a right angle there"
+    meeting = f"Parallels to the axes through the two points so found meet at the corner ${k}$."
+    if len(cuts) == 1:
         how = (
-            f"Tangent {number} is parallel to one axis, and cuts the other at {said[0]}. Join that point to "
-            f"{apex[cut[0]]} and turn a right angle there, to meet the same axis at the corner ${k}$."
+            f"is parallel to one axis, and cuts the other at ${names[first]}$. {joined}, to meet that axis "
+            f"at the corner ${k}$."
+        )
+    elif far is None:
+        how = (
+            f"cuts the axes at ${names[0]}$ and ${names[1]}$. {joined}, back to the same axis; do likewise "
+            f"with ${names[1]}$ and $h'$. {meeting}"
         )
     else:
+        one, other = ends_of(far)
         how = (
-            f"Tangent {number} cuts the axes at {said[0]} and {said[1]}. Join the first to $h$ and the "
-            "second to $h'$, and turn a right angle at each, back to the axis from which the line came. "
-            f"Parallels to the axes through the two points so found meet at the corner ${k}$."
+            f"cuts one axis at ${names[first]}$. {joined}, back to the same axis. Its other cut is out of "
+            f"reach, so from the ellipse's end ${one}$ draw a parallel to the tangent, to ${between}$, and "
+            f"from there a parallel to ${names[first]}{other}$, to the other axis. {meeting}"
         )
-    why = (
-        " The right angle makes the radius a mean proportional between the distances of the thrust and of "
-        "its neutral axis from $o$."
-    )
-    figure.step(how + why * (number == 1))
-    seen = [cuts[axis] for axis in names]
-    along = (np.array([start, start + run, *seen]) - start) @ run / (run @ run)
+    figure.step(f"Tangent {number} {how}")
+    along = (np.array([start, start + run, *(cuts[axis] for axis in names)]) - start) @ run / (run @ run)
     line = view.lines(start + along.min() * run, start + along.max() * run, "thin")
-    for axis in cut:
+    for axis, cut in cuts.items():
         foot = corner * AXES[axis]
-        if axis in names:
-            view.point(cuts[axis], names[axis], on=[line, axes[axis]], toward=cuts[axis])
-        draw_right_angle(view, apexes(ellipse)[axis], cuts[axis], foot, sight)
-        if len(cut) == 2:
+        if axis == far:
+            draw_parallels(view, ellipse, axis, cuts, line, between)
+        else:
+            view.point(cut, names[axis], on=[line, axes[axis]], toward=cut)
+            draw_right_angle(view, apexes(ellipse)[axis], cut, foot, 2 * region.size)
+        if len(cuts) == 2:
             view.lines(foot, corner, "thin", parallel_to=axes[1 - axis])
     view.point(corner, k, toward=corner / ellipse.radii)
 
@@ -181,13 +220,13 @@ def _find_circle(
 ) -> tuple[Kern, Array]:
     figure.step(
         "The kern is the region within which a thrust compresses the whole section. Join the extreme fibre "
-        "$a$ to $h$ and turn a right angle there, to $k$: a thrust at $k$ has the tangent at $a$ for its "
+        "$t$ to $h$ and turn a right angle there, to $k$: a thrust at $k$ has the tangent at $t$ for its "
         "neutral axis. Every tangent is as far from $o$, so the kern is the circle through $k$."
     )
     apex = apexes(ellipse)[0]
-    a = view.point((-outer, 0), "a", toward=(-1, -1))
-    k = view.point(meet(apex, square_to(apex - a), (0, 0), RIGHT), "k", toward=(1, -1))
-    draw_right_angle(view, apex, np.array(a), np.array(k), region.size)
+    t = view.point((-outer, 0), "t", toward=(-1, -1))
+    k = view.point(meet(apex, square_to(apex - t), (0, 0), RIGHT), "k", toward=(1, -1))
+    draw_right_angle(view, apex, np.array(t), np.array(k), region.size)
     radius = view.measure("kern.radius", (0, 0), k, along=RIGHT)
     edge = radius * _TURN[1:]
     draw_kern(view, edge, np.array(k))

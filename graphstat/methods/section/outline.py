@@ -4,7 +4,7 @@ import numpy as np
 
 from graphstat.figure import Figure, View
 from graphstat.figure.choosing import FEW
-from graphstat.figure.numbers import round_near
+from graphstat.figure.numbers import PLAIN, round_near
 from graphstat.geometry.arrays import UP
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.wording import amount
@@ -28,7 +28,7 @@ def draw_sizes(view: View, region: Region) -> None:
         corners = np.vstack(way.rings)
         corners = corners[np.lexsort((-corners[:, 1], corners[:, 0]))]
         corners = corners[np.unique(corners[:, 0], return_index=True)[1]]
-        if np.diff(corners[:, 0]).min() < _NARROWEST * region.size:
+        if len(corners) > 5 or np.diff(corners[:, 0]).min() < _NARROWEST * region.size:
             corners = corners[[0, -1]]
         turned.dimension(corners, UP, clear_of=way.farthest(UP))
 
@@ -47,7 +47,7 @@ def offer_handles(view: View, problem: Section, region: Region) -> None:
 
 def stress_per_length(figure: Figure, problem: Section, what: str, greatest: float, length: float) -> float:
     """Choose and state a round scale on which the `greatest` stress is drawn about so long."""
-    per, units = round_near(abs(greatest) / length, (1.0, 2.0, 5.0)) if greatest else 1.0, problem.units
+    per, units = round_near(abs(greatest) / length, PLAIN) if greatest else 1.0, problem.units
     figure.note(
         f"{what} are drawn at {amount(per, units, force=1, length=-2)} to {amount(1, units, length=1)} on "
         "the scale of lengths.",

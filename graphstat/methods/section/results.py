@@ -95,8 +95,8 @@ QUANTITIES = {
     "inertia.major": Quantity("Major $I$", length=4),
     "inertia.minor": Quantity("Minor $I$", length=4),
     "inertia.angle": Quantity("Major axis", unit="°", derived="the slope of that axis"),
-    "gyration.major": Quantity("Major radius", length=1),
-    "gyration.minor": Quantity("Minor radius", length=1),
+    "gyration.major": Quantity("Major radius of gyration", length=1),
+    "gyration.minor": Quantity("Minor radius of gyration", length=1),
     "kern.area": Quantity("Area of kern", length=2, derived="worked out from its edge"),
     "kern.radius": Quantity("Radius of kern", length=1),
     "kern.corners.*.*": Quantity("Corner of the kern", length=1),
@@ -117,7 +117,7 @@ QUANTITIES = {
 def tabulate(figure: Figure, problem: Section, results: SectionResults, peak_at: float) -> None:
     """The properties, and then the extreme stresses. The shearing stress is greatest at `peak_at`."""
     inertia = results.inertia
-    figure.tabulate("area", reading="$us$ × $L$")
+    figure.tabulate("area", reading="$su$ × $L$")
     figure.tabulate("centroid.x")
     figure.tabulate("centroid.y")
     readings = {"xx": "$n_1'n_2'$ × $H'K'$", "yy": "$n_1n_2$ × $HK$", "xy": "$n_1''n_2''$ × $HK$"}

@@ -23,7 +23,7 @@ def find_shear(
     stresses = shear * levels.ratios / moments.xx
     peak = float(stresses[levels.peak])
     figure.note(f"The shear $V$ is {amount(shear, problem.units, force=1)}.", convention=True)
-    per = stress_per_length(figure, problem, "Shearing stresses", peak, 0.55 * region.size)
+    per = stress_per_length(figure, problem, "Shearing stresses", peak, 0.6 * region.size)
     figure.note("A shearing stress is the mean across the width; flow along thin flanges is left out.")
     if is_askew(moments.xy, moments.xx, moments.yy):
         figure.note("Under the shear, the beam is taken to be held from bending sideways.")
@@ -33,7 +33,7 @@ def find_shear(
         "of the area below, and $I$ is $I_{xx}$. Draw a base beside the section, and number the levels at "
         "which the stress is wanted. That of the greatest stress is found by trying many."
     )
-    offset = float(region.high[0]) + 0.2 * region.size - min(peak / per, 0.0)
+    offset = float(region.high[0]) + 0.12 * region.size - min(peak / per, 0.0)
     view, feet, tips = panel.view((offset, 0)), xy(0.0, levels.y), xy(stresses / per, levels.y)
     base = view.lines(feet[0], feet[-1], "trial")
     ruled = [0, *drawn, -1]
@@ -51,6 +51,9 @@ def find_shear(
     curve = np.vstack([feet[:1], tips, feet[-1:]])
     view.row(tips[drawn], "q", on=[view.curve(curve, "polygon")], toward=(peak, 0.6 * peak * np.sign(peak)))
     view.hatch(curve, angle=0)
+    mean = xy(shear / moments.area / per, levels.y[[0, -1]])
+    view.lines(mean[0], mean[1], "guide", parallel_to=base)
+    view.words(mean[1], f"mean, {figures(shear / moments.area)}", toward=(np.sign(peak), 1))
     view.words(tips[levels.peak], figures(peak), toward=(peak, -0.3 * abs(peak)))
 
     asked, paths = levels.stations, [f"stations.{n}.shear_stress" for n in range(len(levels.stations))]

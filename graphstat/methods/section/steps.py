@@ -70,7 +70,7 @@ def _draw_subjects(figure: Figure, problem: Section, region: Region) -> dict[str
         "Draw the section to scale" + ", once for the thrust and once for the shear" * (len(panels) > 1) + "."
     )
     for panel in panels.values():
-        draw_section(panel, region, hatched=panel.title != _THRUST)
+        draw_section(panel, region, hatched=True)
     draw_sizes(panels[titles[0]], region)
     offer_handles(panels[titles[0]], problem, region)
     return panels

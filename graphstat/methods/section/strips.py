@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from graphstat.figure import Figure, Panel, Scale, View
 from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.numbers import PLAIN, figures, round_near
 from graphstat.figure.text import numbered
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, xy
 from graphstat.methods.parts.region import Region, Strips
@@ -81,17 +81,19 @@ def divide(figure: Figure, ways: Sequence[tuple[View, Region, Strips]]) -> None:
         mark_row(view, strips.centres, "a", (-1, 1))
 
 
-def sum_areas(figure: Figure, problem: Section, upright: Strips, level: Strips) -> float:
+def sum_areas(figure: Figure, problem: Section, section: Panel, upright: Strips, level: Strips) -> float:
     """Draw the summation polygon of each set of strips, and read the area off the first."""
     figure.step(
         "To find the strips' areas, set out their widths along a line from $s_0$, and their mean heights up "
         "from $s_0$ toward $i$. Draw rays to these from a pole $j$ at a distance $L$, and cross each strip "
-        "parallel to its ray. Each side rises by its strip's area over $L$, so the whole area is $us$ × $L$."
+        "parallel to its ray. Each side rises by its strip's area over $L$, so the whole area is $su$ × $L$."
     )
     scale, areas = Scale("summation", problem.units.length, "note"), []
+    beside = None if section.rank == "subject" else section
     for primes, (name, strips) in enumerate((("upright", upright), ("level", level))):
-        view = figure.panel(scale, f"Areas of the {name} strips", rank="aside").view(primes=primes)
-        base = round_near(float(np.sqrt(strips.areas.sum())))
+        beside = figure.panel(scale, f"Areas of the {name} strips", rank="aside", beside=beside)
+        view = beside.view(primes=primes)
+        base = round_near(float(np.sqrt(strips.areas.sum())), PLAIN)
         polygon = sum_strips(strips, base)
         corners, pencil = polygon.corners, polygon.pencil
         top, foot = pencil.points[pencil.points[:, 1].argmax()], xy(corners[-1, 0], 0.0)

@@ -10,7 +10,18 @@ from graphstat.methods.parts.circle import angle_of, folded
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.section.axes import Ellipse
-from graphstat.methods.section.kern import AXES, IN_SIGHT, apexes, draw_axes, draw_kern, draw_right_angle
+from graphstat.methods.section.kern import (
+    APEXES,
+    AXES,
+    IN_SIGHT,
+    apexes,
+    draw_axes,
+    draw_kern,
+    draw_parallels,
+    draw_right_angle,
+    ends_of,
+    out_of_reach,
+)
 from graphstat.methods.section.outline import stress_per_length
 from graphstat.methods.section.results import NeutralAxis, NormalStress
 from graphstat.problems.base import SAME_PLACE
@@ -47,8 +58,9 @@ def find_stress(
 
     fibres = np.array([centre, region.farthest(-across), region.farthest(across)])
     arms = (fibres - centre) @ across
-    what = "Normal stresses"
-    per = stress_per_length(figure, problem, what, mean * float(1 + arms[2] / distance), 0.4 * region.size)
+    per = stress_per_length(
+        figure, problem, "Normal stresses", mean * float(1 + arms[2] / distance), 0.4 * region.size
+    )
     if not region.radii:
         arms = np.append(arms, (np.array(rings_of(shape_of(problem))[0]) - region.origin - centre) @ across)
     tips = meet((0.0, mean / per), (1.0, mean / per / distance), xy(arms, 0.0), UP)
@@ -71,6 +83,7 @@ def find_stress(
     view.lines(feet[:3], tips[:3], "trial", square_to=base)
     view.point(feet[0], "f", toward=(0, 1 if mean < 0 else -1))
     view.point(tips[0], "m", on=[slope], toward=(0, -1 if mean < 0 else 1))
+    view.words(tips[0], figures(mean), toward=(-0.7, np.sign(mean)), optional=True)
     for tip, way in ((tips[1], -1), (tips[2], 1)):
         stress = per * tip[1] if abs(tip[1]) > SAME_PLACE * abs(tips[2, 1]) else 0.0
         view.words((tip[0], tip[1] / 2), figures(stress), toward=(way, 0))
@@ -106,7 +119,7 @@ def _place_thrust(
         where = "The thrust acts at $o$, so there is no neutral axis."
     elif seen:
         where = (
-            "Mark the point $t$ at which the thrust acts. If it is within the kern, all the stress has one "
+            "Mark the point $T$ at which the thrust acts. If it is within the kern, all the stress has one "
             "sign."
         )
     else:
@@ -117,7 +130,7 @@ def _place_thrust(
     axes = draw_axes(ellipse.view(panel), region, ellipse)
     draw_kern(panel, kern)
     if point is not None and seen:
-        panel.point(point, "t", toward=point - ellipse.centre)
+        panel.point(point, "T", toward=point - ellipse.centre)
     return axes
 
 
@@ -134,36 +147,55 @@ def _draw_axis(
     """The right angles, and the neutral axis if it is in sight."""
     view, arm, sight = ellipse.view(panel), ellipse.local(point), IN_SIGHT * region.size
     off = np.flatnonzero(np.abs(arm) / ellipse.radii > 1e-7 * np.abs(arm / ellipse.radii).max()).tolist()
-    cuts = -AXES[off] * (ellipse.radii[off] ** 2 / arm[off])[:, None]
-    names = {axis: "ab"[axis] for axis, cut in zip(off, cuts, strict=True) if norm(cut) <= sight}
-    said = [f"${names[axis]}$" if axis in names else "a point beyond the plate" for axis in off]
-    if len(off) == 1:
-        apex = ("$h$", "$h'$")[off[0]]
-        figure.step(
-            f"The thrust is on a principal axis. Join it to {apex} and turn a right angle there, as for the "
-            f"kern, to meet that axis at {said[0]}. The neutral axis passes through this point, parallel to "
-            "the other principal axis."
-        )
-    else:
-        figure.step(
-            "Drop a perpendicular from the thrust to each principal axis. Join the foot on the axis through "
-            "$h'$ to $h$, and the other foot to $h'$, and turn a right angle at each, as for the kern. These "
-            f"lines meet the axes at {said[0]} and {said[1]}, through which the neutral axis passes."
-        )
-    for axis, cut in zip(off, cuts, strict=True):
+    cuts = {axis: -AXES[axis] * ellipse.radii[axis] ** 2 / arm[axis] for axis in off}
+    far = out_of_reach(cuts, region.size)
+    names = {axis: "t" + "'" * axis for axis in off if axis != far and norm(cuts[axis]) <= sight}
+    figure.step(_caption(off, names, far))
+    for axis, cut in cuts.items():
         if len(off) == 2 and norm(arm) <= sight:
             view.lines(arm, arm * AXES[axis], "thin", parallel_to=axes[1 - axis])
-        draw_right_angle(view, apexes(ellipse)[axis], arm * AXES[axis], cut, sight)
+        if axis != far:
+            draw_right_angle(view, apexes(ellipse)[axis], arm * AXES[axis], cut, sight)
     if distance > sight:
         figure.note("The neutral axis lies beyond the plate.")
         return None
     along, nearest = square_to(across), ellipse.centre - distance * across
-    seen = view.placed(cuts[norm(cuts) <= sight]).reshape(-1, 2)
-    reach = (np.vstack([region.farthest(along), region.farthest(-along), seen]) - nearest) @ along
+    seen = [region.farthest(along), region.farthest(-along), *(view.placed(cuts[axis]) for axis in names)]
+    reach = (np.array(seen) - nearest) @ along
     start, end = nearest + np.outer([reach.min() - 0.1 * region.size, reach.max() + 0.1 * region.size], along)
     line = panel.lines(start, end, "closing", parallel_to=axes[1 - off[0]] if len(off) == 1 else None)
-    panel.words(max(start, end, key=lambda at: at[1]), "neutral axis", toward=UP)
-    for axis, cut in zip(off, cuts, strict=True):
-        if axis in names:
-            view.point(cut, names[axis], on=[line, axes[axis]], toward=cut)
+    leftmost = min(start, end, key=lambda at: at @ (1, -0.1))
+    panel.words(leftmost, "neutral axis", toward=leftmost - (start + end) / 2)
+    for axis, name in names.items():
+        view.point(cuts[axis], name, on=[line, axes[axis]], toward=cuts[axis])
+    if far is not None:
+        draw_parallels(view, ellipse, far, cuts, line, "l")
     return line
+
+
+def _caption(off: list[int], names: dict[int, str], far: int | None) -> str:
+    """How the neutral axis is found, when the thrust is `off` the centroid along these axes."""
+    said = {axis: f"${names[axis]}$" if axis in names else "a point beyond the plate" for axis in off}
+    if len(off) == 1:
+        return (
+            f"The thrust is on a principal axis. Join it to {APEXES[off[0]]} and turn a right angle there, "
+            f"as for the kern, to meet that axis at {said[off[0]]}. The neutral axis passes through this "
+            "point, parallel to the other principal axis."
+        )
+    dropped = (
+        "Drop a perpendicular from the thrust to each principal axis, and work back as from a corner of "
+        "the kern."
+    )
+    if far is None:
+        return (
+            f"{dropped} Join the foot on the axis through $h'$ to $h$, and the other foot to $h'$, and turn "
+            f"a right angle at each. These lines meet the axes at {said[0]} and {said[1]}, through which "
+            "the neutral axis passes."
+        )
+    near, (one, other) = 1 - far, ends_of(far)
+    return (
+        f"{dropped} Join the foot on the axis through {APEXES[far]} to {APEXES[near]}, and turn a right "
+        f"angle there, to {said[near]}. Mark the ellipse's ends ${one}$ and ${other}$, and from the other "
+        f"foot draw a parallel to ${names[near]}{other}$, to $l$. The neutral axis passes through "
+        f"{said[near]}, parallel to $l{one}$."
+    )

@@ -23,11 +23,11 @@ def construct(problem: Summation) -> Construction:
     places = np.clip(stations_of(problem), region.low[0], region.high[0])
     edges = _edges(region, problem, places)
     polygon = _sum_bands(region, edges)
-    given, board = _panels(figure, problem, region)
+    given, pencil, board = _panels(figure, problem, region)
 
     _draw_figure(figure, given, problem, region)
-    _divide(figure, given, board, region, polygon)
-    rays = _draw_pencil(figure, problem, board, polygon, beside=board is given)
+    _divide(figure, given, pencil, board, region, polygon)
+    rays = _draw_pencil(figure, problem, pencil, polygon, beside=board is given)
     figure.step(
         "From $u_0$ draw a side across each band, parallel to that band's ray. By similar triangles its "
         "rise, times $L$, is the band's area. So each corner $s$ of this summation polygon stands as high "
@@ -70,16 +70,17 @@ def _sum_bands(region: Region, edges: Array) -> SummationPolygon:
     return SummationPolygon(Pencil(drawn.pencil.pole, drawn.pencil.points * back), drawn.corners * back, base)
 
 
-def _panels(figure: Figure, problem: Summation, region: Region) -> tuple[Panel, Panel]:
-    """The panels of the figure and of the polygon; a curve on its axis needs only one."""
+def _panels(figure: Figure, problem: Summation, region: Region) -> tuple[Panel, Panel, Panel]:
+    """The panels of the figure, the pencil and the polygon; a curve on its axis needs only one."""
     lengths, (length, height) = length_scale(problem), region.high - region.low
     true_shape = not problem.ordinate_unit and 0.3 <= height / length <= 1.2
     ordinates = lengths if true_shape else Scale("ordinates", problem.ordinate_unit or problem.units.length)
     if problem.outline is None:
         panel = figure.panel(lengths, y_scale=ordinates)
-        return panel, panel
+        return panel, panel, panel
     given = figure.panel(lengths, y_scale=ordinates)
-    return given, figure.panel(lengths, y_scale=ordinates, under=given)
+    pencil = figure.panel(lengths, "Mean ordinates", y_scale=ordinates, under=given)
+    return given, pencil, figure.panel(lengths, "Summation polygon", y_scale=ordinates, under=pencil)
 
 
 def _draw_figure(figure: Figure, panel: Panel, problem: Summation, region: Region) -> None:
@@ -99,7 +100,9 @@ def _draw_figure(figure: Figure, panel: Panel, problem: Summation, region: Regio
         panel.handle(f"{key}.{index}", corner)
 
 
-def _divide(figure: Figure, given: Panel, board: Panel, region: Region, polygon: SummationPolygon) -> None:
+def _divide(
+    figure: Figure, given: Panel, pencil: Panel, board: Panel, region: Region, polygon: SummationPolygon
+) -> None:
     figure.step(
         "Divide it into bands by verticals through the points $u$ of a base. On each band set up its mean "
         "ordinate, the height of the rectangle that has the same area. Where the band's edges are straight, "
@@ -112,7 +115,7 @@ def _divide(figure: Figure, given: Panel, board: Panel, region: Region, polygon:
     if given is not board:
         given.project(low, board, feet[numbers])
         board.lines(feet[0], feet[-1], "trial")
-    board.curve(xy(np.repeat(edges, 2), np.concatenate([[0], np.repeat(means, 2), [0]])), "thin")
+    pencil.curve(xy(np.repeat(edges, 2), np.concatenate([[0], np.repeat(means, 2), [0]])), "thin")
     board.row(feet[numbers], "u", numbers.tolist(), toward=DOWN)
 
 
