@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from support import assert_fit_to_print, assert_same_results, refusal, solved, v
 
 import graphstat
 from graphstat.checks import shape as computed
+from graphstat.figure.naming import lettered
 from graphstat.methods.parts import section as drawn
 from graphstat.methods.section import by_pencil
 from graphstat.problems.section import Section
@@ -193,6 +195,44 @@ def test_an_unsymmetrical_section_is_sheared_by_eddys_rule(method):
     assert "held from bending sideways" in " ".join(solution._construction.figure.notes)
 
 
+def _named(solution, title):
+    figure = solution._construction.figure
+    return {name: at for _, panel, name, at in lettered(figure) if panel.title == title}
+
+
+@pytest.mark.parametrize("name", ["tee-section", "rail-section", "eccentric-thrust"])
+def test_each_corner_of_the_kern_is_constructed_in_a_step_of_its_own(name):
+    solution = solved(name)
+    named = _named(solution, "Ellipse of inertia and kern")
+    steps = [step for step in solution.steps if step.caption.startswith("Tangent")]
+    for number, (corner, step) in enumerate(zip(solution.results.kern.corners, steps, strict=True), start=1):
+        assert named[f"k_{{{number}}}"] == pytest.approx((corner.x, corner.y), abs=1e-9)
+        assert any(relation.kind == "square" for relation in step.relations)
+        assert "beyond the plate" not in step.caption
+
+
+@METHODS
+def test_the_shear_is_the_subject_and_its_pole_stands_where_the_caption_says(method):
+    solution = solved(section(shape="rectangle", width=2, depth=6, shear=9, method=method))
+    figure = solution._construction.figure
+    assert [panel.title for panel in figure.panels if panel.rank == "subject"] == ["Shearing stress"]
+    caption = next(step.caption for step in solution.steps if "z₀p" in step.caption)
+    factor, distance = map(float, re.search(r"V × ([\d.]+) / I = ([\d.]+)", caption).groups())
+    assert distance == pytest.approx(9 * factor / 36, rel=1e-3)
+    pole = _named(solution, "First moment over width")["p"]
+    assert pole.x * figure.ledger.shown["shear_stress_max"].factor == pytest.approx(distance, rel=1e-3)
+
+
+def test_what_is_not_drawn_is_derived():
+    ring = [[50 + math.cos(n / 5), math.sin(n / 5)] for n in range(31)]
+    ledger = solved(
+        section(outline=ring, shear=1, stations=np.linspace(-0.9, 0.9, 9))
+    )._construction.figure.ledger
+    assert {"centroid.y", "gyration.minor", "stations.7.shear_stress"} <= ledger.measured()
+    for path in ("centroid.x", "kern.area", "kern.corners.1.x", "stations.8.shear_stress"):
+        assert ledger.derivation(path)
+
+
 def test_a_wrong_polygon_fails_its_check(monkeypatch):
     true = drawn.hang
     monkeypatch.setattr(drawn, "hang", lambda x, weights, pole: true(np.multiply(x, 1.0001), weights, pole))
@@ -267,6 +307,7 @@ def test_refusals(keys, message):
     "keys",
     [
         LOADED | {"method": "both"},
+        {"outline": SQUARE, "thrust": 5, "through": [2.01, 2.02], "shear": -2, "stations": []},
         {"shape": "angle", "width": 100, "depth": 150, "thickness": 0.5},
         {"shape": "tube", "diameter": 200, "thickness": 6, "thrust": 0, "shear": 0, "method": "pencil"},
         {"shape": "rectangle", "width": 500, "depth": 1, "thrust": 1, "through": [9000, 3]},

@@ -15,7 +15,8 @@ from graphstat.methods.parts.section import divided_at, weights_of
 from graphstat.methods.section.strips import (
     FirstMoments,
     Moments,
-    area_scale,
+    area_per_length,
+    area_view,
     divide,
     is_askew,
     mark_centroid,
@@ -65,9 +66,10 @@ def find_moments(
     again: bool = False,
 ) -> Moments:
     """Weigh the section by a pencil beneath it and another on its right; `again`, after the polygons."""
+    per = area_per_length(region)
 
     def diagram(title: str, turn: int, primes: int) -> View:
-        return figure.panel(area_scale(problem), title, beside=panel).view(turn=turn, primes=primes)
+        return area_view(figure, problem, panel, title, per).view(turn=turn, primes=primes)
 
     upright, level = ways = (
         _way(panel, region, edges[0]),
@@ -144,7 +146,7 @@ def find_moments(
     elif not again:
         pass_over_product(figure)
     words = "$D'$ times the gap between the polygon $w_0'd'$ and its closing side, on that level's force line"
-    first = FirstMoments(level.strips.edges, gaps[1], -level.first.height, words)
+    first = FirstMoments(level.strips.edges, gaps[1], -level.first.height * per, words)
     return Moments(area, centroid, xx, yy, product, first)
 
 

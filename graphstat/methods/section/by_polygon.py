@@ -13,7 +13,8 @@ from graphstat.methods.parts.section import Weighing, weigh
 from graphstat.methods.section.strips import (
     FirstMoments,
     Moments,
-    area_scale,
+    area_per_length,
+    area_view,
     divide,
     is_askew,
     mark_centroid,
@@ -58,7 +59,9 @@ def find_moments(
         "from it, and draw the rays."
     )
     rays = [
-        _draw_pencil(figure.panel(area_scale(problem), f"{name} strips", beside=panel), way, primes)
+        _draw_pencil(
+            area_view(figure, problem, panel, f"{name} strips", area_per_length(region)), way, primes
+        )
         for primes, (name, way) in enumerate(zip(("Upright", "Level"), ways, strict=True))
     ]
     figure.step(
@@ -92,12 +95,12 @@ def _way(view: View, region: Region, edges: Array, side: int) -> _Way:
     span, gap = float(region.high[0] - region.low[0]), 0.08 * region.size
     weighing = weigh(region, edges, max(0.35 * span, min(0.3 * region.size, 1.2 * span)), side)
     first = float(region.low[1] - gap - weighing.first.arrives[:, 1].max())
-    second = float(first + weighing.cuts[:, 1].min() - gap - weighing.second.arrives[:, 1].max())
+    second = float(first + weighing.cuts[:, 1].min() - 1.5 * gap - weighing.second.arrives[:, 1].max())
     return _Way(region, weighing, view, (first, second))
 
 
-def _draw_pencil(panel: Panel, way: _Way, primes: int) -> Lines:
-    view, polygon = panel.view(turn=90 * primes, primes=primes), way.weighing.first
+def _draw_pencil(diagram: View, way: _Way, primes: int) -> Lines:
+    view, polygon = diagram.view(turn=90 * primes, primes=primes), way.weighing.first
     points, pole = polygon.pencil.points, polygon.pencil.pole
     polygon.draw_load_line(view, values=True)
     view.point(points[0], "w_0", toward=UP)

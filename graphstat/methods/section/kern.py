@@ -37,10 +37,9 @@ def apexes(ellipse: Ellipse) -> Array:
 
 def draw_axes(view: View, region: Region, ellipse: Ellipse, chord: Lines | None = None) -> list[Lines]:
     """Draw the principal axes in the ellipse's own view, with o, h and h′."""
-    corners = np.vstack([ellipse.local(region.rings[0]), apexes(ellipse)])
-    low, high = corners.min(axis=0) - 0.06 * region.size, corners.max(axis=0) + 0.06 * region.size
-    second = view.lines((0, low[1]), (0, high[1]), "closing", parallel_to=chord)
-    first = view.lines((low[0], 0), (high[0], 0), "closing", square_to=second)
+    reach = float(ellipse.radii.max()) + 0.1 * region.size
+    second = view.lines((0, -reach), (0, reach), "closing", parallel_to=chord)
+    first = view.lines((-reach, 0), (reach, 0), "closing", square_to=second)
     view.point((0, 0), "o", toward=(-1, -1))
     view.point(apexes(ellipse)[0], "h", on=[second], toward=(1, 1))
     view.point(apexes(ellipse)[1], "h'", on=[first], toward=(1, 1))
@@ -76,7 +75,7 @@ def ends_of(axis: int) -> tuple[str, str]:
 def draw_parallels(
     view: View, ellipse: Ellipse, axis: int, cuts: dict[int, Array], line: Lines, name: str
 ) -> None:
-    """Do by two pairs of parallels what the right angle would, for a `line` whose cut on `axis` is far off."""
+    """Do with parallels what the right angle would, for a `line` whose cut on `axis` is far off."""
     radius, near, far = ellipse.radii[axis], cuts[1 - axis], cuts[axis]
     end, between = radius * AXES[axis], near * radius / far[axis]
     view.point(end, ends_of(axis)[0], toward=end)
@@ -130,7 +129,6 @@ def find_kern(
     )
     edge = ellipse.centre + corners @ ellipse.axes
     draw_kern(view, corners, corners[drawn])
-    panel.hatch(edge)
     if len(drawn) < len(hull):
         figure.derive("kern.corners.*.*", "found by right angles, of which only a few are drawn")
     else:
@@ -230,7 +228,6 @@ def _find_circle(
     radius = view.measure("kern.radius", (0, 0), k, along=RIGHT)
     edge = radius * _TURN[1:]
     draw_kern(view, edge, np.array(k))
-    view.hatch(edge)
     return Kern(area=math.pi * radius**2, radius=radius), ellipse.centre + edge
 
 

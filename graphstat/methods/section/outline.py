@@ -47,10 +47,13 @@ def offer_handles(view: View, problem: Section, region: Region) -> None:
 
 def stress_per_length(figure: Figure, problem: Section, what: str, greatest: float, length: float) -> float:
     """Choose and state a round scale on which the `greatest` stress is drawn about so long."""
-    per, units = round_near(abs(greatest) / length, PLAIN) if greatest else 1.0, problem.units
-    figure.note(
-        f"{what} are drawn at {amount(per, units, force=1, length=-2)} to {amount(1, units, length=1)} on "
-        "the scale of lengths.",
-        convention=True,
-    )
+    per = round_near(abs(greatest) / length, PLAIN) if greatest else 1.0
+    scale = per_length(per, problem, force=1, length=-2)
+    figure.note(f"{what} are drawn at {scale} on the scale of lengths.")
     return per
+
+
+def per_length(value: float, problem: Section, *, force: int = 0, length: int = 0) -> str:
+    """The words for a scale on which one unit of length stands for a `value` of this dimension."""
+    units = problem.units
+    return f"{amount(value, units, force=force, length=length)} to {amount(1, units, length=1)}"

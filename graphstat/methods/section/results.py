@@ -3,6 +3,7 @@
 from graphstat.figure import Figure, Quantity
 from graphstat.figure.numbers import figures
 from graphstat.methods.construction import GIVEN, Results
+from graphstat.methods.section.levels import Levels
 from graphstat.methods.section.strips import is_askew
 from graphstat.problems.section import Section
 
@@ -114,8 +115,8 @@ QUANTITIES = {
 }
 
 
-def tabulate(figure: Figure, problem: Section, results: SectionResults, peak_at: float) -> None:
-    """The properties, and then the extreme stresses. The shearing stress is greatest at `peak_at`."""
+def tabulate(figure: Figure, problem: Section, results: SectionResults, levels: Levels | None) -> None:
+    """The properties, and then the extreme stresses."""
     inertia = results.inertia
     figure.tabulate("area", reading="$su$ × $L$")
     figure.tabulate("centroid.x")
@@ -132,9 +133,13 @@ def tabulate(figure: Figure, problem: Section, results: SectionResults, peak_at:
     figure.tabulate("kern.area" if results.kern.radius is None else "kern.radius")
     if results.stress is not None:
         for name in ("max", "min", "within_kern"):
-            figure.tabulate(f"stress.{name}")
-    if results.stations is not None:
-        figure.tabulate("shear_stress_max", f"at $y$ = {figures(peak_at)}")
+            figure.tabulate(f"stress.{name}", reading="ordinate")
+    if levels and results.stations is not None:
+        lines = {place: f"$j_{n}q_{n}$" for n, place in enumerate(levels.drawn.tolist(), start=1)}
+        figure.tabulate("shear_stress_max", f"at $y$ = {figures(levels.peak_at)}", reading=lines[levels.peak])
         asked = results.stations[: max(14 - len(figure.ledger.rows), 2)] if problem.stations else ()
         for n, station in enumerate(asked):
-            figure.tabulate(f"stations.{n}.shear_stress", f"at $y$ = {figures(station.at, 7)}")
+            reading = lines.get(int(levels.stations[n]), "ordinate")
+            figure.tabulate(
+                f"stations.{n}.shear_stress", f"at $y$ = {figures(station.at, 7)}", reading=reading
+            )

@@ -4,12 +4,12 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.numbers import figures, round_near, rung, rung_below
 from graphstat.geometry.arrays import DOWN, RIGHT, Array, meet, xy
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.section.levels import MOST_DRAWN, Levels
-from graphstat.methods.section.outline import stress_per_length
+from graphstat.methods.section.outline import per_length, stress_per_length
 from graphstat.methods.section.results import Level
 from graphstat.methods.section.strips import Moments, is_askew
 from graphstat.problems.section import Section, levels_of
@@ -75,15 +75,13 @@ def _draw_ratios(
     """The similar triangles that divide each first moment by its width. Gives the lengths they cut off."""
     drawn, first, units = levels.drawn, moments.first, problem.units
     reduction = round_near(float(levels.moments[drawn].max()) / (0.7 * size))
-    times = round_near(
-        max(min(0.25 * size / levels.widths[levels.peak], size / levels.widths[drawn].max()), 1),
-        (1.0, 2.0, 5.0),
-    )
+    room = min(0.25 * size / levels.widths[levels.peak], 0.9 * size / levels.widths[drawn].max())
+    times = rung(rung_below(max(room, 1.0)))
     heights, widths = xy(0.0, levels.moments[drawn] / reduction), xy(0.0, times * levels.widths[drawn])
     enlarged = f", enlarged {figures(times)} times," * (times > 1)
     figure.step(
         f"At each level, $S$ is {first.words}. From $z_0$ lay off these moments upward to the points $z$, at "
-        f"{amount(reduction, units, length=3)} to {amount(1, units, length=1)}. On the same line lay off the "
+        f"{per_length(reduction, problem, length=3)}. On the same line lay off the "
         f"widths{enlarged} to the points $b$."
     )
     edges = np.abs(levels.y[drawn, None] - first.edges).argmin(axis=1)

@@ -57,7 +57,7 @@ def construct(problem: Section) -> Construction:
         spare = Figure("")
         second = _complete(spare, problem, region, _draw_subjects(spare, problem, region), again, levels)
     results = _complete(figure, problem, region, subjects, moments, levels)
-    tabulate(figure, problem, results, levels.peak_at if levels else 0.0)
+    tabulate(figure, problem, results, levels)
     return Construction(figure, results, by_pencil=second)
 
 

@@ -15,7 +15,7 @@ from graphstat.figure.text import numbered
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, xy
 from graphstat.methods.parts.region import Region, Strips
 from graphstat.methods.parts.section import sum_strips
-from graphstat.methods.parts.wording import unit_of
+from graphstat.methods.section.outline import per_length
 from graphstat.problems.section import Section
 
 
@@ -48,9 +48,16 @@ def is_askew(product: float, xx: float, yy: float) -> bool:
     return bool(abs(product) > 1e-8 * np.sqrt(abs(xx * yy)))
 
 
-def area_scale(problem: Section) -> Scale:
-    """The scale of the load lines."""
-    return Scale("areas", unit_of(problem.units, length=2))
+def area_per_length(region: Region) -> float:
+    """A round scale on which the whole area is about half as long as the section."""
+    return round_near(float(region.cut(region.edges(1)).areas.sum()) / (0.5 * region.size))
+
+
+def area_view(figure: Figure, problem: Section, section: Panel, title: str, per: float) -> View:
+    """A diagram beside the section, in which one unit of length stands for the area `per`."""
+    scale = per_length(per, problem, length=2)
+    figure.note(f"Areas are drawn at {scale} on the scale of lengths.", convention=True)
+    return figure.panel(section.x_scale, title, beside=section).view(stretch=1 / per)
 
 
 def mark_row(view: View, points: Array, letter: str, toward: ArrayLike, *, first: int = 1) -> None:
@@ -91,8 +98,8 @@ def sum_areas(figure: Figure, problem: Section, section: Panel, upright: Strips,
     scale, areas = Scale("summation", problem.units.length, "note"), []
     beside = None if section.rank == "subject" else section
     for primes, (name, strips) in enumerate((("upright", upright), ("level", level))):
-        beside = figure.panel(scale, f"Areas of the {name} strips", rank="aside", beside=beside)
-        view = beside.view(primes=primes)
+        panel = figure.panel(scale, f"Areas of the {name} strips", rank="aside", beside=beside)
+        view = panel.view(primes=primes)
         base = round_near(float(np.sqrt(strips.areas.sum())), PLAIN)
         polygon = sum_strips(strips, base)
         corners, pencil = polygon.corners, polygon.pencil
