@@ -12,6 +12,7 @@ from graphstat.geometry import Circle, fourth_proportional
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, norm, square_to, xy
 from graphstat.methods.parts.circle import StressCircle, angle_of, circle_on
 from graphstat.methods.parts.wording import amount, unit_of
+from graphstat.methods.section.outline import per_length
 from graphstat.methods.section.results import Gyration, Inertia
 from graphstat.methods.section.strips import Moments, is_askew
 from graphstat.problems.section import Section
@@ -88,12 +89,11 @@ def find_radii(
     reach = round_near(1.4 * float(np.sqrt(inertia.major / moments.area)), _SCALES)
     base = round_near(moments.area / (0.75 * reach), _SCALES)
     panel = figure.panel(Scale("radii", problem.units.length, "note"), "Radii of gyration", beside=kern)
-    units = problem.units
     figure.step(
-        f"A radius of gyration is the root of $I$ over the area. From $a$ lay off the area to $b$, at "
-        f"{amount(base, units, length=2)} to {amount(1, units, length=1)}, and from $b$ the principal "
-        f"moments to $c_1$ and $c_2$, at {amount(base * reach**2, units, length=4)} to the same. Semicircles "
-        "on $ac_1$ and $ac_2$ cut the vertical through $b$ at $g_1$ and $g_2$."
+        "A radius of gyration is the root of $I$ over the area. From $a$ lay off the area to $b$, at "
+        f"{per_length(base, problem, length=2)}, and from $b$ the principal moments to $c_1$ and $c_2$, at "
+        f"{per_length(base * reach**2, problem, length=4)}. Semicircles on $ac_1$ and $ac_2$ cut the "
+        "vertical through $b$ at $g_1$ and $g_2$."
     )
     area, lengths = moments.area / base, np.array([inertia.major, inertia.minor]) / (base * reach**2)
     ends, tops, foot = xy(area + lengths, 0.0), xy(area, np.sqrt(area * lengths)), xy(reach, 0.0)
@@ -106,9 +106,9 @@ def find_radii(
     panel.row(tops, "g", on=[panel.lines((area, 0), tops[0], "thin", square_to=line)], toward=(-1, 1))
 
     figure.step(
-        f"Lay off $ae$ = {amount(reach, units, length=1)}, the root of the ratio of those two scales. The "
-        "chords $ag_1$ and $ag_2$ cut the vertical through $e$ at $r_1$ and $r_2$. By similar triangles "
-        "$er_1$ and $er_2$ are the major and the minor radius of gyration."
+        f"Lay off $ae$ = {amount(reach, problem.units, length=1)}, the root of the ratio of those two "
+        "scales. The chords $ag_1$ and $ag_2$ cut the vertical through $e$ at $r_1$ and $r_2$. By similar "
+        "triangles $er_1$ and $er_2$ are the major and the minor radius of gyration."
     )
     tips = meet((0, 0), tops, foot, UP)
     chords = panel.lines((0, 0), tips if reach > area else tops, "polygon", through=tops)

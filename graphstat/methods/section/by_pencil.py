@@ -22,6 +22,7 @@ from graphstat.methods.section.strips import (
     mark_centroid,
     mark_row,
     pass_over_product,
+    sign_of,
     sum_areas,
 )
 from graphstat.problems.section import Section
@@ -136,7 +137,7 @@ def find_moments(
         figure.step(
             "For the product of inertia, let the upright strips' first moments act level, through the "
             "centroids $g$ of their wedges, and take a third vertex $v''$. Draw their polygon as before: "
-            "$z_0''f''$ times $D$ and $D''$ is the product."
+            "$z_0''f''$ times $D$ and $D''$ is the product." + sign_of(product)
         )
         mark_row(panel, centres, "g", (1, -1))
         frame = region.low[0] - 0.2 * region.size

@@ -20,6 +20,7 @@ from graphstat.methods.section.strips import (
     mark_centroid,
     mark_row,
     pass_over_product,
+    sign_of,
     sum_areas,
 )
 from graphstat.problems.section import Section
@@ -55,8 +56,8 @@ def find_moments(
     area = sum_areas(figure, problem, panel, upright.weighing.strips, level.weighing.strips)
 
     figure.step(
-        "Lay off the strips' areas in order from $w_0$, as a load line. Take a pole $p$ at any distance $H$ "
-        "from it, and draw the rays."
+        "Lay off the strips' areas in order from $w_0$, as a load line. Take any pole $p$, and draw the "
+        "rays. Its distance $H$ from the load line is read as an area too."
     )
     rays = [
         _draw_pencil(
@@ -162,7 +163,7 @@ def _find_product(figure: Figure, upright: _Way, rays: Lines, centroid: Array, x
     figure.step(
         "For the product of inertia, let the first moments of the upright strips act level, through the "
         "centroids $g$ of their wedges. Draw the polygon $e''$ with its sides square to the rays from $q$. "
-        "The gap $n_1''n_2''$ between its end sides, times $H$ and $K$, is the product."
+        "The gap $n_1''n_2''$ between its end sides, times $H$ and $K$, is the product." + sign_of(product)
     )
     view = upright.view.view((region.low[0] - 0.2 * region.size - corners[:, 1].max(), 0), turn=-90, primes=2)
     mark_row(upright.view, centres, "g", (1, -1))

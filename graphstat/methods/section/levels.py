@@ -67,7 +67,7 @@ def search_levels(problem: Section, upright: Region) -> Levels:
     widths, moments, ratios = (rows.T.ravel() for rows in (widths, moments, ratios))
     stations = np.minimum(2 * np.searchsorted(edges, asked), len(y) - 1)
     peak = first_greatest(ratios, 1e-13 * float(ratios.max()))
-    at = float(y[peak]) + origin
+    at = origin + (centre if abs(y[peak] - centre) < 1e-5 * np.ptp(y) else float(y[peak]))
     return Levels(y, widths, moments, ratios, stations, peak, at * (abs(at) > 1e-5 * np.ptp(y)), centre)
 
 

@@ -56,4 +56,6 @@ def stress_per_length(figure: Figure, problem: Section, what: str, greatest: flo
 def per_length(value: float, problem: Section, *, force: int = 0, length: int = 0) -> str:
     """The words for a scale on which one unit of length stands for a `value` of this dimension."""
     units = problem.units
-    return f"{amount(value, units, force=force, length=length)} to {amount(1, units, length=1)}"
+    return f"{amount(value, units, force=force, length=length)} to {amount(1, units, length=1)}" + " unit" * (
+        not units.length
+    )

@@ -130,7 +130,7 @@ def tabulate(figure: Figure, problem: Section, results: SectionResults, levels: 
     if not askew and (results.stress is None or results.stations is None):
         figure.tabulate("gyration.major")
         figure.tabulate("gyration.minor")
-    figure.tabulate("kern.area" if results.kern.radius is None else "kern.radius")
+    figure.tabulate("kern.area" if results.kern.radius is None else "kern.radius", reading="radius")
     if results.stress is not None:
         for name in ("max", "min", "within_kern"):
             figure.tabulate(f"stress.{name}", reading="ordinate")

@@ -137,6 +137,12 @@ def mark_centroid(figure: Figure, panel: Panel, region: Region, centroid: Array,
         panel.measure(f"centroid.{name}", points[2], centroid, along=along, shown=False)
 
 
+def sign_of(product: float) -> str:
+    """A sentence that gives the product of inertia its sign."""
+    sign, side = ("positive", "right") if product > 0 else ("negative", "left")
+    return f" It is {sign}, for the section leans to the {side}."
+
+
 def pass_over_product(figure: Figure) -> None:
     """Enter a product of inertia that is too small to be drawn."""
     figure.derive("inertia.xy", "found by a third polygon, which closes and is not drawn")

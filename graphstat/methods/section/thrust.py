@@ -88,6 +88,10 @@ def find_stress(
         stress = per * tip[1] if abs(tip[1]) > SAME_PLACE * abs(tips[2, 1]) else 0.0
         view.words((tip[0], tip[1] / 2), figures(stress), toward=(way, 0))
 
+    if line is None or norm(point - centre) > IN_SIGHT * region.size:
+        how = "the thrust over the area" if central else "found from a point that is beyond the plate"
+        for path in ("stress.max", "stress.min", "stress.corners.*"):
+            figure.derive(path, how)
     least, most = (1, 2) if mean >= 0 else (2, 1)
     paths = [f"stress.corners.{n}" for n in range(len(tips) - 3)]
     corners = view.measure_all(paths, feet[3:], tips[3:], along=UP, factor=per).tolist() if paths else []
