@@ -34,7 +34,7 @@ class Ellipse:
 
     def local(self, points: ArrayLike) -> Array:
         """Points of the section in that view's coordinates."""
-        return np.asarray((points - self.centre) @ self.axes.T)
+        return np.asarray(np.subtract(points, self.centre) @ self.axes.T)
 
 
 def find_axes(
@@ -114,7 +114,7 @@ def find_radii(
     chords = panel.lines((0, 0), tips if reach > area else tops, "polygon", through=tops)
     panel.point(foot, "e", toward=(1, -1))
     panel.row(tips, "r", on=[chords, panel.lines(foot, tips[0], "thin", square_to=line)], toward=RIGHT)
-    panel.dimension([(0, 0), foot], DOWN)
+    panel.dimension([xy(0.0, 0.0), foot], DOWN)
     major, minor = (
         panel.measure(f"gyration.{name}", foot, tip, along=UP)
         for name, tip in zip(("major", "minor"), tips, strict=True)

@@ -51,7 +51,8 @@ def draw_right_angle(view: View, apex: Array, start: Array, end: Array, sight: f
     runs = np.array([start, end]) - apex
     tips = apex + runs * np.minimum(1, 1.2 * sight / norm(runs))[:, None]
     view.lines(apex, tips[1], "ray", square_to=view.lines(tips[0], apex, "ray"))
-    view.lines(*(at * min(1.0, sight / (float(norm(at)) or sight)) for at in (start, end)), role="guide")
+    near, far = (at * min(1.0, sight / (float(norm(at)) or sight)) for at in (start, end))
+    view.lines(near, far, "guide")
 
 
 def out_of_reach(cuts: dict[int, Array], size: float) -> int | None:
