@@ -5,10 +5,12 @@ import math
 import numpy as np
 import pytest
 from hypothesis import given
+from laws import broken_relations
 from strategies.domes import domes
 from support import assert_fit_to_print, assert_same_results, refusal, solved, values
 
 import graphstat
+from graphstat.figure import View
 from graphstat.methods.dome import lune, shell
 from graphstat.methods.dome.shell import Shell
 
@@ -121,6 +123,26 @@ def test_a_spoiled_construction_fails_its_check(monkeypatch, module, name, probl
 
 
 @pytest.mark.parametrize(
+    ("problem", "role"), [(METAL, "polygon"), (METAL, "trial"), (MASONRY, "polygon"), (MASONRY, "thrust")]
+)
+def test_a_curve_that_misses_its_points_breaks_a_relation(monkeypatch, problem, role):
+    true = View.curve
+
+    def narrowed(view, points, drawn="polygon", **keys):
+        return true(view, np.multiply(points, (0.6 if drawn == role else 1, 1)), drawn, **keys)
+
+    monkeypatch.setattr(View, "curve", narrowed)
+    assert any(broken_relations(graphstat.solve(problem)._construction.figure))
+
+
+@pytest.mark.parametrize("shape", ["circular", "conical"])
+def test_hoop_forces_are_measured_except_on_the_axis(shape):
+    ledger = solved(METAL | {"shape": shape, "stations": [0, 4, 10]})._construction.figure.ledger
+    assert {"stations.1.hoop", "stations.2.hoop", "stations.1.meridian"} <= ledger.measured()
+    assert ledger.derivation("stations.0.hoop")
+
+
+@pytest.mark.parametrize(
     ("problem", "words"),
     [
         (METAL | {"rise": 11}, "rise: 11 is more than a hemisphere"),
@@ -144,6 +166,7 @@ def test_refusals(problem, words):
     [
         METAL | {"lantern": 40, "divisions": 100},
         METAL | {"rise": 0.2, "stations": []},
+        METAL | {"eye": 4, "divisions": 1},
         METAL | {"shape": "conical", "rise": 100, "lantern": 500},
         MASONRY | {"thickness": 0.1, "courses": 7},
         MASONRY | CROWNED | {"courses": 180, "limit": "middle-third"},

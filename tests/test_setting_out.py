@@ -9,7 +9,7 @@ from strategies.masonry_arches import PROBLEMS
 from support import assert_fit_to_print, refusal, solved
 
 import graphstat
-from graphstat.methods import setting_out
+from graphstat.methods.setting_out import centres
 
 OVAL = {"kind": "setting-out", "span": 60, "rise": 15}
 
@@ -50,7 +50,7 @@ def test_a_masonry_arch_has_the_same_intrados():
 
 
 def test_a_spoiled_construction_fails_its_check(monkeypatch):
-    monkeypatch.setattr(setting_out, "NEUILLY", 3.01)
+    monkeypatch.setattr(centres, "NEUILLY", 3.01)
     assert not graphstat.solve(OVAL | {"centres": 7}).passed
 
 

@@ -6,14 +6,14 @@ from graphstat.api import solution
 from graphstat.api.solution import Solution, Source
 from graphstat.methods.arch.results import ArchResults
 from graphstat.methods.beam.results import BeamResults
-from graphstat.methods.dome import DomeResults
+from graphstat.methods.dome.results import DomeResults
 from graphstat.methods.equilibrated_arch.results import EquilibratedArchResults
 from graphstat.methods.forces.board import ForcesResults
 from graphstat.methods.funicular import FunicularResults
 from graphstat.methods.masonry_arch.results import MasonryArchResults
 from graphstat.methods.plate_bande.results import PlateBandeResults
 from graphstat.methods.section.results import SectionResults
-from graphstat.methods.setting_out import SettingOutResults
+from graphstat.methods.setting_out.results import SettingOutResults
 from graphstat.methods.stiffened import StiffenedResults
 from graphstat.methods.stress.results import StressResults
 from graphstat.methods.summation.results import SummationResults

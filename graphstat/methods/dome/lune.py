@@ -11,16 +11,15 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.polynomial import legendre
 
 from graphstat.figure.numbers import round_near
 from graphstat.figure.polygon import EquilibriumPolygon, hang
-from graphstat.geometry.arrays import Array, cross, meet, xy
+from graphstat.geometry.arrays import Array, Indices, cross, meet, xy
 from graphstat.methods.dome.shell import Shell
+from graphstat.methods.parts.quadrature import gauss
 from graphstat.problems.dome import COURSES, limits_of
 
-_ROOTS, _WEIGHTS = legendre.leggauss(6)
-_NODES, _SHARES = (_ROOTS + 1) / 2, _WEIGHTS / 2
+_NODES, _SHARES = gauss(6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +51,18 @@ class Lune:
     def thrusts(self) -> Array:
         """The level force at each joint: the trial pole distance, altered in the ratio of the ordinates."""
         return -self.trial.pole_distance * self.slopes
+
+    @property
+    def first_cracked(self) -> int:
+        """The joint below which the thrust grows no more."""
+        same = np.isclose(self.slopes, self.slopes[-1], rtol=1e-9, atol=0)
+        return int(same.argmax())
+
+    def grouped(self, joints: Indices) -> tuple[Array, Array]:
+        """The verticals and weights of the lantern, and of the courses between some joints from the top."""
+        weights, starts = np.diff(self.weights, prepend=0.0), joints[:-1] + 1
+        x, groups = self.trial.arrives[:, 0], np.add.reduceat(weights, starts)
+        return np.append(x[0], np.add.reduceat(weights * x, starts) / groups), np.append(weights[0], groups)
 
     def resistance(self) -> Array:
         """Where the resultants cross the joints below the first."""

@@ -1,182 +1,178 @@
-"""Drawing the forces in a dome that does not crack (Eddy I, Figs. 18 and 19)."""
+"""The triangles of forces of a dome that does not crack, and the hoop forces (Eddy I, Figs. 18 and 19)."""
 
 import math
-from itertools import pairwise
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel, Scale
-from graphstat.geometry.arrays import RIGHT, UP, Array, xy
-from graphstat.methods.construction import Results
+from graphstat.figure import Figure, Role, View
+from graphstat.figure.choosing import FEW
+from graphstat.figure.marks import Curve, Lines
+from graphstat.figure.numbers import figures
+from graphstat.figure.polygon import draw_load_line
+from graphstat.geometry.arrays import RIGHT, Array, xy
+from graphstat.methods.dome.results import Course, primes, zones_of
 from graphstat.methods.dome.shell import Shell
-from graphstat.methods.parts.wording import numbered, unit_of
-from graphstat.problems.dome import stations_on
 
 _ORIGIN = (0.0, 0.0)
-_NEAREST = 0.12
-"""Under a lantern the forces grow without limit toward the axis, and are drawn only from this place."""
-_MOST_SHOWN = 12
+_HOOPS: tuple[tuple[Role, str, int], ...] = (("strut", "compression", -1), ("tie", "tension", 1))
+TOO_NEAR = "worked out by the same rule, for the lines so near the lantern are too long to draw"
 
 
-class Course(Results, frozen=True, kw_only=True):
-    """A level circle of the dome: its radius, and the angle of its joint from the vertical."""
-
-    at: float
-    angle: float
-
-
-class DomeStation(Results, frozen=True, kw_only=True):
-    """The forces per unit length of an uncracked shell. Under a lantern on the axis they are unbounded."""
-
-    at: float
-    meridian: float | None
-    hoop: float | None
-
-
-def read_course(space: Panel, shell: Shell, path: str, place: float, *, shown: bool) -> Course:
+def read_course(section: View, shell: Shell, path: str, place: float) -> Course:
     """Measure the radius of the inner face at a place."""
     x, y = shell.point(place)
-    at = space.measure(f"{path}.at", (0.0, y), (x, y), along=RIGHT, shown=shown)
+    at = section.measure(f"{path}.at", (0.0, y), (x, y), along=RIGHT, shown=False)
     return Course(at=at, angle=math.degrees(shell.angle(place)))
 
 
-def _drawn_from(shell: Shell) -> float:
-    nearest = min([_NEAREST, *(0.7 * place for place in shell.reversals)])
-    return max(shell.top, nearest * bool(shell.lantern))
+def draw_tangents(section: View, shell: Shell, places: Array) -> Lines:
+    """Short tangents to the meridian, for the set square to follow."""
+    points, reach = shell.point(places, shell.middle), 0.11 * shell.length * shell.tangent(places)
+    if shell.spherical:
+        return section.lines(points - reach, points + reach, "thin")
+    return section.lines(shell.face(np.array([shell.top]), shell.middle)[0], points, "thin")
 
 
-def _fair(shell: Shell) -> Array:
-    return np.linspace(_drawn_from(shell), 1, 161)
+class Membrane:
+    """Zones of equal height, drawn with the triangle of forces of the lune above each.
 
+    `t` has the corners of those triangles. The thrust on the top edge has its `first` corner, unless a
+    lantern near the axis makes that too far off to draw.
+    """
 
-def draw_triangles(figure: Figure, space: Panel, forces: Panel, shell: Shell) -> None:
-    """Cut the dome into zones of equal height, and draw the triangle of forces for the lune above each."""
-    dome, count = shell.dome, shell.dome.divisions
-    lantern = ", after its share $au$ of the lantern" * bool(dome.lantern)
-    rule = "Zones of equal height weigh alike" if shell.spherical else "Each zone weighs as its mean radius"
-    figure.step(
-        f"Cut the dome by level planes through $g_1$, $g_2$ and so on. {rule}. Lay off the weights of a lune "
-        f"one radian wide from $a$ to $u_1$, $u_2${lantern}."
-    )
-    fine = np.linspace(shell.top, 1, 2001)
-    heights = shell.point(fine)[:, 1]
-    places = np.interp(np.linspace(-heights[0], -heights[-1], count + 1)[1:], -heights, fine)
-    points, t = shell.point(places), shell.membrane(places).t
-    feet = xy(0.0, t[:, 1])
-    names = {letter: [numbered(letter, number + 1) for number in range(count)] for letter in "gut"}
-    space.lines(xy(0.0, points[:, 1]), points, "guide")
-    space.dots(points)
-    space.letters(points, names["g"], toward=(1, 0.6))
-    forces.lines(_ORIGIN, feet[-1], "force")
-    forces.dots(np.vstack([_ORIGIN, feet]))
-    forces.letter(_ORIGIN, "a", toward=(-1, 1))
-    forces.letters(feet, names["u"], toward=(-1, 0))
-    if dome.lantern:
-        forces.dots((0.0, -shell.lantern))
-        forces.letter((0.0, -shell.lantern), "u", toward=(-1, 0))
-
-    figure.step(
-        "A thin dome thrusts along its meridian. Draw $at_1$ parallel to the meridian "
-        "at $g_1$, to meet the level through $u_1$: then $at_1$ is that thrust, and $u_1t_1$ its level part."
-    )
-    reach = min(0.09, places[0] - shell.top) * shell.length * shell.tangent(places)
-    tangents = space.lines(points - reach * (1 + shell.spherical), points, "ray")
-    forces.lines(_ORIGIN, t, "ray", parallel_to=tangents)
-    forces.lines(feet, t, "ray")
-    forces.dots(t)
-    forces.letters(t, names["t"], toward=RIGHT)
-
-
-def draw_curve(forces: Panel, shell: Shell) -> None:
-    """The curve of the corners, whose abscissa is the level thrust of the lune."""
-    corners = shell.membrane(_fair(shell)).t
-    forces.curve(corners, "polygon")
-    if shell.dome.eye and shell.lantern and shell.top == _drawn_from(shell):
-        forces.lines((0.0, corners[0, 1]), corners[0], "ray")
-
-
-def find_reversals(space: Panel, forces: Panel, shell: Shell) -> tuple[Course, ...]:
-    """Mark the vertical tangents of the curve, and for a metal dome the circles without hoop force."""
-    found, metal, places = [], not shell.middle, shell.reversals
-    reach = xy(0.0, 0.22 * float(shell.weight_above(np.array(1.0))))
-    for index, place in enumerate(places):
-        mark = "'" * (len(places) - 1 - index)
-        found.append(read_course(space, shell, f"hoop_reversals.{index}", place, shown=metal))
-        if metal:
-            space.dots(shell.point(place))
-            space.letter(shell.point(place), f"n{mark}", toward=shell.normal(place))
-        corner = shell.membrane(place).t
-        forces.lines(corner - reach, np.minimum(corner + reach, (np.inf, 0.0)), "closing")
-        forces.dots(corner)
-        forces.letter(corner, f"s{mark}", toward=RIGHT)
-    return tuple(found)
-
-
-def name_zones(space: Panel, shell: Shell) -> None:
-    """Say, beside the other half of the section, where the hoops are compressed and where stretched."""
-    for start, end in pairwise([shell.top, *shell.reversals, 1.0]):
-        middle = (start + end) / 2
-        words = "hoops stretched" if shell.membrane(middle).hoop > 0 else "hoops compressed"
-        space.words(
-            shell.point(middle) * (-1, 1), words, toward=shell.normal(middle) * (-1, 1), optional=True
+    def __init__(self, figure: Figure, section: View, forces: View, shell: Shell, meridian: Curve) -> None:
+        self.figure, self.section, self.forces, self.shell = figure, section, forces, shell
+        fine = np.linspace(shell.top, 1, 2001)
+        depths = -shell.point(fine, shell.middle)[:, 1]
+        self.places = np.interp(
+            np.linspace(depths[0], depths[-1], zones_of(shell.dome) + 1)[1:], depths, fine
         )
-    if shell.reversals:
-        points = shell.point(shell.reversals) * (-1, 1)
-        space.lines(points, points * (0, 1), "closing")
-        space.dots(points)
+        self.t = shell.membrane(self.places).t
+        self.start = min(shell.drawn_from, self.places[0]) if shell.spherical else shell.top
+        self.first = shell.membrane(shell.top).t if self.start == shell.top else None
+        self._weigh_zones(meridian)
+        self._close_triangles()
 
+    def _weigh_zones(self, meridian: Curve) -> None:
+        shell, feet = self.shell, xy(0.0, self.t[:, 1])
+        rule = "alike on a sphere" if shell.spherical else "in proportion to their mean radii"
+        self.figure.step(
+            "Cut the dome into zones of equal height by horizontals through $g_1$, $g_2$ and so on. Such "
+            f"zones weigh {rule}. For a lune one radian wide, lay off their weights from $o$ to $u_1$, "
+            f"$u_2$ and so on{', after its share $ou_0$ of the lantern' if shell.lantern else ''}."
+        )
+        points = shell.point(self.places, shell.middle)
+        self.section.lines(xy(0.0, points[:, 1]), points, "guide")
+        self.section.row(points, "g", on=[meridian], toward=(1, 0.6))
+        draw_load_line(self.forces, np.vstack([_ORIGIN, (0.0, -shell.lantern), feet]), RIGHT)
+        self.forces.point(_ORIGIN, "o", toward=(-1, 1))
+        self.forces.row(feet, "u", toward=(-1, 0))
+        if shell.lantern:
+            self.forces.point((0.0, -shell.lantern), "u_0", toward=(-1, 0))
 
-def hoop_tension(shell: Shell) -> float | None:
-    """The whole tension of the hoops, which is the sum of the lengths by which the curve falls back."""
-    if shell.spherical and shell.lantern and not shell.top:
-        return None
-    thrusts = shell.membrane([shell.top, *shell.reversals, 1.0]).t[:, 0]
-    return float(np.maximum(-np.diff(thrusts), 0.0).sum())
+    def _close_triangles(self) -> None:
+        self.figure.step(
+            "A thin dome can thrust only along its meridian. From $o$ draw a parallel to the meridian at "
+            "$g_1$, to meet the horizontal through $u_1$ at $t_1$, and so for each zone. Then $ot_1$ is the "
+            "thrust of the lune above $g_1$, and $u_1t_1$ is its horizontal part."
+        )
+        tangents = draw_tangents(self.section, self.shell, self.places)
+        rays = self.forces.lines(_ORIGIN, self.t, "ray", parallel_to=tangents)
+        levels = self.forces.lines(xy(0.0, self.t[:, 1]), self.t, "thin")
+        self.forces.row(self.t, "t", on=[rays, levels], toward=RIGHT)
 
-
-def read_stations(figure: Figure, space: Panel, shell: Shell) -> tuple[DomeStation, ...]:
-    """Plot the forces per unit length against the distance from the axis, and measure them."""
-    dome, metal = shell.dome, not shell.middle
-    less = " less the compression of the meridian," * shell.spherical
-    figure.step(
-        "Divide each thrust along the meridian by the radius of its circle, for the force per unit length. "
-        "The weight per unit area, times the height through which the normal falls to the axis"
-        f",{less} is the compression of the hoop."
-    )
-    scale = Scale("forces per length", unit_of(dome.units, force=1, length=-1), "note")
-    if metal:
-        panel = figure.panel(space.x_scale, y_scale=scale, under=space, size=0.55)
-        panel.words(_ORIGIN, "Forces per unit length ", toward=(-1, 0))
-    else:
-        radii = Scale("radii", shown="hidden")
-        panel = figure.panel(radii, "Uncracked, per unit length", y_scale=scale, size=0.5)
-    fair = _fair(shell)
-    x, (_, *curves) = shell.point(fair)[:, 0], shell.membrane(fair)
-    panel.lines(_ORIGIN, (shell.half, 0.0), "thin")
-    widest = int(np.abs(curves[0] - curves[1])[30:-30].argmax()) + 30
-    for name, curve, other in zip(("meridian", "hoop"), curves, curves[::-1], strict=True):
-        panel.curve(xy(x, curve), "polygon" if name == "meridian" else "trial")
-        way = 1 if curve[widest] > other[widest] else -1
-        panel.words((x[widest], curve[widest]), name, toward=(-way * 0.5, way))
-    if not metal:
-        panel.words(_ORIGIN, "axis", toward=UP)
-
-    stations, found = stations_on(dome), []
-    places = shell.place_of([x for _, x in stations])
-    membrane, shown = shell.membrane(places), (places >= _drawn_from(shell)) & (len(places) <= _MOST_SHOWN)
-    for index, (named, at) in enumerate(stations):
-        if shell.lantern and not at and (shell.spherical or metal):
-            found.append(DomeStation(at=named, meridian=None, hoop=None))
-            continue
-        meridian, hoop_force = (
-            panel.measure(
-                f"stations.{index}.{name}", (at, 0.0), (at, force[index]), along=UP, shown=shown[index]
+    def read_eye_ring(self) -> float | None:
+        """The horizontal thrust on the top edge is the compression of a ring there."""
+        shell = self.shell
+        corner = shell.membrane(shell.top).t
+        if self.first is not None and shell.lantern:
+            self.figure.step(
+                "Do the same at the top edge, with the lantern alone. Its horizontal thrust $u_0t_0$ is "
+                + ("the compression of the ring round the eye." if shell.top else "taken at the apex.")
             )
-            for name, force in (("meridian", membrane.meridian), ("hoop", membrane.hoop))
+            tangent = draw_tangents(self.section, shell, np.array([shell.top if shell.spherical else 1.0]))
+            ray = self.forces.lines(_ORIGIN, corner, "ray", parallel_to=tangent)
+            level = self.forces.lines((0.0, corner[1]), corner, "thin")
+            self.forces.point(corner, "t_0", on=[ray, level], toward=(1, 1))
+        if not shell.top:
+            return None
+        if self.first is None:
+            self.figure.derive("eye_ring", TOO_NEAR)
+            return -float(corner[0])
+        return self.forces.measure("eye_ring", corner, (0.0, corner[1]), along=RIGHT, shown=False)
+
+    def take_differences(self) -> None:
+        """The hoops of a zone take the difference of the horizontal thrusts on its two edges."""
+        shell, forces = self.shell, self.forces
+        self.figure.step(
+            "Drop a vertical from each corner to the next horizontal, as from $t_1$ to $y$. The hoops of a "
+            "zone take the difference of the horizontal thrusts on its edges, so $yt_2$ is the hoop force "
+            "between $g_1$ and $g_2$. It is a compression where the thrust grows downward, and a tension "
+            "where it falls."
         )
-        found.append(DomeStation(at=named, meridian=meridian, hoop=hoop_force))
-    points = shell.point(places[shown])
-    panel.dots(np.vstack([xy(points[:, 0], force[shown]) for force in (membrane.meridian, membrane.hoop)]))
-    if metal and len(points):
-        space.project(points, panel, xy(points[:, 0], 0.0))
-    return tuple(found)
+        corners = self.t if self.first is None else np.vstack([self.first, self.t])
+        upper, lower = corners[:-1], corners[1:]
+        y, hoops = xy(upper[:, 0], lower[:, 1]), upper[:, 0] - lower[:, 0]
+        drops = forces.lines(upper, y, "guide")
+        forces.point((self.t[0, 0], self.t[1, 1]), "y", on=[drops], toward=(-1, 1))
+        for role, words, sign in _HOOPS:
+            if (chosen := hoops * sign > 0).any():
+                forces.lines(y[chosen], lower[chosen], role)
+                self.figure.key(role, f"Hoop {words} of a zone")
+        if len(hoops) <= FEW:
+            heights = shell.point(np.append(shell.top, self.places), shell.middle)[-len(corners) :, 1]
+            for height, hoop in zip((heights[:-1] + heights[1:]) / 2, hoops.tolist(), strict=True):
+                self.section.words((0.0, height), figures(hoop), toward=(-1, 0), optional=True)
+            self.figure.note(
+                "The numbers by the axis of the uncracked shell are the hoop forces of its zones."
+            )
+
+    def trace_curve(self) -> tuple[tuple[Course, ...], float | None]:
+        """Draw the curve of the corners. Returns the circles without hoop force, and the hoops' tension."""
+        shell, forces, turns = self.shell, self.forces, np.array(self.shell.reversals)
+        if len(turns):
+            second = " A second tangent gives $s'$ and $n'$." if len(turns) > 1 else ""
+            self.figure.step(
+                "Draw a curve through the corners, and its vertical tangent, which touches it at $s$. The "
+                f"hoop force changes sign at $n$, where the meridian is parallel to $os$.{second}"
+            )
+        else:
+            state = "compressed" if self.t[-1, 0] > self.t[-2, 0] else "stretched"
+            self.figure.step(
+                f"Draw a line through the corners. It never turns, so all the hoops are {state}."
+            )
+        fair = np.union1d(np.linspace(self.start, 1, 161), np.append(self.places, turns))
+        curve = forces.curve(shell.membrane(fair).t, "polygon", through=self.t)
+        reach, found = xy(0.0, -0.15 * self.t[-1, 1]), []
+        for index, place in enumerate(turns.tolist()):
+            mark, corner = primes(index, len(turns)), shell.membrane(place).t
+            ends = corner - reach, np.minimum(corner + reach, (np.inf, 0.0))
+            forces.point(corner, f"s{mark}", on=[curve, forces.lines(*ends, "thin", tangent_to=curve)])
+            tangent = draw_tangents(self.section, shell, np.array([place]))
+            forces.lines(_ORIGIN, corner, "ray", parallel_to=tangent)
+            n = shell.point(place, shell.middle)
+            self.section.point(n, f"n{mark}", on=[tangent], toward=shell.normal(place))
+            if shell.middle:
+                self.section.lines(n, shell.point(place), "thin", square_to=tangent)
+            found.append(read_course(self.section, shell, f"hoop_reversals.{index}", place))
+        return tuple(found), self._read_tension()
+
+    def _read_tension(self) -> float | None:
+        """The whole tension of the hoops is the length by which the curve runs back."""
+        shell = self.shell
+        if shell.spherical and shell.lantern and not shell.top:
+            return None
+        corners = shell.membrane([shell.top, *shell.reversals, 1.0]).t
+        falls = np.maximum(-np.diff(corners[:, 0]), 0.0)
+        stretched = np.flatnonzero(falls).tolist()
+        if len(stretched) != 1 or (stretched == [0] and self.first is None):
+            self.figure.derive("hoop_tension", "the sum of the lengths by which the curve runs back")
+            return float(falls.sum())
+        self.figure.step(
+            "Drop a vertical from where the curve begins to run back, to $w$ on the level at which it "
+            "ceases to. From $w$ to the curve is the sum of the tensions of all the hoops."
+        )
+        upper, lower = corners[stretched[0] : stretched[0] + 2]
+        w = xy(upper[0], lower[1])
+        self.forces.point(w, "w", on=[self.forces.lines(upper, w, "guide")], toward=(1, -1))
+        return self.forces.measure("hoop_tension", lower, w, along=RIGHT)

@@ -15,14 +15,21 @@ from graphstat.geometry.arrays import RIGHT, Array, heading, meet, norm, square_
 from graphstat.methods.parts.trials import false_position, maximise
 from graphstat.problems.dome import Dome, weight_per_area
 
+_NEAREST = 0.12
 _LEAST_CAP = 1e-9
 """At the crown of a sphere the tangent is level, so the triangle is drawn for a cap this small."""
 
 
-class Membrane(NamedTuple):
-    """The corners `t` of the triangles of forces, and the forces per unit length of a whole shell."""
+class Triangles(NamedTuple):
+    """The corners `t` of the triangles of forces, and the forces per unit length of a whole shell.
+
+    The ray of `t` reaches `k` at the level of the weight of a square on the radius. The distance of `k` from
+    the load line, less the share of a curved meridian, is that of `z`: the hoop's compression on that length.
+    """
 
     t: Array
+    k: Array
+    z: Array
     meridian: Array
     hoop: Array
 
@@ -76,6 +83,10 @@ class Shell:
             points[0] = 0.0, self.rise + out / math.cos(self.pitch)
         return points
 
+    def meridian(self, out: float = 0.0) -> Array:
+        """Enough points to draw a face, from the top to the springing."""
+        return self.face(np.linspace(self.top, 1, 121), out)
+
     def weight_above(self, place: Array) -> Array:
         """The weight of the lune down to a joint, with its share of the lantern."""
         if self.spherical:
@@ -87,20 +98,23 @@ class Shell:
             area = (first[0] + last[..., 0]) / 2 * norm(last - first)
         return np.asarray(self.lantern + weight_per_area(self.dome) * area)
 
-    def membrane(self, places: ArrayLike) -> Membrane:
-        """Close each triangle of forces, and spread its sloping side over the joint.
-
-        Across the shell, the hoop and the meridian together bear the normal part of the weight: times the
-        length of the normal to the axis, that is the weight of its vertical projection. A straight meridian
-        takes no share.
-        """
+    def membrane(self, places: ArrayLike) -> Triangles:
+        """Close each triangle of forces, and from it find the forces on a length equal to the radius."""
         place = np.maximum(np.asarray(places, dtype=float), max(self.top, _LEAST_CAP * self.spherical))
-        t = meet((0.0, 0.0), self.tangent(place), xy(0.0, -self.weight_above(place)), RIGHT)
-        points = self.point(place, self.middle)
-        x, normal = points[..., 0], self.normal(place)
-        meridian = -np.divide(norm(t), x, out=np.zeros_like(x), where=x > 0)
-        projection = x * normal[..., 1] / normal[..., 0]
-        return Membrane(t, meridian, -weight_per_area(self.dome) * projection - meridian * self.spherical)
+        x, tangent = self.point(place, self.middle)[..., 0], self.tangent(place)
+        t, k = (
+            meet((0.0, 0.0), tangent, xy(0.0, -weight), RIGHT)
+            for weight in (self.weight_above(place), weight_per_area(self.dome) * x**2)
+        )
+        z = k - xy(norm(t) * self.spherical, 0.0)
+        meridian, hoop = (-np.divide(it, x, out=np.zeros_like(x), where=x > 0) for it in (norm(t), z[..., 0]))
+        return Triangles(t, k, z, meridian, hoop)
+
+    @cached_property
+    def drawn_from(self) -> float:
+        """Under a lantern the forces grow without limit toward the axis, and are drawn from this place."""
+        nearest = min([_NEAREST, *(0.7 * place for place in self.reversals)])
+        return max(self.top, nearest if self.lantern else 0.0)
 
     @cached_property
     def reversals(self) -> list[float]:
