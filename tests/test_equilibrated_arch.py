@@ -94,6 +94,8 @@ def test_refusals(problem, words):
     [
         ARCH | {"rise": 8},
         ARCH | {"rise": 0.1},
+        ARCH | {"shape": "elliptic", "divisions": 5},
+        ARCH | {"shape": "parabolic"},
         ARCH | {"shape": "catenary", "rise": 40},
         DESIGN | {"crown_depth": 2.4},
     ],

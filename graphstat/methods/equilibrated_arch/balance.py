@@ -1,94 +1,103 @@
-"""What the wall and the level road share: the force polygon, and the reading of stations."""
+"""What the wall and the level road share: the intrados, the force polygon, and the reading of stations."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 import numpy as np
 
-from graphstat.figure import Figure, Panel
-from graphstat.figure.numbers import figures
+from graphstat.figure import Figure, Panel, View
+from graphstat.figure.marks import Curve
+from graphstat.figure.polygon import draw_load_line, load_line
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, unit, xy
 from graphstat.methods.construction import force_scale
 from graphstat.methods.equilibrated_arch.results import WallStation
-from graphstat.methods.parts.wording import amount, row
-from graphstat.problems.equilibrated_arch import EquilibratedArch
+from graphstat.methods.parts.quadrature import gauss
+from graphstat.problems.equilibrated_arch import EquilibratedArch, sizes_of
 
-_STEEPEST, _MOST_DIVISIONS, _MOST_SHOWN = 3.0, 64, 7
+_STEEPEST, _MOST_DIVISIONS = 3.0, 64
+_PLACES, _SHARES = gauss(32)
 
 
-def division_marks(arch: EquilibratedArch, span: float) -> Array:
+def draw_data(panel: Panel, arch: EquilibratedArch) -> None:
+    """The span AB, and the points V and W of the intrados and the top of the wall at the crown."""
+    span, rise, depth = sizes_of(arch)
+    a, b = panel.point((0, 0), "A", toward=(-1, -1)), panel.point((span, 0), "B", toward=(1, -1))
+    v, w = (
+        panel.point((span / 2, rise), "V", toward=(0.6, -1)),
+        panel.point((span / 2, rise + depth), "W", toward=UP),
+    )
+    panel.lines([a, v], [b, w], "thin")
+    panel.dimension([a, b])
+    panel.dimension([(span / 2, 0), v, w], RIGHT if arch.shape == "catenary" else (-1, 0), clear_of=[a, b])
+    panel.handle("span", b, level=True)
+    for index, station in enumerate(arch.stations or ()):
+        panel.handle(f"stations.{index}", (station, 0.0), level=True)
+
+
+def division_marks(arch: EquilibratedArch) -> Array:
     """The verticals at which tangents are drawn."""
-    return np.linspace(0, span, min(max(arch.divisions, 4), _MOST_DIVISIONS) + 1)
+    return np.linspace(0, sizes_of(arch)[0], min(max(arch.divisions, 4), _MOST_DIVISIONS) + 1)
 
 
-def draw_pencil(
+def find_thrust(
     figure: Figure,
-    elevation: Panel,
     arch: EquilibratedArch,
+    intrados: Curve,
     points: Array,
     tangents: Array,
-    thrust: float,
-    rule: str,
+    depths: Callable[[Array], Array],
 ) -> float:
-    """Rays parallel to the tangents at points of the curve. The pole distance is the thrust."""
-    figure.step(
-        f"Lay off the thrust $ov$, {rule}. Rays from $o$ parallel to the tangents cut from the load line the "
-        "weights of the wall between their points: so the curve is its own line of thrust."
-    )
-    figure.note(f"The wall weighs {amount(arch.unit_weight, arch.units, force=1, length=-3)}.")
-    for index, station in enumerate(arch.stations or ()):
-        elevation.handle(f"stations.{index}", (station, 0.0), level=True)
-    forces, pole = figure.panel(force_scale(arch), "Force polygon"), (-thrust, 0.0)
-    slopes = np.abs(tangents[:, 1]) / np.maximum(tangents[:, 0], 1e-9)
+    """Weigh the wall between points of the curve, and find the pole from the tangents there."""
+    elevation = intrados.panel
+    slopes = np.abs(tangents[:, 1]) / np.maximum(tangents[:, 0], 1e-9 * np.abs(tangents[:, 1]))
     kept = slopes <= max(_STEEPEST, float(np.sort(slopes)[len(slopes) // 2])) * (1 + 1e-9)
     if not kept.all():
-        figure.note("The steepest rays are left out of the force polygon.")
-    runs = unit(tangents[kept]) * 0.4 * (points[1, 0] - points[0, 0])
-    touching = elevation.lines(points[kept] - runs, points[kept] + runs, "thin")
-    elevation.dots(points[kept])
-    cuts = meet(pole, runs, (0, 0), UP)
-    forces.lines(pole, cuts, "ray", parallel_to=touching)
-    forces.lines(cuts[0], cuts[-1], "force")
-    forces.dots(cuts)
-    forces.dots(pole)
-    for at, name, toward in (
-        (pole, "o", (-1, 0)),
-        ((0, 0), "v", RIGHT),
-        (cuts[0], "w", UP),
-        (cuts[-1], "w'", DOWN),
-    ):
-        forces.letter(at, name, toward=toward)
-    return forces.measure("thrust", pole, (0, 0), along=RIGHT)
+        figure.note("The steepest strips are left out of the force polygon.")
+    points, runs = points[kept], unit(tangents[kept]) * 0.8 * (points[1, 0] - points[0, 0])
+    x, widths = points[:, 0], np.diff(points[:, 0])
+    areas = (
+        depths((x[:-1, None] + widths[:, None] * _PLACES).ravel()).reshape(len(widths), -1) @ _SHARES * widths
+    )
+
+    figure.step(
+        "Cut the wall into strips of equal width, and lay off their weights from $w$ to $w'$. At the two "
+        "ends the thrust follows the curve, so draw parallels to its tangents there from $w$ and $w'$. "
+        "They meet at the pole $o$, whose distance $ov$ is the horizontal thrust."
+    )
+    forces = figure.panel(force_scale(arch), "Force polygon", beside=elevation)
+    cuts = load_line(arch.unit_weight * arch.width * areas)
+    pole = meet(cuts[0], runs[0], cuts[-1], runs[-1])
+    elevation.lines(points, points + xy(0.0, depths(x)).clip(max=elevation.bounds()[1] - points), "guide")
+    elevation.dots(points)
+    draw_load_line(forces, cuts, pole)
+    forces.point(cuts[0], "w", toward=UP)
+    forces.point(cuts[-1], "w'", toward=DOWN)
+
+    def draw_rays(which: slice | list[int]) -> None:
+        touching = elevation.lines(
+            points[which] - runs[which], points[which] + runs[which], "thin", tangent_to=intrados
+        )
+        forces.lines(pole, cuts[which], "ray", parallel_to=touching)
+
+    draw_rays([0, -1])
+    forces.point(pole, "o", toward=(-1, 0))
+    thrust = forces.measure("thrust", pole, forces.point((0, pole[1]), "v", toward=RIGHT), along=RIGHT)
+    figure.step(
+        "Draw the other rays from $o$. Each is parallel to the tangent at the edge of its strip, which shows "
+        "that the curve is its own line of thrust."
+    )
+    draw_rays(slice(1, -1))
+    return thrust
 
 
-def read_stations(
-    panel: Panel, points: Array, tops: Array, ceiling: float, *, shown: bool = True
-) -> tuple[WallStation, ...]:
+def read_stations(view: View, points: Array, tops: Array) -> tuple[WallStation, ...]:
     """Measure from points of the intrados up to the top of the wall, which is NaN where it has none."""
-    stations = []
-    for index, ((x, y), top) in enumerate(zip(points.tolist(), tops.tolist(), strict=True)):
-        height, depth = panel.measure(f"stations.{index}.y", (x, 0), (x, y), along=UP, shown=False), None
-        if not np.isnan(top):
-            drawn = shown and top <= ceiling and len(points) <= 25
-            depth = panel.measure(f"stations.{index}.depth", (x, y), (x, top), along=UP, shown=drawn)
-        stations.append(WallStation(at=x, y=height, depth=depth))
-    return tuple(stations)
-
-
-def station_rows(arch: EquilibratedArch, stations: Sequence[WallStation]) -> list[tuple[str, str]]:
-    """The thrust, and the first few depths."""
-    depths = [
-        (row(f"Depth at $x$ = {figures(station.at)}", arch.units, length=1), f"stations.{index}.depth")
-        for index, station in enumerate(stations)
-        if station.depth is not None
-    ]
-    return [(row("Thrust $ov$", arch.units, force=1), "thrust"), *depths[:_MOST_SHOWN]]
-
-
-def draw_intrados(panel: Panel, curve: Array) -> None:
-    """The curve AVB on its span."""
-    panel.curve(curve, "structure")
-    panel.lines(curve[0], curve[-1], "thin")
-    panel.handle("span", curve[-1], level=True)
-    crown = xy(curve[-1, 0] / 2, curve[:, 1].max())
-    for at, name, toward in ((curve[0], "A", (-1, -1)), (curve[-1], "B", (1, -1)), (crown, "V", (0.6, -1))):
-        panel.letter(at, name, toward=toward)
+    x, depths, bounded = points[:, 0], np.full(len(points), np.nan), np.flatnonzero(~np.isnan(tops))
+    heights = view.measure_all(
+        [f"stations.{index}.y" for index in range(len(x))], xy(x, 0.0), points, along=UP
+    )
+    paths = [f"stations.{index}.depth" for index in bounded]
+    depths[bounded] = view.measure_all(paths, points[bounded], xy(x, tops)[bounded], along=UP)
+    return tuple(
+        WallStation(at=at, y=y, depth=None if np.isnan(depth) else depth)
+        for at, y, depth in zip(x.tolist(), heights.tolist(), depths.tolist(), strict=True)
+    )
