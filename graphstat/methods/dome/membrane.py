@@ -27,7 +27,7 @@ def read_course(section: View, shell: Shell, path: str, place: float) -> Course:
 
 def draw_tangents(section: View, shell: Shell, places: Array) -> Lines:
     """Short tangents to the meridian, for the set square to follow."""
-    points, reach = shell.point(places, shell.middle), 0.11 * shell.length * shell.tangent(places)
+    points, reach = shell.point(places, shell.middle), 0.08 * shell.length * shell.tangent(places)
     if shell.spherical:
         return section.lines(points - reach, points + reach, "thin")
     return section.lines(shell.face(np.array([shell.top]), shell.middle)[0], points, "thin")
@@ -165,14 +165,21 @@ class Membrane:
         corners = shell.membrane([shell.top, *shell.reversals, 1.0]).t
         falls = np.maximum(-np.diff(corners[:, 0]), 0.0)
         stretched = np.flatnonzero(falls).tolist()
-        if len(stretched) != 1 or (stretched == [0] and self.first is None):
+        if not stretched or (stretched[0] == 0 and self.first is None):
             self.figure.derive("hoop_tension", "the sum of the lengths by which the curve runs back")
             return float(falls.sum())
+        twice = len(stretched) > 1
+        more = " It also runs back above $s'$: add that length, from $w$ to $w'$." if twice else ""
         self.figure.step(
-            "Drop a vertical from where the curve begins to run back, to $w$ on the level at which it "
-            "ceases to. From $w$ to the curve is the sum of the tensions of all the hoops."
+            f"From where the curve {'last ' if twice else ''}begins to run back, drop a vertical to $w$, "
+            f"level with the end of that run.{more} The distance from the curve to "
+            f"$w{primes(0, len(stretched))}$ is the sum of the tensions of all the hoops."
         )
-        upper, lower = corners[stretched[0] : stretched[0] + 2]
-        w = xy(upper[0], lower[1])
-        self.forces.point(w, "w", on=[self.forces.lines(upper, w, "guide")], toward=(1, -1))
-        return self.forces.measure("hoop_tension", lower, w, along=RIGHT)
+        forces, uppers, lowers = self.forces, corners[:-1][stretched], corners[1:][stretched]
+        feet = xy(uppers[:, 0], lowers[:, 1])
+        end = forces.point(feet[-1], "w", on=[forces.lines(uppers, feet, "guide")], toward=(0, -1))
+        if twice:
+            added = forces.lines(lowers[0], feet[0], "thin")
+            end = forces.point(feet[-1] + xy(falls[0], 0.0), "w'", toward=(1, -1))
+            forces.lines(feet[-1], end, "thin", equal_to=added)
+        return forces.measure("hoop_tension", lowers[-1], end, along=RIGHT)

@@ -33,7 +33,9 @@ def read_stations(figure: Figure, section: Panel, shell: Shell) -> tuple[DomeSta
             figure.derive(f"stations.{index}.{name}", how)
 
     scale = Scale("forces per length", unit_of(units, force=1, length=-1), "note")
-    graph = figure.panel(section.x_scale, "Forces per unit length", y_scale=scale, under=section)
+    graph = figure.panel(
+        section.x_scale, "Forces per unit length", y_scale=scale, under=section, beside=section
+    )
     read = np.flatnonzero(can_draw)
     shown = np.union1d(read[sample(len(read), FEW // 2)], np.intersect1d(read, in_table(named.tolist())))
     shown = shown.astype(np.intp)
