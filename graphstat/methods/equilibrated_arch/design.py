@@ -38,7 +38,7 @@ def design_ring(figure: Figure, arch: EquilibratedArch) -> EquilibratedArchResul
     forces = figure.panel(force_scale(arch), "Forces on the half arch", beside=panel)
     pressures = _bear_dead_load(ring, forces, arch)
     if arch.live:
-        pressures += _add_live_load(ring, forces, arch, arch.live.down)
+        pressures += _add_live_load(ring, forces, arch, arch.live.down, -pressures[0].axial)
     crown, springing, *live = find_stresses(figure, arch, pressures)
     return EquilibratedArchResults(
         thrust=-crown.axial,
@@ -89,7 +89,9 @@ def _bear_dead_load(ring: Ring, forces: View, arch: EquilibratedArch) -> list[Pr
     return _close(ring, forces, line, intersect(Line(u, ring.slope), Line(v, RIGHT)), u, "")
 
 
-def _add_live_load(ring: Ring, forces: View, arch: EquilibratedArch, load: float) -> list[Pressure]:
+def _add_live_load(
+    ring: Ring, forces: View, arch: EquilibratedArch, load: float, thrust: float
+) -> list[Pressure]:
     """A uniform load raises the directrix, and brings another catenary into the same described circle."""
     dead, per_depth = ring.design.line, arch.unit_weight * arch.width
 
@@ -112,6 +114,7 @@ def _add_live_load(ring: Ring, forces: View, arch: EquilibratedArch, load: float
     )
     ring.draw_live_load(line, raised, amount(load, arch.units, force=1, length=-1))
     pole = Point(-per_depth * (ring.design.size("crown_depth") + raised) * radius, 0.0)
+    forces.lines(pole, (-thrust, 0.0), "thin")
     return _close(ring, forces, line, pole, intersect(Line(pole, ring.slope), Line((0, 0), UP)), "live.")
 
 
@@ -120,7 +123,6 @@ def _close(ring: Ring, forces: View, line: TwoNosed, pole: Point, u: Point, pref
     named, design = forces.view(primes=bool(prefix)), ring.design
     forces.lines(pole, u, "trial", parallel_to=ring.tangent)
     forces.lines((0, 0), u, "force")
-    forces.lines(pole, (0, 0), "thin")
     named.point(pole, "o", toward=UP)
     named.point(u, "u", toward=RIGHT)
     forces.measure(f"{prefix}thrust", pole, (0, 0), along=RIGHT, shown=not prefix)
