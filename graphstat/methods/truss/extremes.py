@@ -79,7 +79,9 @@ def _figure_of(
     if len(worst.axles):
         first, last = (amount(float(x), units, length=1) for x in worst.axles[[0, -1]])
         where = (
-            f"axles from $x$ = {first} back to {last}" if len(worst.axles) > 1 else f"axle at $x$ = {first}"
+            f"axles from $x$ = {first} (the foremost) to {last}"
+            if len(worst.axles) > 1
+            else f"axle at $x$ = {first}"
         )
         loads.append(f"the train's {where}, shared between the joints by the lever rule")
     sort, bar = "tension" if worst.key == "force_max" else "compression", names.member(worst.bar)

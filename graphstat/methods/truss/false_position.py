@@ -4,6 +4,7 @@ import numpy as np
 
 from graphstat.figure import Panel
 from graphstat.figure.choosing import first_greatest
+from graphstat.figure.marks import Lines
 from graphstat.figure.text import numbered
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.diagrams import Diagrams, listed
@@ -50,35 +51,41 @@ class FalsePosition:
         self.can_name = diagrams.names.all_shown and bool(diagrams.names.real[[*needed - {-1}]].all())
         self.last = diagrams.names.member(spaces.member[closing])
 
-    def draw(self) -> None:
-        """On a diagram of its own, which leaves the reciprocal figure clear."""
+    def draw(self, frame: tuple[Panel, Lines] | None) -> tuple[Panel, Lines]:
+        """On a diagram of its own, beside a copy of the `frame`. One is made if need be, and handed back."""
         diagrams = self.diagrams
+        diagrams.figure.step(self._of_trials())
+        beside, self.bars = frame or copy_frame(diagrams, "")
         title = f"False position for {diagrams.names.member(diagrams.spaces.member[self.guess.line])}"
-        panel = diagrams.figure.panel(diagrams.lesser_scale(f"false position {self.number}"), title)
+        scale = diagrams.lesser_scale(f"false position {self.number}")
+        panel = diagrams.figure.panel(scale, title, beside=beside)
         diagrams.figure.note("Letters with added primes mark false positions.")
         if not self.is_alone:
             diagrams.figure.note(
                 "Some false positions affect others, and are corrected together by calculation."
             )
         self._correct(panel, self._try_twice(panel))
+        return beside, self.bars
 
-    def _try_twice(self, panel: Panel) -> Vectors:
+    def _of_trials(self) -> str:
         diagrams, names, guess, primes = self.diagrams, self.diagrams.names, self.guess, self.primes
         guide = names.member(diagrams.spaces.member[guess.line])
         how = f"Take any point on the parallel to {guide}, go on from it by parallels, and do so again"
         if self.can_name:
             after = listed(names.space(space, primes[0]) for space in self.shown[1:])
             how = (
-                f"Copy {listed(map(names.space, self.given.tolist()))}, and take any "
+                f"On a diagram apart, copy {listed(map(names.space, self.given.tolist()))}, and take any "
                 f"{names.space(guess.space, primes[0])} on the parallel to {guide} through "
                 f"{names.space(guess.start)}{f'. Go on by parallels to {after}' * bool(after)}; and do so "
                 f"again from a second point {names.space(guess.space, primes[1])}"
             )
-        diagrams.figure.step(
+        return (
             f"No joint is left with only two unknown forces, so use false position. {how}. Neither trial "
             f"closes on {self.last}."
         )
-        _, self.bars = copy_frame(diagrams, "", beside=panel)
+
+    def _try_twice(self, panel: Panel) -> Vectors:
+        diagrams, names, primes = self.diagrams, self.diagrams.names, self.primes
         diagrams.mark(panel, diagrams.points, self.given)
         trials = [diagrams.points]
         for prime in primes:

@@ -95,7 +95,7 @@ class ForceDiagram:
         line_step[used[used >= 0]] = np.searchsorted(until, self.line_time[used[used >= 0]])
         line_step[spaces.pieces :][self.line_time[spaces.pieces :] < self.begun] = -1
 
-        done, guesses = self.begun, truss.figure.guesses
+        done, guesses, copy = self.begun, truss.figure.guesses, None
         if len(guesses) > _MOST_TRIALS:
             diagrams.figure.note(f"Of {len(guesses)} false positions, the first {_MOST_TRIALS} are shown.")
         for step, last in enumerate(until.tolist()):
@@ -103,7 +103,7 @@ class ForceDiagram:
             bars = np.flatnonzero(bar_step == step)
             for guess in guesses[:_MOST_TRIALS]:
                 if done <= self.time[guess.space] <= last:
-                    FalsePosition(diagrams, guess, self.line_time).draw()
+                    copy = FalsePosition(diagrams, guess, self.line_time).draw(copy)
             diagrams.figure.step(self._of_joint(joints[0], moves, bars) if single else self._of_group(joints))
             if not step:
                 self._show_way_round(int(joints[0]))

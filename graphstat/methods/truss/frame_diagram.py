@@ -49,11 +49,9 @@ def _dimensioned(diagrams: Diagrams, along: Array) -> Array:
     return places
 
 
-def copy_frame(
-    diagrams: Diagrams, title: str, points: Vectors | None = None, *, beside: Panel | None = None
-) -> tuple[Panel, Lines]:
+def copy_frame(diagrams: Diagrams, title: str, points: Vectors | None = None) -> tuple[Panel, Lines]:
     """The lettered frame again, for working that may be on a further sheet; solved, given its figure."""
-    panel = diagrams.figure.panel(diagrams.frame.x_scale, "Frame" + f": {title}" * bool(title), beside=beside)
+    panel = diagrams.figure.panel(diagrams.frame.x_scale, "Frame" + f": {title}" * bool(title))
     bars = _draw_bars(diagrams, panel, "trial" if points is None else diagrams.tie)
     diagrams.names.put_all(panel)
     if points is not None:

@@ -100,11 +100,9 @@ class Names:
         centred: bool = False,
     ) -> None:
         """Letter a space, or its point in a figure."""
-        if self.all_shown:
-            panel.letter(pair(at), self._bare(space) + primes, toward=pair(toward), centred=centred)
-        elif self.lettered[space]:
-            text = self.space(space, primes)
-            panel.words(pair(at), text, toward=pair(toward), optional=True, centred=centred)
+        if self.lettered[space]:
+            name, optional = self._bare(space) + primes, not self.all_shown
+            panel.letter(pair(at), name, toward=pair(toward), optional=optional, centred=centred)
 
     def put_all(self, panel: Panel) -> None:
         """Letter the spaces of the frame."""

@@ -137,7 +137,7 @@ def _draw_polygon(
         onward = line[::-1] if polygon.backward else line
         forces.lines(onward[:-1], onward[1:], "force", arrows=len(line) <= 2 * FEW)
         loaded = truss.joints[polygon.forces]
-        for number in sample(len(loaded), 2 * FEW).tolist():
+        for number in sample(len(loaded), FEW + 4).tolist():
             start, stop = onward[number : number + 2]
             text = f"{names.joint(loaded[number])}: {figures(float(np.hypot(*(stop - start))), 3)}"
             forces.words((start + stop) / 2, text, toward=line.mean(axis=0) - pole, optional=True)

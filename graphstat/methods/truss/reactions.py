@@ -115,7 +115,10 @@ def polygon_of(
     line = np.concatenate([[0], sizes.cumsum()])
     if backward:
         line, at, sizes = line[::-1], at[::-1], sizes[::-1]
-    usual = _choose_pole(bearing, at, line)
+    # From this side, a polygon of weights lies on the stretched side of its closing line.
+    usual = _choose_pole(
+        bearing, at, line, 1 if backward != (bearing.pin.real <= bearing.roller.real) else -1
+    )
     pole = usual if pole is None else pole
     try:
         if not _openings(line - pole, np.append(sizes, bearing.along)).min() > 1e-7:
@@ -137,7 +140,7 @@ def _openings(rays: Vectors, guides: Vectors) -> np.typing.NDArray[np.float64]:
     return np.asarray(np.abs(across(rays, guides)) / (np.abs(rays) * np.abs(guides) + 1e-300))
 
 
-def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
+def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors, side: int) -> complex:
     """Of some poles about the load line, a near one whose polygon will not stray far from the truss."""
     sizes, at = np.diff(line), np.append(at, bearing.roller) - bearing.pin
     guides, moments = np.append(sizes, bearing.along), np.append(0, across(at[:-1], sizes).cumsum())
@@ -148,7 +151,7 @@ def _choose_pole(bearing: Bearing, at: Vectors, line: Vectors) -> complex:
         middle = complex(0, np.clip(level, low.imag - spread / 2, high.imag + spread / 2))
         bending = np.ptp(np.append(0, moments + across(at, middle - line)))
         distance = bending / (_DEPTH * np.ptp(np.append(0, at.real)))
-        return middle + round_near(
+        return middle + side * round_near(
             float(
                 np.clip(distance / spread, 0.4, 0.8 if len(line) < 8 else 1.1 if len(line) < 16 else 1.8)
                 * spread
