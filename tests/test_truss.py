@@ -206,6 +206,11 @@ def test_only_the_greatest_extremes_are_measured_each_on_the_figure_of_its_loadi
     assert measured == pytest.approx([min(forces), max(forces)])
 
 
+def test_a_moved_support_counts_once_in_the_figure_of_a_worst_loading():
+    moved = {"EA": 1e4, "movements": [{"at": "L3", "down": 0.01}], "live": {"down": 5}}
+    assert solved(CONTINUOUS | moved).passed
+
+
 def test_a_case_without_loads_is_not_said_to_add_any():
     assert captions("roof-in-wind").count("adds no load") == 2
 

@@ -17,7 +17,7 @@ from graphstat.methods.truss.moving import Envelope, Worst
 from graphstat.methods.truss.plane import across, pairs
 from graphstat.methods.truss.results import Extremes, Reading
 from graphstat.problems.truss_frame import Vectors
-from graphstat.problems.truss_loading import Loading, live_joints
+from graphstat.problems.truss_loading import live_joints
 
 _MOST_RANGES, _MOST_APART = 90, 400
 """Past the second number of bars, their extremes are entered in the ledger all together."""
@@ -183,7 +183,7 @@ def _draw_unit_figure(
 ) -> None:
     truss, spaces, names = diagrams.truss, diagrams.spaces, diagrams.names
     loads = np.where(np.arange(len(truss.frame.joints.names)) == joint, -1j, 0)
-    points = truss.draw(Loading("", loads, supposition=diagrams.problem.supposition and "left")).points
+    points = truss.draw_moving(loads).points
     diagrams.figure.step(
         f"Put a unit weight on {names.joint(joint)} alone, and draw its reciprocal figure as before. The "
         f"line {diagrams.line_of(bar) or 'of the bar'} gives a force of {figures(ordinate)} in "

@@ -81,7 +81,7 @@ class Framework:
                 return figure
         return Reciprocal(self.spaces, self.directions, known | (np.arange(len(known)) >= self.bars))
 
-    def draw(self, loading: Loading, *, pole: complex | None = None) -> Drawn:
+    def draw(self, loading: Loading, *, pole: complex | None = None, moved: bool = True) -> Drawn:
         """The figure of a loading. Redundant forces are found first, and then act as loads."""
         given = np.zeros((len(self.directions), 1), dtype=complex)
         given[self.first_load : -1, 0] = loading.forces[self.loaded]
@@ -90,7 +90,7 @@ class Framework:
         released = None
         if self.redundants:
             released = self.figure.draw(self._with_reactions(given))
-            misfit = self._flexibility.misfit(loading.strain)
+            misfit = self._flexibility.misfit(loading.strain) if moved else 0.0
             sizes = self._flexibility.redundant_forces(self.figure.forces(released), misfit)
             given[self.redundants] = sizes * self.directions[self.redundants, None]
         polygons = self._react(given[:, 0], pole)
@@ -98,6 +98,11 @@ class Framework:
             self._suppose(loading, given[:, 0])
         points = self.figure.draw(given)[:, 0]
         return Drawn(loading, points, given[:, 0], polygons, None if released is None else released[:, 0])
+
+    def draw_moving(self, forces: Vectors) -> Drawn:
+        """The figure of moving loads alone, to be added to that of a case. So no support has `moved`."""
+        supposition = self.problem.supposition and "left"
+        return self.draw(Loading("the moving load", forces, supposition=supposition), moved=False)
 
     def redraw(self, drawn: Drawn, links: Vectors) -> Drawn:
         """The same figure, from reactions that were found in another way."""

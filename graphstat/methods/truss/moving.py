@@ -9,7 +9,7 @@ from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.truss.framework import Drawn, Framework
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.loads import Train
-from graphstat.problems.truss_loading import Loading, live_joints, size_of_loading
+from graphstat.problems.truss_loading import live_joints, size_of_loading
 
 _STOPS_AT_ONCE = 1000
 
@@ -84,12 +84,11 @@ class Envelope:
             forces[frame.deck] -= 1j * lever(problem.train, stop[None], x)[:, 0]
             axles = x[0] + stop[stop >= 0]
         forces[frame.links.joint[frame.links.direction.real == 0]] = 0
-        loading = Loading("the moving load", forces, supposition=problem.supposition and "left")
         return Worst(
             bar,
             "force_max" if sign > 0 else "force_min",
             self.cases[first_greatest(sign * self.standing[:, bar])],
-            self.truss.draw(loading) if forces.any() else None,
+            self.truss.draw_moving(forces) if forces.any() else None,
             joints[forces[joints] != 0],
             axles,
         )
