@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from graphstat.figure import Figure, Scale
+from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.methods.arch.balance import Balance
 from graphstat.methods.arch.elevation import Letters
@@ -19,6 +19,8 @@ class Board:
     Otherwise `e` is None, and they are read on c. A rib that is `idle` has no force in it. One that is only
     warmed has no polygon c. `reactions` is the panel of the true pole, which is `forces` unless the rib
     is much stretched, when that pole would dwarf the rest, or level loads bend the load line.
+
+    On a plate with another `subject` the construction is working, and is kept by its `home` panel.
     """
 
     chord: Lines
@@ -29,7 +31,7 @@ class Board:
     """The pole distance that the ratio lines find."""
     trial_distance: Lines | None = None
 
-    def __init__(self, figure: Figure, arch: Arch, drawn: Balance, title: str = "") -> None:
+    def __init__(self, figure: Figure, arch: Arch, drawn: Balance, subject: Panel | None = None) -> None:
         self.figure, self.arch, self.drawn = figure, arch, drawn
         self.shaped, self.rib, self.strips = drawn.shaped, drawn.shaped.rib, drawn.shaped.rib.strips
         self.letters, self.e, self.rays = Letters(arch, self.strips), thrust_line(drawn), true_rays(drawn)
@@ -38,9 +40,8 @@ class Board:
         bare = self.e is not None and np.abs(drawn.h.ends[:, 1]).max() < noise
         self.has_c = drawn.loading.acts or not (self.idle or bare)
 
-        rib = self.elevation = figure.panel(length_scale(arch), title)
-        # Where the whole construction is only working, none of it may stray to the subject's sheet.
-        self.home = None if rib.rank == "subject" else rib
+        rib = self.elevation = figure.panel(length_scale(arch), "For one load" if subject else "")
+        self.home = rib if subject else None
         self.hanging = figure.panel(rib.x_scale, under=rib, beside=rib)
         self.forces = self.reactions = figure.panel(force_scale(arch), "Force polygon", beside=rib)
         if drawn.level is not None or (self.shaped.stretch > 3 and self.has_c):
@@ -52,7 +53,9 @@ class Board:
                 Scale("the frame", arch.units.length, "note"), "Bending moments", beside=rib
             )
         else:
-            self.moments = moment_panel(figure, rib, arch, "Bending moments")
+            self.moments = moment_panel(
+                figure, subject or rib, arch, "Bending moments", kept=not arch.section
+            )
 
     @property
     def gap(self) -> str:

@@ -21,9 +21,7 @@ class Girders:
 
     def __init__(self, board: Board) -> None:
         figure, units, upright = board.figure, board.arch.units, board.shaped.upright
-        self.panel = figure.panel(
-            Scale("girders", units.length, "note"), "Upright girders", beside=board.home
-        )
+        self.panel = figure.panel(Scale("girders", units.length, "note"), "Upright girders")
         self._figure = figure
         self._weights = Scale("weights on the girders", unit_of(units, length=2), "note")
         self._upright, self._height, self._begun = upright, upright.head - upright.foot, False

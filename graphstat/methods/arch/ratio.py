@@ -14,7 +14,7 @@ _Length = tuple[str, Lines]
 
 
 def find_ratio(board: Board) -> None:
-    f, g, beside = board.shaped.f, board.drawn.g, board.home
+    f, g, beside = board.shaped.f, board.drawn.g, board.elevation
     if f and g:
         girders = Girders(board)
         lengths, beside = _bend_girders(board, girders, f, g), girders.panel

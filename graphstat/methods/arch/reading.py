@@ -23,10 +23,12 @@ def extremes(values: Array, noise: float = 0.0) -> list[int]:
     return sorted(greatest(side.clip(min=0)) for side in (values, -values) if (side > least).any())
 
 
-def moment_panel(figure: Figure, under: Panel, arch: Arch, title: str) -> Panel:
-    """A working diagram beneath the rib, whose ordinates are moments."""
+def moment_panel(figure: Figure, under: Panel, arch: Arch, title: str, *, kept: bool = False) -> Panel:
+    """A diagram beneath the rib, whose ordinates are moments. It may be `kept` on the rib's sheet."""
     scale = Scale(title.lower(), unit_of(arch.units, force=1, length=1), "note")
-    return figure.panel(under.x_scale, title, y_scale=scale, under=under, rank="working")
+    return figure.panel(
+        under.x_scale, title, y_scale=scale, under=under, beside=under if kept else None, rank="working"
+    )
 
 
 def sagging_down(figure: Figure, panel: Panel, span: float) -> View:

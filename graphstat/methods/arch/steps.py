@@ -100,7 +100,7 @@ def _locus(arch: Arch, drawn: Balance) -> tuple[Figure, ArchResults]:
 
     figure = begin(arch, f"The reaction locus of {_name(drawn.shaped.rib)}", QUANTITIES)
     subject = set_out(figure, arch, drawn)
-    board = Board(figure, arch, drawn, "The construction for one load")
+    board = Board(figure, arch, drawn, subject)
     carried, meeting = draw_locus(board, subject, *_carry(board))
     for panel in (board.elevation, board.forces):
         panel.handles.clear()

@@ -107,7 +107,9 @@ def _add_level_loads(board: Board, polygon: EquilibriumPolygon) -> None:
         "intercept to the polygon of the weights: this makes $c$, whose ordinates are the moments of all "
         "the loads."
     )
-    panel = figure.panel(Scale("their polygon", units.length, "note"), "Polygon of the level loads")
+    panel = figure.panel(
+        Scale("their polygon", units.length, "note"), "Polygon of the level loads", beside=board.home
+    )
     pencil = figure.panel(Scale("level loads", units.force, "note"), "Level loads", beside=panel)
     view, fan = (it.view(turn=90, stretch=(1, -1)) for it in (panel, pencil))
     polygon.draw_load_line(fan, values=True)
