@@ -10,6 +10,7 @@ from strategies.forces import forces
 from support import assert_fit_to_print, assert_same_results, refusal, solved, values
 
 import graphstat
+from graphstat.figure import polygon
 from graphstat.geometry import trace
 from graphstat.geometry.arrays import cross
 from graphstat.methods.forces import poles
@@ -106,7 +107,10 @@ def test_results_follow_a_mirror_and_a_change_of_units(problem, side, length, fo
 
 @METHODS
 def test_a_spoiled_polygon_fails_its_check(monkeypatch, method):
-    monkeypatch.setattr(poles, "trace", lambda start, rays, *guides: trace(start, rays * (1.001, 1), *guides))
+    module = {"polygon": polygon, "pencil": poles}[method]
+    monkeypatch.setattr(
+        module, "trace", lambda start, rays, *guides: trace(start, rays * (1.001, 1), *guides)
+    )
     checks = graphstat.solve(OBLIQUE | {"method": method}).checks
     assert [check.name for check in checks if not check.passed] == ["resultant.moment"]
 
@@ -115,7 +119,7 @@ def test_eddy_ii_fig_6_corresponding_sides_meet_on_a_parallel_to_the_line_of_the
     drawn = system_of(solved("equilibrium-polygon").problem)
     first = poles.choose_polygon(drawn)
     second = poles.choose_second_polygon(drawn, first)
-    points = meetings(first.sides, second.sides, drawn.centre, 2 * drawn.size)[1]
+    points = meetings(poles.sides_of(first), poles.sides_of(second), drawn.centre, 2 * drawn.size)[1]
     assert len(points) >= 4
     assert cross(points - points[0], np.subtract(first.pencil.pole, second.pencil.pole)) == pytest.approx(
         0, abs=1e-9
@@ -157,3 +161,12 @@ def test_many_forces_in_every_direction_far_from_the_origin(method, count):
 )
 def test_refusals(change, message):
     assert message in refusal(OBLIQUE | change)
+
+
+@METHODS
+@pytest.mark.parametrize(("shift", "origin"), [(0, "measured"), (500, "derived")])
+def test_the_moment_is_measured_only_if_its_arm_is_on_the_sheet(method, shift, origin):
+    loads = [load | {"at": [load["at"][0] + shift, load["at"][1]]} for load in OBLIQUE["loads"]]
+    solution = solved(system(*loads, method=method))
+    assert {check.name: check.origin for check in solution.checks}["resultant.moment"] == origin
+    assert_fit_to_print(solution)

@@ -8,7 +8,7 @@ from graphstat.methods.arch.results import ArchResults
 from graphstat.methods.beam.results import BeamResults
 from graphstat.methods.dome.results import DomeResults
 from graphstat.methods.equilibrated_arch.results import EquilibratedArchResults
-from graphstat.methods.forces.board import ForcesResults
+from graphstat.methods.forces.results import ForcesResults
 from graphstat.methods.funicular import FunicularResults
 from graphstat.methods.masonry_arch.results import MasonryArchResults
 from graphstat.methods.plate_bande.results import PlateBandeResults

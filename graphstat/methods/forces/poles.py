@@ -9,26 +9,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.errors import ProblemError
+from graphstat.figure import EquilibriumPolygon, string
 from graphstat.geometry import Pencil, trace
 from graphstat.geometry.arrays import Array, cross, extent, heading, meet, norm, square_to, unit
 from graphstat.methods.forces.proving import Sides, meetings
-from graphstat.methods.forces.system import System
+from graphstat.methods.forces.system import Bearings, System
 from graphstat.problems.base import Pair
 
 _FINEST, _FARTHEST = 1e-5, 1e3
 """The least sine at which lines may cross, and how many sizes of its diagram away a pole may be."""
 
 
-@dataclass(frozen=True, eq=False)
-class Polygon:
-    """An equilibrium polygon, whose corner k lies on the line of force k."""
+def sides_of(polygon: EquilibriumPolygon) -> Sides:
+    return Sides(np.vstack([polygon.arrives[:1], polygon.arrives]), polygon.pencil.rays)
 
-    pencil: Pencil
-    corners: Array
 
-    @property
-    def sides(self) -> Sides:
-        return Sides(np.vstack([self.corners[:1], self.corners]), self.pencil.rays)
+def on_roller(bearings: Bearings, polygon: EquilibriumPolygon) -> Array:
+    """Where the last side cuts the line of the roller's reaction."""
+    return meet(polygon.leaves[-1], polygon.pencil.rays[-1], bearings.roller, bearings.along)
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,11 +86,8 @@ def _poles(system: System, given: Pair | None, key: str) -> list[Array]:
     return [np.array(given)]
 
 
-def _polygons(system: System, poles: list[Array], starts: list[Array]) -> Iterator[Polygon]:
-    for pole in poles:
-        pencil = Pencil(pole, system.corners)
-        for start in starts:
-            yield Polygon(pencil, trace(start, pencil.rays, system.at, system.directions).arrives)
+def _polygons(system: System, poles: list[Array], starts: list[Array]) -> Iterator[EquilibriumPolygon]:
+    return (string(system.at, system.forces, pole, start) for pole in poles for start in starts)
 
 
 def _starts(system: System, distances: tuple[float, ...]) -> list[Array]:
@@ -100,24 +95,24 @@ def _starts(system: System, distances: tuple[float, ...]) -> list[Array]:
     return [system.at[0] + distance * system.size * downstream for distance in distances]
 
 
-def _fault(system: System, polygon: Polygon) -> float:
-    rays, shown = polygon.pencil.rays, [system.body, polygon.corners]
+def _fault(system: System, polygon: EquilibriumPolygon) -> float:
+    shown = [system.body, polygon.arrives]
     if not system.closes:
-        shown.append(meet(polygon.corners[0], rays[0], polygon.corners[-1], rays[-1])[None])
+        shown.append(polygon.centre()[None])
     if (bearings := system.bearings) is not None:
-        shown.append(meet(polygon.corners[-1], rays[-1], bearings.roller, bearings.along)[None])
+        shown.append(on_roller(bearings, polygon)[None])
     # The arrows end at the points of application, so corners just behind those would run through them.
-    behind = ((system.at - polygon.corners) * system.directions).sum(axis=1) / system.size
+    behind = ((system.at - polygon.arrives) * system.directions).sum(axis=1) / system.size
     crowding = float(np.mean((behind > -0.06) & (behind < 0.2)))
-    crowding += 0.6 * float(np.mean((polygon.corners - system.at) @ system.chief < 0))
-    sides = norm(np.diff(polygon.corners, axis=0)) / system.size
+    crowding += 0.6 * float(np.mean((polygon.arrives - system.at) @ system.chief < 0))
+    sides = norm(np.diff(polygon.arrives, axis=0)) / system.size
     cramped = float(np.mean(sides < 0.4 / len(system.at))) if len(sides) else 0.0
     sine = _least_sine(system, np.array(polygon.pencil.pole))
     sprawl = _sprawl(np.vstack(shown), system.centre, system.size)
     return round(sprawl + 0.7 * crowding + cramped - 0.7 * float(np.log(min(sine, 0.6))), 6)
 
 
-def choose_polygon(system: System) -> Polygon:
+def choose_polygon(system: System) -> EquilibriumPolygon:
     """The equilibrium polygon to draw. If there is a pin, its first side passes through that."""
     starts = _starts(system, (0.12, 0.4)) if system.bearings is None else [system.bearings.pin]
     polygons = _polygons(system, _poles(system, system.problem.pole, "pole"), starts)
@@ -130,19 +125,19 @@ def _apart(candidates: list[Array], first: Array, size: float, given: Pair | Non
     return [point for point in candidates if norm(point - first) > 0.3 * size] or candidates
 
 
-def choose_second_polygon(system: System, first: Polygon) -> Polygon:
+def choose_second_polygon(system: System, first: EquilibriumPolygon) -> EquilibriumPolygon:
     """Another polygon, which stands clear of the first and whose sides meet its sides close by."""
     wanted = system.problem.second_pole
     given = None if isinstance(wanted, bool) else wanted
     poles = _poles(system, given, "second_pole")
     poles = _apart(poles, np.array(first.pencil.pole), extent(system.corners), given, "second_pole")
 
-    def fault(polygon: Polygon) -> float:
-        numbers, points = meetings(first.sides, polygon.sides, system.centre, 1.1 * system.size)
-        ahead = (polygon.corners - first.corners) @ system.chief
-        close = float(np.mean(norm(polygon.corners - first.corners) < 0.08 * system.size))
+    def fault(polygon: EquilibriumPolygon) -> float:
+        numbers, points = meetings(sides_of(first), sides_of(polygon), system.centre, 1.1 * system.size)
+        ahead = (polygon.arrives - first.arrives) @ system.chief
+        close = float(np.mean(norm(polygon.arrives - first.arrives) < 0.08 * system.size))
         close += 0.6 * float(ahead.min() < 0 < ahead.max())
-        every = np.vstack([system.body, first.corners, polygon.corners, points])
+        every = np.vstack([system.body, first.arrives, polygon.arrives, points])
         lost = 1 - len(numbers) / len(system.corners) + _bunched(points, system.size)
         sprawl = _sprawl(every, system.centre, system.size)
         return round(_fault(system, polygon) / 2 + sprawl + 2 * close + 3 * lost, 6)

@@ -5,8 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.figure.marks import Lines
+from graphstat.figure.choosing import sample
+from graphstat.geometry import Point
 from graphstat.geometry.arrays import Array, Indices, cross, meet, norm, unit
+from graphstat.methods.forces.board import Board
 
 _MOST_SHOWN = 9
 
@@ -28,11 +30,22 @@ def meetings(first: Sides, second: Sides, centre: Array, reach: float) -> tuple[
 
 
 def draw_meetings(
-    panel: Panel, polygons: tuple[Sides, Sides], met: tuple[Indices, Array], join: Lines
+    board: Board,
+    panel: Panel,
+    polygons: tuple[Sides, Sides],
+    met: tuple[Indices, Array],
+    poles: tuple[Point, Point],
+    name: str,
 ) -> None:
-    """Prolong the sides to where they meet, and draw the parallel to `join` on which those points lie."""
-    every = max(-(-len(met[0]) // _MOST_SHOWN), 1)
-    numbers, points = met[0][::every], met[1][::every]
+    """Prolong the sides to meet on `panel`. The `poles`, whose join has a `name`, are on the other one."""
+    chosen = sample(len(met[0]), _MOST_SHOWN)
+    numbers, points = met[0][chosen], met[1][chosen]
+    where = ", at the points $s$" if len(points) else ", which here is off the sheet"
+    board.figure.step(
+        f"Prolong each side until it meets the corresponding side of the other polygon{where}. If the "
+        f"drawing is true, these points lie on one straight line, which is parallel to ${name}$."
+    )
+    join = (board.force if panel is board.space else board.space).lines(*poles, "thin")
     if not len(points):
         return
     for sides in polygons:
@@ -40,7 +53,5 @@ def draw_meetings(
     along = unit(join.ends[0] - join.starts[0])
     reach = (points - points[0]) @ along
     overrun = 0.08 * max(np.ptp(reach), norm(points - polygons[0].through[numbers]).max())
-    ends = points[0] + np.outer([reach.min() - overrun, reach.max() + overrun], along)
-    panel.lines(ends[0], ends[1], "thin", parallel_to=join)
-    panel.dots(points)
-    panel.letters(points, [str(number + 1) for number in range(len(points))])
+    start, end = points[0] + np.outer([reach.min() - overrun, reach.max() + overrun], along)
+    panel.row(points, "s", numbers.tolist(), on=[panel.lines(start, end, "thin", parallel_to=join)])

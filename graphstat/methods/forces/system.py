@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from graphstat.figure.choosing import FEW, sample
 from graphstat.geometry import chain
 from graphstat.geometry.arrays import DOWN, Array, Indices, extent, heading, norm, square_to, unit
 from graphstat.methods.parts.wording import numbered
@@ -54,8 +55,13 @@ class System:
         return unit(self.forces)
 
     @cached_property
+    def noise(self) -> float:
+        """A force that is no greater than this is only rounding."""
+        return CLOSED * float(norm(self.forces).sum())
+
+    @cached_property
     def closes(self) -> bool:
-        return bool(norm(self.corners[-1]) <= CLOSED * norm(self.forces).sum())
+        return bool(norm(self.corners[-1]) <= self.noise)
 
     @cached_property
     def centre(self) -> Array:
@@ -68,10 +74,10 @@ class System:
             return numbered("w", corner, primes)
         return _LETTERS[corner] + "'" * primes
 
-    @property
-    def lettered(self) -> range:
+    @cached_property
+    def lettered(self) -> list[int]:
         """The corners that are worth a letter."""
-        return range(0, len(self.corners), -(-len(self.corners) // 12))
+        return list(sample(len(self.corners), FEW).tolist())
 
 
 def system_of(problem: Forces) -> System:
