@@ -178,6 +178,9 @@ def test_the_sag_is_true_where_a_varying_weight_bends_a_steep_curve():
 def test_a_stretch_of_ordinates_is_stated():
     flat = solved(ENDS | {"between": [[0, 0], [20, 0]], "pull": 500, "loads": LOADS})
     assert any("Ordinates are stretched" in note for note in flat._construction.figure.notes)
+    origins = {check.name: check.origin for check in flat.checks}
+    assert (origins["thrust"], origins["sides.0.force"]) == ("measured", "derived")
+    assert_fit_to_print(flat)
 
 
 @given(funiculars())

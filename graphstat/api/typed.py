@@ -9,7 +9,7 @@ from graphstat.methods.beam.results import BeamResults
 from graphstat.methods.dome.results import DomeResults
 from graphstat.methods.equilibrated_arch.results import EquilibratedArchResults
 from graphstat.methods.forces.results import ForcesResults
-from graphstat.methods.funicular import FunicularResults
+from graphstat.methods.funicular.results import FunicularResults
 from graphstat.methods.masonry_arch.results import MasonryArchResults
 from graphstat.methods.plate_bande.results import PlateBandeResults
 from graphstat.methods.section.results import SectionResults

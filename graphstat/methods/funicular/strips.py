@@ -7,13 +7,14 @@ from numpy.polynomial import legendre
 
 from graphstat.figure.polygon import load_line
 from graphstat.geometry.arrays import Array
+from graphstat.methods.parts.quadrature import gathered, gauss
 from graphstat.problems.funicular import Chord
 from graphstat.problems.loads import downward
 
-_ROOTS, _DOUBLED = legendre.leggauss(6)
-NODES, SHARES = (_ROOTS + 1) / 2, _DOUBLED / 2
+NODES, SHARES = gauss(6)
 """Where each strip is sampled, as parts of its width, and the part of it that each sample stands for."""
 
+_ROOTS = 2 * NODES - 1
 _UP_TO = legendre.legval(_ROOTS, legendre.legint(np.linalg.inv(legendre.legvander(_ROOTS, 5)), lbnd=-1)) / 2
 """Turns the samples of a strip of unit width into the areas from its start up to each."""
 
@@ -48,7 +49,7 @@ class Strips:
         """Share each strip's load between its verticals by the lever rule, where the curve is so steep."""
         loads = (self.per_span + self.per_length * secants) * self.widths[:, None]
         left, right = loads @ (SHARES * (1 - NODES)), loads @ (SHARES * NODES)
-        weights = self.point_loads + np.append(left, 0.0) + np.append(0.0, right)
+        weights = self.point_loads + gathered(np.column_stack([left, right]))
         chords = load_line(weights)[1:-1, 1]
         return Weighing(weights, chords + left, (chords + left)[:, None] - loads @ _UP_TO, chords - right)
 
@@ -109,5 +110,5 @@ def gather(x: Array, weights: Array, onto: Array) -> Array:
     """Share weights at x among fewer verticals, by the lever rule, which leaves the polygon's corners be."""
     strip = np.clip(np.searchsorted(onto, x, "right") - 1, 0, len(onto) - 2)
     part = (x - onto[strip]) / np.diff(onto)[strip]
-    left, right = (np.bincount(strip, weights * share, len(onto) - 1) for share in (1 - part, part))
-    return np.asarray(np.append(left, 0.0) + np.append(0.0, right))
+    shares = [np.bincount(strip, weights * share, len(onto) - 1) for share in (1 - part, part)]
+    return gathered(np.column_stack(shares))
