@@ -134,6 +134,21 @@ def test_refusals(problem, words):
     assert words in refusal(problem)
 
 
-@pytest.mark.parametrize("problem", [CABLE, ARCH | {"loads": EVEN, "theory": "elastic"}, ASKEW])
+@pytest.mark.parametrize(
+    "problem",
+    [
+        CABLE,
+        ARCH | {"loads": EVEN, "theory": "elastic"},
+        ASKEW,
+        CABLE | {"side_span": {"span": 30}, "anchorage": {"weight": 50, "width": 5, "height": 5}},
+        BRIDGE | {"sag": 200, "tower_height": 200, "side_span": {"span": 30}},
+        BRIDGE | {"theory": "elastic", "EI": 1e6, "EA": 1e5, "stays": {"at": [0.001, 50], "down": 4}},
+    ],
+)
 def test_awkward_plates(problem):
     assert_fit_to_print(solved(problem))
+
+
+def test_the_table_has_the_girder_s_moments_though_no_station_is_asked_for():
+    rows = solved("stiffened-arch")._construction.figure.ledger.rows
+    assert [row.path for row in rows[-2:]] == ["stations.1.moment", "stations.3.moment"]

@@ -14,7 +14,7 @@ from graphstat.methods.masonry_arch.results import MasonryArchResults
 from graphstat.methods.plate_bande.results import PlateBandeResults
 from graphstat.methods.section.results import SectionResults
 from graphstat.methods.setting_out.results import SettingOutResults
-from graphstat.methods.stiffened import StiffenedResults
+from graphstat.methods.stiffened.results import StiffenedResults
 from graphstat.methods.stress.results import StressResults
 from graphstat.methods.summation.results import SummationResults
 from graphstat.methods.truss.results import TrussResults

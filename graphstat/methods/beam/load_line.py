@@ -37,8 +37,8 @@ def lay_off_loads(board: Board, panel: Panel, points: Array, toward: tuple[float
         )
     if board.suspended:
         caption = (
-            "The girder bears the loads less what the curve takes. Lay off these differences from $v$ to "
-            "$v'$."
+            "On each vertical the girder bears its load, less the part of $uu'$ that the curve takes there. "
+            "Lay off these differences in order from $v$ to $v'$, to a scale of their own."
         )
     if not weights.any():
         caption = f"No weight is left on the beam's verticals, so the load line is the single point ${w}$."

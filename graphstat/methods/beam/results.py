@@ -62,7 +62,7 @@ QUANTITIES = {
 def tabulate(board: Board, instrument: Instrument, results: BeamResults) -> None:
     """The reactions, the extremes with their places, and the stations that tell most."""
     figure, beam = board.figure, board.beam
-    _derive_the_rest(board)
+    derive_the_rest(board)
     if results.influence:
         _tabulate_influence(board, results.influence)
     if not board.is_idle and (beam.loads or not results.influence):
@@ -86,7 +86,7 @@ def tabulate(board: Board, instrument: Instrument, results: BeamResults) -> None
         figure.ledger.show("greatest_shear")
 
 
-def _derive_the_rest(board: Board) -> None:
+def derive_the_rest(board: Board) -> None:
     """Enter what the supports cannot give, or what no load causes, and so has no line."""
     figure, measured = board.figure, board.figure.ledger.measured()
     for index in range(len(board.beam.supports)):
@@ -112,13 +112,6 @@ def telling_stations(board: Board, results: BeamResults) -> list[tuple[str, str]
         counts = {"moment": 3 if board.beam.stations else 0}
     counts |= {"axial": 1, "deflection": 1}
     return [row for quantity, count in counts.items() for row in _telling(board, results, quantity, count)]
-
-
-def station_rows(board: Board, results: BeamResults, room: int) -> list[tuple[str, str]]:
-    return [
-        (f"{QUANTITIES['stations.*.' + path.rpartition('.')[2]].label} {where}", path)
-        for path, where in telling_stations(board, results)
-    ]
 
 
 def _tabulate_influence(board: Board, influence: tuple[BeamInfluence, ...]) -> None:

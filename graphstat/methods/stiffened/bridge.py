@@ -1,75 +1,28 @@
-"""The rest of a suspension bridge: its stays, side spans and anchorage (Eddy I, Fig. 10)."""
+"""The side spans and the stays of a suspension bridge (Eddy I, Fig. 10)."""
 
 import numpy as np
 
 from graphstat.errors import ProblemError, shown
 from graphstat.figure import Figure, Panel, Scale
-from graphstat.figure.numbers import figures, round_near
-from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, xy
-from graphstat.methods.construction import Results
+from graphstat.figure.marks import Lines
+from graphstat.figure.polygon import draw_load_line, load_line
+from graphstat.geometry import trace
+from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, extent, meet, xy
 from graphstat.methods.parts.wording import amount
-from graphstat.problems.stiffened import Anchorage, SideSpan, Stays, Stiffened, towers_of
-
-
-class Stay(Results, frozen=True, kw_only=True):
-    """The tension of the stay that meets the girder `at` a distance from its tower."""
-
-    at: float
-    force: float
-
-
-class Footing(Results, frozen=True, kw_only=True):
-    """The resultant on the base of the left anchorage, which it cuts `at` an x unless that is lifted."""
-
-    at: float | None
-    right: float
-    down: float
-    stands: bool
-
-
-def _mirrored(points: Array, span: float) -> Array:
-    return np.asarray(points * (-1, 1) + (span, 0))
-
-
-def draw_stays(
-    figure: Figure, elevation: Panel, problem: Stiffened, stays: Stays
-) -> tuple[tuple[Stay, ...], float]:
-    """Each stay's tension, and the thrust that they all put into the floor at the tower."""
-    figure.step(
-        "Let each stay bear the whole weight $v_1v_2$ that may come on its foot. Parallels to the stay and "
-        "to the floor meet at $n$: $v_1n$ is the stay's tension, and $nv_2$ the thrust that it gives the "
-        "floor."
-    )
-    top, feet = np.array([0.0, towers_of(problem)]), xy(stays.at, 0.0)
-    drawn = elevation.lines(top, feet, "thin")
-    elevation.lines(_mirrored(top, problem.span), _mirrored(feet, problem.span), "thin")
-    panel = figure.panel(Scale("stays", problem.units.force, "note"), "Stays", size=0.35)
-    head, foot = np.array([0.0, stays.down]), np.zeros(2)
-    meetings = meet(head, feet - top, foot, RIGHT)
-    longest = int(np.argmax(stays.at))
-    panel.lines(head, foot, "force")
-    panel.lines(head, meetings, "ray", parallel_to=drawn)
-    panel.lines(foot, meetings[longest], "trial")
-    panel.dots([head, foot, meetings[longest]])
-    panel.letters([head, foot], ["v_1", "v_2"], toward=(-1, 0))
-    panel.letter(meetings[longest], "n", toward=RIGHT)
-    forces = [
-        Stay(at=at, force=panel.measure(f"stays.{n}.force", head, end, along=end - head, shown=n == longest))
-        for n, (at, end) in enumerate(zip(stays.at, meetings, strict=True))
-    ]
-    return tuple(forces), panel.measure("floor_thrust", foot, meetings.sum(axis=0), along=RIGHT, shown=False)
+from graphstat.methods.stiffened.elevation import halves
+from graphstat.methods.stiffened.results import Stay
+from graphstat.problems.stiffened import SideSpan, Stays, Stiffened, towers_of
 
 
 def draw_side_spans(
     figure: Figure,
     elevation: Panel,
-    forces: Panel,
     problem: Stiffened,
     side: SideSpan,
     pole: Array,
     head: float,
-) -> tuple[float, Array]:
-    """The load on a tower, and the cable's pull on the anchorage.
+) -> tuple[float, Array, Lines]:
+    """The load on a tower, the cable's pull on the anchorage, and the rays of the side span's two ends.
 
     `head` is the level at which the ray of the cable's first tangent cuts the load line.
     """
@@ -81,76 +34,86 @@ def draw_side_spans(
             if weight
             else "loads: lift the girder, so the cable of the side span is slack; give the dead load too"
         )
+    middle = "m_0" if weight else "m"
     figure.step(
-        "The saddle rolls, so the side span has the same pole. The ray parallel to its chord, and half its "
-        "load beyond, give the cable at the tower, $om$. The tower bears $um$."
+        "The saddle rolls on its tower, so the side span has the same thrust as the main span. Copy the pole "
+        "$o$, the ray $ou$ and the vertical through $u$. Join $a$ to $d$, the side span's chord, and from "
+        f"$o$ draw a parallel to it, to cut that vertical at ${middle}$."
+        + " With no load, the cable lies along the chord, and $om$ is its tension."
+        * (not weight)
     )
-    fraction = np.linspace(0, 1, 25)
+    forces = figure.panel(Scale("saddle", problem.units.force, "note"), "Forces at the saddle")
+    forces.lines(forces.point(pole, "o", toward=RIGHT), forces.point((0, head), "u", toward=(1, 1)), "trial")
+    ends = np.array([(0.0, top), (-side.span, 0.0)])
+    chord = elevation.lines(ends[0], ends[1], "guide")
+    cut = meet(pole, ends[0] - ends[1], (0, 0), UP)
+    rays = forces.lines(pole, [cut, cut], "guide", parallel_to=chord)
+    at_ends = cut + xy(0.0, [-weight / 2, weight / 2])
+    line = forces.lines((0, head), at_ends, "thin")
+    forces.point(cut, middle, on=[rays, line], toward=(-1, 0))
     sag = weight * side.span / (2 * pull) if weight else 0.0
+    if weight:
+        figure.step(
+            f"The side span bears {amount(weight, problem.units, force=1)}. Lay off half of this down from "
+            "$m_0$ to $m$, and half up to $m'$. The rays $om$ and $om'$ are its cable's tensions at $d$ "
+            "and at $a$: draw parallels to them through those points, and the cable as a parabola that "
+            "touches both."
+        )
+        rays = forces.lines(pole, at_ends, "trial")
+        forces.point(at_ends[0], "m", toward=DOWN)
+        forces.point(at_ends[1], "m'", toward=(-1, 1))
+    fraction = np.linspace(0, 1, 49)
     cable = xy(-side.span * fraction, (top - sag * fraction) * (1 - fraction))
-    for points in (cable, _mirrored(cable, problem.span)):
-        elevation.curve(points)
-        elevation.lines(points[0] * (1, 0), points[-1], "trial")
+    for view in reversed(halves(elevation, problem)):
+        curve = view.curve(cable, "structure", through=ends)
         if weight:
-            elevation.lines(points[4:-1:4], points[4:-1:4] * (1, 0), "ray")
-    chord = elevation.lines(cable[0], cable[-1], "guide")
-    middle = meet(pole, cable[0] - cable[-1], (0, 0), UP)
-    forces.lines(pole, middle, "guide", parallel_to=chord)
-    at_tower, at_anchorage = middle + xy(0.0, [-weight / 2, weight / 2])
-    forces.lines(pole, at_tower, "trial")
-    forces.lines((0, head), at_tower, "thin")
-    forces.dots(at_tower)
-    forces.letter(at_tower, "m", toward=(1, -1))
-    return forces.measure("tower_load", at_tower, (0, head), along=UP, shown=False), pole - at_anchorage
+            view.lines(cable[8:-1:8], cable[8:-1:8] * (1, 0), "thin")
+    if weight:
+        elevation.lines(ends, (-side.span / 2, (top - sag) / 2), "guide", parallel_to=rays, tangent_to=curve)
 
-
-def draw_anchorage(
-    figure: Figure, elevation: Panel, problem: Stiffened, block: Anchorage, face: float, pull: Array
-) -> Footing:
-    """Combine the cable's `pull` with the weight of a block whose face stands at the x `face`."""
     figure.step(
-        "Prolong the cable to $s$, on the vertical of the anchorage's weight. Lay off its pull $st$ and the "
-        "weight $sv$. The block stands if their resultant $sr$ cuts its base."
+        "The cable pulls on the saddle with $ou$ on one side and $om$ on the other. Their level parts "
+        "cancel, so the tower bears the vertical from $u$ to $m$. Carry it aside, and measure it as $T$."
     )
-    outline = xy(face - block.width * np.array([0, 1, 1, 0, 0]), -block.height * np.array([0, 0, 1, 1, 0]))
-    for points in (outline, _mirrored(outline, problem.span)):
-        elevation.curve(points, "trial")
-        elevation.hatch(points)
-    panel = figure.panel(Scale("anchorage", problem.units.length, "note"), "Anchorage", size=0.42)
-    panel.curve(outline)
-    resultant, middle = pull - (0, block.weight), face - block.width / 2
-    centre = (
-        meet((face, 0), pull, (middle, 0), UP) if pull[0] > 1e-9 * block.weight else np.array([middle, 0.0])
+    low, high = forces.bounds()
+    levels = xy(0.0, [at_ends[0, 1], head])
+    aside = levels + xy(low[0] - 0.2 * extent([low, high]), 0.0)
+    forces.lines(levels, aside, "thin")
+    forces.letter(aside.mean(axis=0), "T", toward=(-1, 0))
+    return forces.measure("tower_load", *aside, along=UP), pole - at_ends[1], rays
+
+
+def draw_stays(
+    figure: Figure, problem: Stiffened, stays: Stays, drawn: Lines
+) -> tuple[tuple[Stay, ...], float]:
+    """Each stay's tension, and the thrust that they all put into the floor at the tower."""
+    figure.step(
+        f"Lay off as $v_1v_2$ the {amount(stays.down, problem.units, force=1)} that may come on the foot of "
+        "a stay. From $v_1$ draw a parallel to each stay, to cut the level line through $v_2$; that of the "
+        "longest cuts it at $n$. Then $v_1n$ is that stay's tension, and $v_2n$ its thrust along the floor."
     )
-    # Forces are laid off on the block itself, so many to a unit of its length.
-    factor = round_near(
-        max(block.weight, float(np.hypot(*pull))) / (0.75 * max(block.height, block.width / 2))
+    panel = figure.panel(Scale("stays", problem.units.force, "note"), "Tensions of the stays")
+    head, foot, slopes = np.array([0.0, stays.down]), np.zeros(2), drawn.ends - drawn.starts
+    meetings, longest = meet(head, slopes, foot, RIGHT), int(np.argmax(stays.at))
+    draw_load_line(panel, np.array([head, foot]), RIGHT)
+    rays = panel.lines(head, meetings, "ray", parallel_to=drawn)
+    panel.letters([head, foot], ["v_1", "v_2"], toward=(-1, 0))
+    panel.point(meetings[longest], "n", on=[rays, panel.lines(foot, meetings[longest])], toward=RIGHT)
+    paths = [f"stays.{n}.force" for n in range(len(meetings))]
+    forces = panel.measure_all(paths, head, meetings, along=slopes).tolist()
+
+    figure.step(
+        "Now let every stay be loaded at once. Lay off their weights end to end from $z$ to $z'$, and rule a "
+        "level line from each. From $z$ cross from line to line, parallel to the stays in turn, and end at "
+        "$f'$. The floor bears the sum of their thrusts, $z'f'$, at the tower."
     )
-    tips = centre + np.array([pull, (0, -block.weight), resultant]) / factor
-    panel.lines(centre, (face, 0), "guide")
-    for point, force, toward in (
-        (tips[0], float(np.hypot(*pull)), (1, -1)),
-        ((centre + tips[1]) / 2, block.weight, (-1, 0)),
-    ):
-        panel.words(point, amount(force, problem.units, force=1), toward=toward, optional=True)
-    panel.lines(centre, tips[:2], "polygon", arrows=True)
-    panel.lines(tips[:2], tips[2], "ray")
-    panel.lines(centre, tips[2], "result", arrows=True)
-    panel.dots(centre)
-    for point, name, side in zip((centre, *tips), "stvr", ((-1, 1), UP, (-1, 0), RIGHT), strict=True):
-        panel.letter(point, name, toward=side)
-    right = panel.measure("anchorage.right", centre, tips[2], along=RIGHT, factor=factor, shown=False)
-    down = panel.measure("anchorage.down", centre, tips[2], along=DOWN, factor=factor, shown=False)
-    if down <= 1e-6 * block.weight:
-        figure.note("The cable lifts the anchorage.")
-        return Footing(at=None, right=right, down=down, stands=False)
-    cut = meet(centre, resultant, (0, -block.height), RIGHT)
-    if abs(cut[0] - middle) < 2 * block.width:
-        panel.lines(centre, cut, "closing")
-        panel.lines((middle, cut[1]), cut, "thin")
-        panel.dots(cut)
-    figure.note(
-        f"On the anchorage, $sr$ leans {figures(np.degrees(np.arctan2(right, down)), 3)}° from the vertical."
-    )
-    at = panel.measure("anchorage.at", (0, cut[1]), cut, along=RIGHT, shown=False)
-    return Footing(at=at, right=right, down=down, stands=bool(face - block.width <= at <= face))
+    panel = figure.panel(Scale("floor", problem.units.force, "note"), "Thrust in the floor", beside=panel)
+    points = load_line(np.full(len(slopes), stays.down))
+    corners = np.vstack([points[0], trace(points[0], slopes, points[1:], RIGHT).arrives])
+    draw_load_line(panel, points)
+    levels = panel.lines(points[1:], corners[1:], "guide")
+    panel.lines(corners[:-1], corners[1:], "polygon", parallel_to=drawn)
+    panel.letters(points[[0, -1]], ["z", "z'"], toward=(-1, 0))
+    end = panel.point(corners[-1], "f'", on=[levels], toward=RIGHT)
+    found = tuple(Stay(at=at, force=force) for at, force in zip(stays.at, forces, strict=True))
+    return found, panel.measure("floor_thrust", points[-1], end, along=RIGHT)

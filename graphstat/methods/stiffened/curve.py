@@ -1,7 +1,7 @@
 """The curve of the cable or the arch, and the load for which it is the equilibrium polygon."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -9,15 +9,10 @@ from numpy.typing import ArrayLike
 
 from graphstat.geometry.arrays import Array
 from graphstat.methods.beam.profile import Profile, paired
+from graphstat.methods.parts.quadrature import gauss
 
 _POWERS = np.arange(4)
 _FROM_MOMENTS = np.linalg.inv(1 / (_POWERS[:, None] + _POWERS + 1.0))
-
-
-@cache
-def _rule(count: int) -> tuple[Array, Array]:
-    nodes, weights = np.polynomial.legendre.leggauss(count)
-    return (1 + nodes) / 2, weights / 2
 
 
 class Nodes(NamedTuple):
@@ -56,7 +51,7 @@ class Curve:
 
     def nodes(self, x: Array) -> Nodes:
         """Quadrature over the strips. On a circle it runs by the angle, and so stays exact where steep."""
-        fractions, weights = _rule(32 if len(x) < 200 else 8)
+        fractions, weights = gauss(32 if len(x) < 200 else 8)
         h = np.diff(x)[:, None]
         t, widths = np.broadcast_to(fractions, (len(h), len(fractions))), weights * h
         if self.circular:

@@ -50,9 +50,8 @@ class Suspension:
     def _summed(self, means: Array) -> SummationPolygon:
         """Sum the strips of y times an ordinate, over EI."""
         stiffness = self.girder.stiffness
-        return summate(
-            self.girder.x, means * stiffness.min() / stiffness / self.curve.depth, self.curve.depth
-        )
+        ordinates = means * stiffness.min() / stiffness / self.curve.depth
+        return summate(self.girder.x, ordinates, round_near(self.curve.span / 4))
 
     @cached_property
     def own_sum(self) -> SummationPolygon:
@@ -94,7 +93,7 @@ class Suspension:
         if self.problem.theory == "elastic":
             # By Maxwell's law its line is the girder's deflection under the hangers' load.
             curvature = unit.moments.scaled(girder.stiffness.min() / girder.stiffness)
-            whole = self.own_sum.corners[-1, 1] * self.curve.depth**2
+            whole = self.own_sum.corners[-1, 1] * self.own_sum.base * self.curve.depth
             pull = bend(girder, curvature.shares, _UNMOVED).curve(curvature).cubic().terms / whole
         relief = np.stack([unit.ordinates[strips, ends], unit.shears.ends[strips, ends]])
         return Profile(girder.x, influence_lines(girder, strips, ends).terms - relief[..., None, None] * pull)
