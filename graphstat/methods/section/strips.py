@@ -104,7 +104,7 @@ def sum_areas(figure: Figure, problem: Section, section: Panel, upright: Strips,
         polygon = sum_strips(strips, base)
         corners, pencil = polygon.corners, polygon.pencil
         top, foot = pencil.points[pencil.points[:, 1].argmax()], xy(corners[-1, 0], 0.0)
-        view.lines([pencil.pole, corners[0], foot], [foot, top, corners[-1]], "thin")
+        view.lines(np.vstack([pencil.pole, corners[0], foot]), [foot, top, corners[-1]], "thin")
         ruled = corners[sample(len(corners), 40)]
         view.lines(xy(ruled[:, 0], 0.0), ruled, "guide")
         view.lines(ruled, xy(foot[0], ruled[:, 1]), "guide")
