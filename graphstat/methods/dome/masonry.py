@@ -63,7 +63,8 @@ def _hang_trial(
         f"the groups from $o$ to $u${', with its share of the lantern first' if shell.lantern else ''}. "
         "Draw their rays from any pole $p$ level with $o$, since the thrust at the top is horizontal."
     )
-    section.lines(*(shell.face(lune.places, out)[joints] for out in (0.0, 2 * shell.middle)), "trial")
+    inside, outside = (shell.face(lune.places, out)[joints] for out in (0.0, 2 * shell.middle))
+    section.lines(inside, outside, "trial")
     trial = hang(*lune.grouped(joints), lune.trial.pencil.pole)
     trial.draw_load_line(forces, values=True)
     rays = trial.draw_rays(forces, "p")
@@ -79,7 +80,7 @@ def _hang_trial(
     tops = xy(trial.arrives[:, 0], np.interp(trial.arrives[:, 0], *shell.meridian().T))
     section.lines(tops[1:], below.placed(trial.arrives[1:]), "guide")
     trial.draw_sides(below, rays, "trial")
-    outer = trial.draw_outer_sides(below, rays, [_ORIGIN, end], "trial")
+    outer = trial.draw_outer_sides(below, rays, np.vstack([_ORIGIN, end]), "trial")
     below.point(_ORIGIN, "c", toward=(-1, -1))
     below.point(end, "c'", on=[outer], toward=RIGHT)
     return trial
@@ -150,7 +151,7 @@ def _alter_pole_distance(figure: Figure, forces: View, lune: Lune, tangent: Line
     arc = forces.circle(Circle(_ORIGIN, -pole.x), "guide", start=180, end=270, through=pole)
     h = forces.point((0.0, pole.x), "h", on=[arc], toward=(1, -1))
     v = meet(h, (lune.slopes[-1], 1.0), _ORIGIN, RIGHT)
-    forces.lines(_ORIGIN, [h, v], "thin")
+    forces.lines(_ORIGIN, np.vstack([h, v]), "thin")
     forces.point(v, "v", on=[forces.lines(h, v, "thin", parallel_to=tangent)], toward=(1, 1))
     return v
 

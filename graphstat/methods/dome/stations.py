@@ -5,6 +5,8 @@ Square to the shell, the hoop and the meridian bear the weight together; on the 
 weight of a square on x, times the cotangent of the slope. A straight meridian takes no share.
 """
 
+from typing import Any
+
 import numpy as np
 
 from graphstat.figure import Figure, Panel, Scale, View
@@ -100,7 +102,7 @@ def _construct(
 
 def _measure(forces: View, shell: Shell, places: Array, which: Indices) -> tuple[Array, Array]:
     d, _, z, _, _ = shell.membrane(places)
-    per_length = 1 / shell.point(places, shell.middle)[:, 0]
+    per_length: Any = 1 / shell.point(places, shell.middle)[:, 0]
     meridian, hoop = ([f"stations.{index}.{name}" for index in which] for name in ("meridian", "hoop"))
     return (
         forces.measure_all(meridian, d, _ORIGIN, along=shell.tangent(places), factor=per_length),

@@ -61,7 +61,7 @@ def _draw_stress(figure: Figure, view: View, joint: Pressure, force: float) -> f
     cuts = meet(thirds, top - thirds, at, UP)
     edges = xy([0.0, length], cuts[:, 1])
     view.lines(thirds, np.where(cuts[:, 1:] > top[1], cuts, top), "thin", through=[*cuts, top])
-    view.lines([at, *cuts, (top[0], 0.0)], [cuts[peak], *edges, top], "guide")
+    view.lines([at, *cuts, xy(top[0], 0.0)], [cuts[peak], *edges, top], "guide")
     view.curve([feet[0], *edges, feet[1]], "trial", through=top)
     view.dots([top, *cuts])
     return view.measure(path, feet[peak], edges[peak], along=UP)
