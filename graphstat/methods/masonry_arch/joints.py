@@ -44,8 +44,8 @@ def read_joints(figure: Figure, board: Board, proof: Proof, name: LineName) -> R
     if worst is not None:
         peak = _draw_stress(figure, board, worst, float(norm(runs[worst])), -axial[worst], offsets[worst])
     if not proof.is_constructed:
-        for part in ("axial", "shear", "eccentricity"):
-            figure.derive(f"joints.*.{part}", "read from a pole that was found by trial")
+        for path in ("joints.*.axial", "joints.*.shear", "joints.*.eccentricity", "line.peak_stress"):
+            figure.derive(path, "read from a pole that was found by trial")
     columns = line.centres.tolist(), _told(offsets), axial.tolist(), shear.tolist(), _told(peaks)
     joints = tuple(
         RingJoint(

@@ -16,7 +16,7 @@ from graphstat.figure import View
 from graphstat.figure.choosing import first_greatest
 from graphstat.figure.numbers import figures
 from graphstat.figure.polygon import EquilibriumPolygon, hang
-from graphstat.geometry.arrays import DOWN, UP, Array, cross, meet, unit, xy
+from graphstat.geometry.arrays import DOWN, UP, Array, cross, meet, norm, unit, xy
 from graphstat.methods.masonry_arch.board import MOST_HINGES, Board, draw_polygon
 from graphstat.methods.masonry_arch.drawing import Drawing
 from graphstat.methods.masonry_arch.lines import Failure, Hinge, Line, LoadedRing
@@ -34,10 +34,11 @@ _CLEAR = 0.12
 
 
 class Diagonals(NamedTuple):
-    """Two pairs of hinges, and the point in which the lines that join them cross."""
+    """Two pairs of hinges, and the point where the lines that join them cross, at these `parts` of each."""
 
     pairs: tuple[tuple[Hinge, Hinge], ...]
     crossing: Array
+    parts: Array
 
 
 def find_tilt(drawing: Drawing, whole: LoadedRing, failure: Failure) -> float:
@@ -78,11 +79,12 @@ def _diagonals(whole: LoadedRing, line: Line) -> Diagonals | None:
     for a, b, c, d in combinations(line.hinges if len(line.hinges) < MOST_HINGES else (), 4):
         for pairs in (((a, c), (b, d)), ((a, d), (b, c)), ((a, b), (c, d))):
             starts, runs = np.array([(first.at, last.at - first.at) for first, last in pairs]).swapaxes(0, 1)
-            if np.abs(runs).min() < 1e-3 * size or (sine := abs(float(cross(*unit(runs))))) < 1e-3:
+            if norm(runs).min() < 1e-3 * size or (sine := abs(float(cross(*unit(runs))))) < 1e-3:
                 continue
             crossing = meet(starts[0], runs[0], starts[1], runs[1])
-            if (np.abs((crossing - starts)[:, 0] / runs[:, 0] - 0.5) < 1).all():
-                found.append(Diagonals(pairs, crossing))
+            parts = ((crossing - starts) * runs).sum(axis=1) / norm(runs) ** 2
+            if (np.abs(parts - 0.5) < 1).all():
+                found.append(Diagonals(pairs, crossing, parts))
                 sines.append(sine)
     return found[first_greatest(sines, TIE)] if found else None
 
@@ -102,13 +104,16 @@ def _compare_gaps(drawing: Drawing, board: Board, line: Line, diagonals: Diagona
     panel.point(
         diagonals.crossing, "j", on=[panel.lines(hinges[:, 0], hinges[:, 1], "closing")], toward=(1, -1)
     )
-    m, n = _gap(panel, board.trial, joints, hinges, diagonals.crossing)
+    is_level = bool(np.abs(np.diff(hinges[..., 1])).min() < 1e-3 * board.size)
+    m, n = _gap(panel, board.trial, joints, hinges, diagonals.crossing, diagonals.parts)
 
     figure.step(
         f"Lay off the weights of the masonry{' and fill' * bool(board.arch.fill)} again, horizontally, with "
         "a pole $p'$ at the same distance as $p$. Draw their polygon between the levels of their centres "
         "of gravity, and close it on the levels of the hinges. The gap $m'n'$ on the level of $j$ is that "
         "of a pull equal to the weight, so $mn$ over $m'n'$ is the tilt factor."
+        + " A level diagonal has a level closing line: divide that as $j$ divides the diagonal."
+        * is_level
     )
     # In a view that is turned a quarter, levels are verticals and a pull to the right is a weight.
     levels, pole = weights.mass_levels, xy(board.trial.pole_distance, -weights.masses.sum() / 2)
@@ -123,20 +128,25 @@ def _compare_gaps(drawing: Drawing, board: Board, line: Line, diagonals: Diagona
     some = board.shown[:-1]
     space.lines(xy(levels, -weights.centres[:, 0])[some], pulled.arrives[some], "guide")
     draw_polygon(space, forces, pulled, board.shown)
-    ends = _gap(space, pulled, joints, turned, diagonals.crossing[::-1] * (1, -1))
+    ends = _gap(space, pulled, joints, turned, diagonals.crossing[::-1] * (1, -1), diagonals.parts)
     along = UP if n[1] >= m[1] else DOWN
     return panel.measure("tilt_factor", m, n, along=along, factor=1 / abs(float(ends[1, 1] - ends[0, 1])))
 
 
 def _gap(
-    view: View, polygon: EquilibriumPolygon, joints: Sequence[Sequence[int]], hinges: Array, j: Array
+    view: View,
+    polygon: EquilibriumPolygon,
+    joints: Sequence[Sequence[int]],
+    hinges: Array,
+    j: Array,
+    parts: Array,
 ) -> Array:
     """Close a polygon beneath two pairs of hinges. Returns where the closing lines cut the vertical of j."""
     ends = polygon.on_side(joints, hinges[..., 0])
     corners = polygon.arrives[np.maximum(np.ravel(joints) - 1, 0)]
     view.lines(np.vstack([hinges.reshape(4, 2), corners]), np.tile(ends.reshape(4, 2), (2, 1)), "thin")
     view.dots(ends.reshape(4, 2))
-    cuts = meet(ends[:, 0], ends[:, 1] - ends[:, 0], j, UP)
+    cuts = ends[:, 0] + parts[:, None] * (ends[:, 1] - ends[:, 0])
     closing = view.lines(ends[:, 0], ends[:, 1], "closing")
     vertical = view.lines(j, cuts[cuts[:, 1].argmin()], "thin")
     for cut, other, name in zip(cuts, cuts[::-1], "mn", strict=True):

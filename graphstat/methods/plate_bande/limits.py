@@ -6,7 +6,6 @@ from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import RIGHT, UP, heading, meet, norm, square_to, unit, xy
-from graphstat.methods.construction import length_scale
 from graphstat.methods.plate_bande.half import A, Half, limiting_skewback
 from graphstat.problems.plate_bande import PlateBande
 
@@ -42,9 +41,7 @@ def find_greatest_span(figure: Figure, problem: PlateBande, half: Half, beside: 
     p, d = meet(A, square_to(b), c, RIGHT), meet(b, heading(-30), A, UP)
     q = unit(b) * norm(c - d)
     r = p + xy(norm(q - p), 0.0)
-    scale = (
-        length_scale(problem) if r[0] <= problem.span else Scale("longest arch", problem.units.length, "note")
-    )
+    scale = Scale("longest arch", problem.units.length, "note")
     panel = figure.panel(scale, "Half of the longest smooth arch", beside=beside)
     figure.step(
         "For the longest smooth arch, draw the end joint $AB$ again, with $C$ over $A$. The reaction is "
@@ -68,6 +65,6 @@ def find_greatest_span(figure: Figure, problem: PlateBande, half: Half, beside: 
     )
     panel.lines(p, r, "polygon", equal_to=panel.lines(p, q, "thin"))
     panel.circle(Circle(p, float(norm(r - p))), "guide", start=-20, end=8, through=r)
-    panel.curve([A, (r[0], 0), r], "polygon")
+    panel.curve(xy([0, r[0], r[0]], [0, 0, half.depth]), "polygon")
     panel.point(r, "R", toward=(1, 1))
     return panel.measure("greatest_span", c, r, along=RIGHT, factor=2)
