@@ -3,18 +3,32 @@
 import numpy as np
 
 from graphstat.figure import Panel, Scale
+from graphstat.figure.choosing import sample
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import figures
-from graphstat.figure.polygon import choose_pole, hang
+from graphstat.figure.numbers import figures, round_near
+from graphstat.figure.polygon import hang
 from graphstat.geometry.arrays import DOWN, UP, Array, meet, xy
 from graphstat.methods.arch.board import Board
-from graphstat.methods.arch.rib import Closing
+from graphstat.methods.arch.rib import Closing, level_pole
 from graphstat.methods.parts.closing import SecondPolygon, Thirds
+from graphstat.methods.parts.quadrature import gathered
 from graphstat.methods.parts.wording import amount
 
 _LEFT, _RIGHT = (-1.0, 0.0), (1.0, 0.0)
+_MOST_VERTICALS = 65
 _LETTERS = {"c": ("h", 1), "d": ("k", 2)}
 """For each curve: its closing line, and the number on the letters of its second polygon."""
+
+
+def _on_fewer_verticals(x: Array, weights: Array) -> tuple[Array, Array]:
+    """Share a crowd of weights among a few verticals by the lever rule, which keeps their centre."""
+    if len(x) <= _MOST_VERTICALS:
+        return x, weights
+    fewer = np.linspace(x[0], x[-1], _MOST_VERTICALS)
+    place = x / fewer[1]
+    near = place.astype(np.intp).clip(max=len(fewer) - 2)
+    far = weights * (place - near)
+    return fewer, gathered(xy(*(np.bincount(near, part, len(fewer) - 1) for part in (weights - far, far))))
 
 
 class ClosingLines:
@@ -60,7 +74,8 @@ class ClosingLines:
         return self._figure.panel(Scale(title, self._board.arch.units.length, "note"), title, beside=panel)
 
     def _draw_verticals(self, panel: Panel, corners: Array) -> None:
-        panel.lines(corners * (1, 0), corners, "guide")
+        few = corners[sample(len(corners), _MOST_VERTICALS)]
+        panel.lines(few * (1, 0), few, "guide")
         self._board.letters.row(panel, "b", 0 * corners[:, 1], xy(0.0, 1.0))
 
     def _third_verticals(self, thirds: Thirds) -> str:
@@ -80,7 +95,9 @@ class ClosingLines:
             panel = self._stacked("Third verticals")
             pencil, left = self._pencil(panel, "Weights of the triangles"), 0.0
             for primes, (weights, third) in enumerate(zip(rib.triangles, thirds.at, strict=True)):
-                polygon = hang(thirds.x, weights, choose_pole(thirds.x, weights, 0.08 * span))
+                x, shares = _on_fewer_verticals(thirds.x, weights)
+                distance, level = level_pole(x, shares, 0.08 * span)
+                polygon = hang(x, shares, (round_near(distance), level))
                 view, centre = pencil.view((left, 0.0), primes=primes), polygon.centre()
                 polygon.draw_load_line(view)
                 rays = polygon.draw_rays(view, "q")
@@ -185,7 +202,7 @@ class ClosingLines:
             )
             panel.lines(closing.ends[far], on_thirds[far], "ray", through=hinge)
             return None
-        if np.isclose(*heights, rtol=1e-9):
+        if np.isclose(heights[0], heights[1], rtol=1e-9, atol=0):
             self._figure.step(
                 "Here $t$ and $t'$ are equally far from the hinge, so the triangles balance if their "
                 f"heights are equal. Draw the closing line {new} parallel to {old}, through the hinge's "

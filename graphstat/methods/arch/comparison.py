@@ -72,10 +72,10 @@ def draw_comparison(
     _draw_curves(figure, types, drawn)
     for count, name in enumerate(_NAMES):
         figure.tabulate(f"comparison.{count}.thrust", label=f"Thrust, {name.lower()}")
-    for count, (name, one) in enumerate(zip(_NAMES, carried, strict=True)):
-        if one.stations:
-            n = greatest(np.array([station.moment for station in one.stations]))
-            where = f"at {x_as_given(strips, one.stations[n].at)}, {name.lower()}"
+    for count, (name, found) in enumerate(zip(_NAMES, carried, strict=True)):
+        if found.stations:
+            n = greatest(np.array([station.moment for station in found.stations]))
+            where = f"at {x_as_given(strips, found.stations[n].at)}, {name.lower()}"
             figure.tabulate(f"comparison.{count}.stations.{n}.moment", where)
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from graphstat.figure import Panel
-from graphstat.figure.choosing import FEW
+from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.numbers import figures, round_near
 from graphstat.geometry.arrays import Array, cross, square_to, unit, xy
 from graphstat.methods.arch.balance import Balance
@@ -44,9 +44,13 @@ def draw_diagram(board: Board) -> None:
     figure.step(
         "Plot each moment from a straight base, on the side that it stretches: a sagging one downward."
     )
-    view, (points, _, moments) = sagging_down(figure, panel, strips.span), _along_rib(drawn)
-    outline = np.vstack([(0.0, 0.0), xy(points[:, 0], moments), (strips.span, 0.0)])
-    view.curve(outline, "polygon", through=xy(strips.x, drawn.moments))
+    view, tips = sagging_down(figure, panel, strips.span), xy(strips.x, drawn.moments)
+    line = tips
+    if strips.last <= _MANY or drawn.loading.couples.any():
+        points, _, moments = _along_rib(drawn)
+        line = xy(points[:, 0], moments)
+    outline = np.vstack([(0.0, 0.0), line, (strips.span, 0.0)])
+    view.curve(outline, "polygon", through=tips[sample(len(tips), FEW)])
     view.hatch(outline, angle=90)
     write_peaks(view, outline)
 

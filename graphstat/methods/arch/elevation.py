@@ -113,7 +113,7 @@ def dimension_rib(panel: Panel, arch: Arch, strips: Strips) -> None:
     parts = sorted({0, strips.last, *map(strips.vertical, arch.hinges)})
     parts = [parts[n] for n in np.unique(strips.x[parts], return_index=True)[1]]
     panel.dimension(xy(strips.x[parts], box[0][1]), DOWN, clear_of=box)
-    marked = points[[0, *strips.knees, strips.y.argmax(), strips.y.argmin(), strips.last]]
+    marked = points[[0, *strips.knees, int(strips.y.argmax()), int(strips.y.argmin()), strips.last]]
     _, apart = np.unique((marked[:, 1] / np.ptp(strips.y)).round(2), return_index=True)
     if any(load.over and load.per != "span" for load in arch.loads) and strips.profile.legs[0]:
         box[0] = box[0] - (0.08 * strips.span, 0.0)  # Clear of the band of loads on the leg.

@@ -59,7 +59,8 @@ class Girders:
         pencil.letter((0.0, 0.0), "m" if sides[0] > 0 else "n", toward=DOWN)
         for half, side, end in zip(bend.halves, sides.tolist(), ends, strict=True):
             girder, fan = (view.view(turn=90, stretch=(1, -side)) for view in (self.panel, pencil))
-            half.draw_load_line(fan)
+            points = half.pencil.points
+            fan.lines(points[points[:, 1].argmin()], points[points[:, 1].argmax()], "force")
             rays = half.draw_rays(fan)
             half.draw_sides(girder, rays, role)
             self.panel.lines(

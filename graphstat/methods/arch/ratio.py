@@ -107,7 +107,7 @@ def _draw_ratio_lines(board: Board, opens: _Length, closes: _Length, beside: Pan
     for top, (_, length) in ((i, opens), (j, closes)):
         panel.lines(u, top, "trial", square_to=base, equal_to=length, times=times)
     cut = xy(distance * i.y / j.y, i.y)
-    panel.lines([z, j if drawn.ratio > 1 else z], [j, cut], "thin")
+    panel.lines([z, j if drawn.ratio > 1 else z], np.vstack([j, cut]), "thin")
     panel.lines(i, cut, "thin", parallel_to=base)
     foot = panel.point(cut * (1, 0), "l", on=[base], toward=DOWN)
     panel.lines(cut, foot, "thin", square_to=base)
