@@ -1,5 +1,7 @@
 """The step of Prop. IV that fixes the thrust: finding the ratio in which c must be changed to match d."""
 
+import numpy as np
+
 from graphstat.figure import Panel, Scale
 from graphstat.figure.marks import Lines
 from graphstat.figure.numbers import figures
