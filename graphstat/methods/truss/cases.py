@@ -21,7 +21,9 @@ def draw_loading(
     """Draw the frame with its loads and reactions, and its whole reciprocal figure."""
     frame, bars = copy_frame(diagrams, title, points)
     draw_loads(diagrams, frame, loads)
-    panel = diagrams.figure.panel(diagrams.force.x_scale, f"Reciprocal figure: {title}", beside=frame)
+    panel = diagrams.figure.panel(
+        diagrams.lesser_scale("further loadings"), f"Reciprocal figure: {title}", beside=frame
+    )
     diagrams.whole_figure(panel, points, bars, lettered=lettered)
     diagrams.write_loads(panel, points)
     return panel

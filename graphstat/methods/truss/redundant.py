@@ -37,7 +37,7 @@ def release_and_combine(diagrams: Diagrams, drawn: Drawn) -> dict[str, Array]:
         )
         frame.words(pairs(at), f"${numbered('X', number + 1)}$", optional=not names.all_shown)
     if drawn.released.any():
-        panel = figure.panel(diagrams.force.x_scale, "Released truss, $S$", beside=frame)
+        panel = figure.panel(diagrams.lesser_scale("released truss"), "Released truss, $S$", beside=frame)
         diagrams.whole_figure(panel, drawn.released, bars)
     columns = {
         "Length/$EA$": truss.frame.lengths / truss.frame.rigidity,
