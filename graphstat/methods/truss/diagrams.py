@@ -12,7 +12,7 @@ from graphstat.geometry.arrays import Array, Indices
 from graphstat.methods.construction import force_scale, length_scale
 from graphstat.methods.truss.framework import Drawn, Framework
 from graphstat.methods.truss.naming import Names
-from graphstat.methods.truss.plane import pair, pairs
+from graphstat.methods.truss.plane import both_ends, pair, pairs
 from graphstat.problems.truss_frame import Vectors
 from graphstat.problems.truss_loading import size_of_loading
 
@@ -152,6 +152,6 @@ class Diagrams:
         """Draw a lesser figure at one go. Letter the ends of the `lettered` lines, or every point."""
         spaces, every = self.spaces, np.arange(len(self.spaces.member))
         self.rule_by_kind(panel, points, every, self.forces(points, unit=unit), bars)
-        panel.lines(*pairs(self.reaction_ends(points)), "reaction", arrows=True)
+        panel.lines(*both_ends(self.reaction_ends(points)), "reaction", arrows=True)
         lines = every if lettered is None else lettered
         self.mark(panel, points, np.union1d(spaces.left[lines], spaces.right[lines]))

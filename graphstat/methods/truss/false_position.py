@@ -10,7 +10,7 @@ from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.frame_diagram import copy_frame
 from graphstat.methods.truss.plan import REPEAT, Move
-from graphstat.methods.truss.plane import across, pairs
+from graphstat.methods.truss.plane import across, both_ends, pairs
 from graphstat.problems.truss_frame import Vectors
 
 
@@ -32,7 +32,7 @@ class FalsePosition:
         self.closing = closing = int(failing[line_time[failing].argmin()])
         self.is_alone = bool(np.abs(gaps[closing, 1:]).max(initial=0) <= 1e-9 * abs(gaps[closing, 0]))
         ends = int(spaces.left[closing]), int(spaces.right[closing])
-        self.near, self.far = sorted(ends, key=lambda space: round(abs(shifts[space]), 9))
+        self.near, self.far = sorted(ends, key=lambda space: round(abs(complex(shifts[space])), 9))
         self.error = complex(gaps[closing, 0]) * (-1 if self.far == ends[1] else 1)
         needed, self.moves = {*ends, guess.space}, list[Move]()
         for move in reversed(figure.moves[: line_time[closing] + 1]):
@@ -144,14 +144,14 @@ class FalsePosition:
             )
         diagrams.figure.step(caption)
         outermost = [slides.argmin(), slides.argmax()]
-        panel.lines(*pairs(trials[outermost, far]), "closing", through=pairs(trials[:, far]))
+        panel.lines(*both_ends(trials[outermost, far]), "closing", through=pairs(trials[:, far]))
         if not is_fixed:
             partner = self.bars if member < diagrams.truss.bars else None
             panel.lines(
                 pairs(trials[1:, self.near]), pairs(due[1:]), "thin", parallel_to=partner, partners=member
             )
             panel.lines(pairs(trials[1:, far]), pairs(due[1:]), "guide")
-            panel.lines(*pairs(due[outermost]), "closing", through=pairs(due))
+            panel.lines(*both_ends(due[outermost]), "closing", through=pairs(due))
             panel.dots(pairs(due[1:]))
             for at, letter in zip(pairs(due[1:]), letters, strict=True) if is_named else ():
                 panel.letter(at, letter)

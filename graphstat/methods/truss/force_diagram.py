@@ -7,7 +7,7 @@ from graphstat.methods.truss import frame_diagram
 from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.false_position import FalsePosition
 from graphstat.methods.truss.plan import GUESS, LAY_OFF, REPEAT, Move
-from graphstat.methods.truss.plane import pair, pairs
+from graphstat.methods.truss.plane import both_ends, pair, pairs
 from graphstat.problems.truss_frame import Vectors
 
 _GROUPS, _MOST_TRIALS = 10, 4
@@ -67,11 +67,11 @@ class ForceDiagram:
     def draw_reactions(self, *, resolved: bool) -> None:
         """Close the polygon of the outer forces. Sloping reactions may be `resolved`, to be measured."""
         diagrams, parts = self.diagrams, self.diagrams.reaction_parts(self.points)
-        diagrams.force.lines(*pairs(diagrams.reaction_ends(self.points)), "reaction", arrows=True)
+        diagrams.force.lines(*both_ends(diagrams.reaction_ends(self.points)), "reaction", arrows=True)
         sloping = (np.abs(parts[:, 1] - parts[:, 0]) > 100 * diagrams.noise).all(axis=0)
         for part in parts if resolved else ():
             if (apart := part[:, sloping | (parts[0, 1] != parts[1, 0])]).size:
-                diagrams.force.lines(*pairs(apart), "guide")
+                diagrams.force.lines(*both_ends(apart), "guide")
         diagrams.mark(diagrams.force, self.points, np.setdiff1d(self.fixed[: self.begun], self._marked))
         frame_diagram.draw_reactions(diagrams, diagrams.frame, self.points)
 

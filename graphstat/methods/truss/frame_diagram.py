@@ -8,7 +8,7 @@ from graphstat.figure.marks import Lines
 from graphstat.geometry.arrays import DOWN, RIGHT, Array, Indices, xy
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.diagrams import Diagrams, listed
-from graphstat.methods.truss.plane import pair, pairs
+from graphstat.methods.truss.plane import both_ends, pair, pairs
 from graphstat.problems.base import Units
 from graphstat.problems.truss_frame import Vectors
 
@@ -63,7 +63,7 @@ def copy_frame(diagrams: Diagrams, title: str, points: Vectors | None = None) ->
 def _draw_bars(diagrams: Diagrams, panel: Panel, role: Role) -> Lines:
     """The bars, the supports and the names of the joints."""
     frame, places = diagrams.truss.frame, diagrams.truss.frame.joints.places
-    bars = panel.lines(*pairs(places[frame.ends.T]), role)
+    bars = panel.lines(*both_ends(places[frame.ends.T]), role)
     first_links = np.searchsorted(frame.links.support, np.arange(len(frame.feet)))
     for support, foot, link in zip(frame.supports, frame.feet, first_links.tolist(), strict=True):
         facing = -diagrams.spaces.aim[link] if diagrams.spaces.node[link] == foot else 1j
@@ -161,7 +161,7 @@ def mark_bars(diagrams: Diagrams, panel: Panel, bars: Indices, forces: Array) ->
     """Of bars that have just been solved, thicken the struts, and write 0 by those that bear nothing."""
     frame = diagrams.truss.frame
     if len(struts := bars[forces[bars] < 0]):
-        panel.lines(*pairs(frame.joints.places[frame.ends[struts].T]), diagrams.strut)
+        panel.lines(*both_ends(frame.joints.places[frame.ends[struts].T]), diagrams.strut)
     for start, end in frame.joints.places[frame.ends[bars[forces[bars] == 0][:_MOST_NAMED]]].tolist():
         panel.words(pair((start + end) / 2), "0", optional=not diagrams.names.all_shown)
         diagrams.figure.note("A bar marked 0 bears no force.")

@@ -21,6 +21,12 @@ def pairs(points: ArrayLike) -> Array:
     return np.array(points, dtype=complex)[..., None].view(float)
 
 
+def both_ends(lines: ArrayLike) -> tuple[Array, Array]:
+    """The starts and the ends of lines, as the figure takes them."""
+    starts, ends = pairs(lines)
+    return starts, ends
+
+
 def joined(points: Array) -> Vectors:
     """The inverse of `pairs`."""
     return np.ascontiguousarray(points).view(complex)[..., 0]

@@ -10,7 +10,7 @@ from graphstat.geometry.arrays import DOWN
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.framework import Drawn
-from graphstat.methods.truss.plane import pairs
+from graphstat.methods.truss.plane import both_ends, pairs
 from graphstat.methods.truss.reactions import Polygon
 
 _FEW_BARS = 13
@@ -95,7 +95,7 @@ def _slide_division(diagrams: Diagrams, drawn: Drawn, forces: Panel) -> None:
         f"Two equal and opposite forces along the line of the pins {pins} upset no balance. So slide "
         f"${name}$ along a parallel to that line, to ${name}'$, where {supposed(diagrams, drawn)}."
     )
-    line = diagrams.frame.lines(*pairs(frame.joints.places[frame.feet]), "guide")
+    line = diagrams.frame.lines(*both_ends(frame.joints.places[frame.feet]), "guide")
     slide = forces.lines(pairs(polygon.division), pairs(meeting), "thin", parallel_to=line)
     forces.point(
         pairs(meeting), f"{name}'", on=[slide] * bool(abs(meeting - polygon.division) > diagrams.noise)

@@ -7,7 +7,7 @@ from graphstat.geometry.arrays import RIGHT, UP, Array
 from graphstat.methods.construction import Reaction
 from graphstat.methods.truss.diagrams import Diagrams
 from graphstat.methods.truss.framework import Drawn
-from graphstat.methods.truss.plane import pairs
+from graphstat.methods.truss.plane import both_ends, pairs
 from graphstat.methods.truss.results import Reading
 from graphstat.problems.truss_frame import Vectors
 
@@ -30,7 +30,7 @@ def read_reactions(diagrams: Diagrams, panel: Panel, points: Vectors, prefix: st
     found = []
     for key, part, along in zip(("right", "up"), diagrams.reaction_parts(points), (RIGHT, UP), strict=True):
         paths = [f"{prefix}reactions.{number}.{key}" for number in range(len(part[0]))]
-        found.append(panel.measure_all(paths, *pairs(part), along=along))
+        found.append(panel.measure_all(paths, *both_ends(part), along=along))
     return _reactions(diagrams, *found)
 
 

@@ -161,7 +161,7 @@ def _begin_figure(problem: Wheel, figure: Figure, forces: Panel, drawn: _Recipro
         )
         forces.point((0, 0), "o")
     first = drawn.sectors[[last, 0]]
-    forces.lines(*first, "reaction" if problem.rim_load else "force", arrows=True)
+    forces.lines(first[0], first[1], "reaction" if problem.rim_load else "force", arrows=True)
     forces.words(first.mean(axis=0), figures(abs(first[1, 1] - first[0, 1])), optional=True)
     _fix(problem, forces, drawn, [0, last], rim)
 
