@@ -117,7 +117,7 @@ def _draw_stress(figure: Figure, board: Board, joint: int, depth: float, load: f
         panel.lines([top, cuts[0], cuts[0]], [starts[0], outline[1], -edge], "guide")
     panel.lines(-edge, edge, "polygon")
     panel.curve(outline, "polygon")
-    panel.lines([(0, 0), (at, 0)], [top, (at, outline[1, 1])], "guide")
+    panel.lines([(0, 0), (at, 0)], [top, xy(at, outline[1, 1])], "guide")
     panel.dots([*starts, *cuts])
     panel.point(top, "f", toward=(-1, 1))
     panel.point((at, 0), "h", toward=DOWN)

@@ -122,7 +122,7 @@ def _compare_gaps(drawing: Drawing, board: Board, line: Line, diagonals: Diagona
     pulled = hang(levels, weights.masses, pole, start=-board.corners[:, 0].max() - _CLEAR * board.size - top)
     space = panel.view(turn=90, primes=1)
     forces = board.forces.view((1.25 * pole[0], board.points[-1, 1] / 2 - pole[0] / 2), turn=90, primes=1)
-    forces.lines(*pulled.pencil.points[[0, -1]], "force")
+    forces.lines(pulled.pencil.points[0], pulled.pencil.points[-1], "force")
     forces.dots(pulled.pencil.points[board.shown])
     forces.point(pole, "p", toward=(1, 0))
     some = board.shown[:-1]

@@ -107,7 +107,10 @@ def _weigh(figure: Figure, panel: Panel, forces: Panel, half: Half, points: Arra
     centres = [(b / 3, 2 * depth / 3), (length / 2, depth / 2)]
     panel.lines(A, (0, depth), "guide")
     panel.dots(centres)
-    crossed = [panel.lines(*centres, "ray"), panel.lines((length / 2, 0), ((length + b) / 2, depth), "ray")]
+    crossed = [
+        panel.lines(centres[0], centres[1], "ray"),
+        panel.lines((length / 2, 0), ((length + b) / 2, depth), "ray"),
+    ]
     panel.point(half.centre, "g", on=crossed, toward=(1, -0.7))
     panel.point(half.p, "p", on=[panel.lines(half.centre, half.p, "thin")], toward=UP)
 
