@@ -45,9 +45,9 @@ def _reading(figure: Figure, row: Row, names: Mapping[Panel, list[tuple[str, Poi
 
 
 def _named_lengths(figure: Figure) -> Iterator[tuple[str, float]]:
-    """The lengths that are dimensioned with a letter, such as a pole distance."""
+    """The pole distances H and the heights V of vertices, as they are dimensioned."""
     for mark in (mark for step in figure.steps for mark in step.marks if isinstance(mark, Dimension)):
-        if len(mark.texts) == 1 and (named := re.match(r"(\$[^$]+\$) = ", mark.texts[0])):
+        if len(mark.texts) == 1 and (named := re.match(r"(\$[HV]'*\$) = ", mark.texts[0])):
             yield named[1], abs(float(cross(mark.points[1] - mark.points[0], mark.side)))
 
 
@@ -77,7 +77,11 @@ def table_of_results(figure: Figure, columns: Mapping[str, Sequence[Value]]) -> 
         origin: Origin = "measured" if row.path in ledger.shown and not how else "derived"
         is_marked = origin == "derived" and isinstance(own[0], float)
         if is_marked and how:
-            derivations.setdefault(how, []).append(quantity.label or row.label)
+            is_odd = any(
+                it is quantity and not ledger.derivation(other.path)
+                for other, it in zip(ledger.rows, quantities, strict=True)
+            )
+            derivations.setdefault(how, []).append(row.label if is_odd else quantity.label or row.label)
         unit = literal(quantity.unit_in(*ledger.units))
         reading = _reading(figure, row, names) if origin == "measured" else DERIVED * is_marked
         cells = (alike(it, like) if isinstance(it, float) else literal(in_words(it)) for it in own)

@@ -16,7 +16,7 @@ from graphstat.figure.numbers import figures
 from graphstat.figure.relations import Kind, Relation
 from graphstat.figure.text import literal, numbered
 from graphstat.geometry import Circle, GeometryError, Point
-from graphstat.geometry.arrays import DOWN, UP, Array, as_points, heading, norm, square_to, unit
+from graphstat.geometry.arrays import DOWN, UP, Array, Places, as_points, heading, norm, square_to, unit
 from graphstat.geometry.shapes import point
 
 if TYPE_CHECKING:
@@ -60,15 +60,15 @@ class View:
         frame = np.vstack([self._turned(axes), self.placed(origin)])
         return View(self._panel, self._figure, frame, self._primes + primes)
 
-    def placed(self, points: ArrayLike) -> Array:
+    def placed(self, points: Places) -> Array:
         """Where points of this view fall on its panel."""
         return self._turned(points) if self._frame is None else self._turned(points) + self._frame[2]
 
-    def _turned(self, vectors: ArrayLike) -> Array:
+    def _turned(self, vectors: Places) -> Array:
         array = np.asarray(vectors, dtype=float)
         return array if self._frame is None or not array.size else array @ self._frame[:2]
 
-    def _many(self, points: ArrayLike) -> Array:
+    def _many(self, points: Places) -> Array:
         return as_points(points if self._frame is None else self.placed(as_points(points)))
 
     def _one(self, at: ArrayLike) -> Point:
@@ -88,8 +88,8 @@ class View:
 
     def lines(
         self,
-        starts: ArrayLike,
-        ends: ArrayLike,
+        starts: Places,
+        ends: Places,
         role: Role = "thin",
         *,
         parallel_to: marks.Lines | None = None,
@@ -99,7 +99,7 @@ class View:
         equal_to: marks.Lines | None = None,
         times: float = 1.0,
         tangent_to: marks.Curve | None = None,
-        through: ArrayLike | None = None,
+        through: Places | None = None,
     ) -> marks.Lines:
         """Draw one line or many; one start or end may serve for all.
 
@@ -130,9 +130,7 @@ class View:
             self.on(through, mark)
         return mark
 
-    def curve(
-        self, points: ArrayLike, role: Role = "polygon", *, through: ArrayLike | None = None
-    ) -> marks.Curve:
+    def curve(self, points: Places, role: Role = "polygon", *, through: Places | None = None) -> marks.Curve:
         """Draw one stroke through points, and record any others that it must pass `through`."""
         mark = marks.Curve(self._panel, self._many(points), _known(role))
         self._add(mark)
@@ -147,13 +145,13 @@ class View:
         *,
         start: float = 0,
         end: float = 360,
-        through: ArrayLike | None = None,
+        through: Places | None = None,
     ) -> marks.Curve:
         """Draw a circle, or its arc between two angles in degrees."""
         points = circle.centre + circle.radius * heading(np.linspace(start, end, 241))
         return self.curve(points, role, through=through)
 
-    def on(self, points: ArrayLike, *drawn: Drawn) -> None:
+    def on(self, points: Places, *drawn: Drawn) -> None:
         """Record that points lie on each of some curves, or sets of lines, of this panel."""
         for mark in drawn:
             if mark.panel is not self._panel:
@@ -171,7 +169,7 @@ class View:
 
     def row(
         self,
-        points: ArrayLike,
+        points: Places,
         letter: str,
         numbers: Iterable[int] | None = None,
         *,
@@ -188,7 +186,7 @@ class View:
         )
         self.on(points, *on)
 
-    def dots(self, points: ArrayLike) -> None:
+    def dots(self, points: Places) -> None:
         """Mark points with open circles."""
         self._add(marks.Dots(self._panel, self._many(points)))
 
@@ -204,7 +202,7 @@ class View:
         """Letter a point that has no dot, as in ``letter(p, "b_8'")``; or, if `centred`, the space there."""
         self._label(at, "$" + name + "'" * self._primes + "$", toward, optional, False, centred)
 
-    def letters(self, points: ArrayLike, names: Sequence[str], *, toward: ArrayLike | None = None) -> None:
+    def letters(self, points: Places, names: Sequence[str], *, toward: ArrayLike | None = None) -> None:
         """Letter a row of points. In a crowd they keep the first, the last, and any that the words name."""
         for index, (at, name) in enumerate(zip(as_points(points), names, strict=True)):
             self.letter(at, name, toward=toward, optional=0 < index < len(names) - 1)
@@ -254,11 +252,11 @@ class View:
     def measure_all(
         self,
         paths: Sequence[str],
-        starts: ArrayLike,
-        ends: ArrayLike,
+        starts: Places,
+        ends: Places,
         *,
-        along: ArrayLike,
-        factor: float = 1.0,
+        along: Places,
+        factor: ArrayLike = 1.0,
     ) -> Array:
         """Read many results at once, as `measure` does. Only those that the table gives are drawn."""
         read = self._read(paths, starts, ends, along, factor)
@@ -266,23 +264,23 @@ class View:
         return np.asarray(((read.ends - read.starts) * read.along).sum(axis=1) * read.factors + 0.0)
 
     def _read(
-        self, paths: Sequence[str], starts: ArrayLike, ends: ArrayLike, along: ArrayLike, factor: float
+        self, paths: Sequence[str], starts: Places, ends: Places, along: Places, factor: ArrayLike
     ) -> Readings:
         directions = self._turned(unit(as_points(along)))
         stretches = norm(directions)
         given = (self._many(starts), self._many(ends), directions / stretches[:, None])
         first, last, directions = (np.broadcast_to(points, (len(paths), 2)) for points in given)
-        factors = np.broadcast_to(factor / (1.0 if self._frame is None else stretches), len(paths))
+        factors = np.broadcast_to(np.divide(factor, 1.0 if self._frame is None else stretches), len(paths))
         step = self._figure.steps[-1].marks if self._figure.steps else []
         return Readings(self._panel, step, paths, first, last, directions, factors)
 
     def dimension(
         self,
-        points: ArrayLike,
+        points: Places,
         side: ArrayLike = DOWN,
         *,
         texts: Sequence[str] | None = None,
-        clear_of: ArrayLike | None = None,
+        clear_of: Places | None = None,
     ) -> None:
         """Dimension the gaps between a row of points, on a line that stands off toward one `side` of them.
 
@@ -300,19 +298,19 @@ class View:
         clear = placed if clear_of is None else np.vstack([placed, self._many(clear_of)])
         self._add(marks.Dimension(self._panel, placed, self._direction(side), tuple(texts), clear))
 
-    def hatch(self, outline: ArrayLike, *, holes: Iterable[ArrayLike] = (), angle: float = 45) -> None:
+    def hatch(self, outline: Places, *, holes: Iterable[ArrayLike] = (), angle: float = 45) -> None:
         """Rule the area within an outline, which may cross itself."""
         self._add(marks.Hatch(self._panel, tuple(map(self._many, (outline, *holes))), angle))
 
-    def fill(self, outline: ArrayLike, material: Material, *, holes: Iterable[ArrayLike] = ()) -> None:
+    def fill(self, outline: Places, material: Material, *, holes: Iterable[ArrayLike] = ()) -> None:
         """Show what an area is made of, by its customary hatching."""
         self._add(marks.Hatch(self._panel, tuple(map(self._many, (outline, *holes))), 45, material))
 
-    def ground(self, points: ArrayLike, *, toward: ArrayLike = DOWN) -> None:
+    def ground(self, points: Places, *, toward: ArrayLike = DOWN) -> None:
         """Hatch a narrow band on one side of a line, to show firm ground or an abutment there."""
         self._add(marks.Ground(self._panel, self._many(points), self._direction(toward)))
 
-    def project(self, starts: ArrayLike, onto: View, ends: ArrayLike) -> None:
+    def project(self, starts: Places, onto: View, ends: Places) -> None:
         """Carry guide lines from this panel to another of its stack."""
         self._add(marks.Projection(self._panel, self._many(starts), onto._panel, onto._many(ends)))
 

@@ -1,9 +1,13 @@
 """Points and directions in bulk, as arrays whose last axis is (x, y)."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+Places = ArrayLike | Sequence[ArrayLike]
+"""One point or many. A list may mix `Point`s, pairs and arrays."""
 Indices = NDArray[np.intp]
 
 FINE = 1e-12
@@ -18,7 +22,7 @@ class GeometryError(ValueError):
     """A construction that has no single, finite answer."""
 
 
-def as_points(points: ArrayLike) -> Array:
+def as_points(points: Places) -> Array:
     """Copy one point or many into a read-only array of shape (n, 2)."""
     array = np.array(points, dtype=float, ndmin=2)
     if array.size == 0:

@@ -81,7 +81,9 @@ class Fitting:
         even = [it for it in stacks[0].extents if it.panel.y_scale == self.chief]
         self.reach = max(max(it.width for it in stacks[0].extents), tall := sum(it.height for it in even))
         self.alone = max(max(it.width for it in stacks[0].extents) / self.width, tall / self.height) or 1.0
-        """The scale at which the chief diagram would fill the sheet by itself."""
+        """The scale at which the chief diagram would fill the sheet by itself; an aside is kept smaller."""
+        if all(it.rank == "aside" for it in stacks[0].panels):
+            self.alone = max(self.alone, self.reach / (_SHARES["aside"] * self.height))
         self._tried: dict[tuple[float, ...], Packing | None] = {}
 
     @cached_property

@@ -134,10 +134,10 @@ def _draw_resolving_lines(
             "The one support bears the whole load line, which is its reaction $R$. The force line of the "
             "free end serves as the resolving line, and the polygon's end on it as the point $r$."
         )
-        ends = [
+        tips = [
             end for end, free in enumerate((girder.piers[0] > 0, girder.piers[0] < len(girder.x) - 1)) if free
         ]
-        for end, name in zip(ends, ("r", "r'"), strict=False):
+        for end, name in zip(tips, ("r", "r'"), strict=False):
             forces.point(closings[end], name)
         return
     held = bool(girder.fixed.any() or girder.spans > 1)
