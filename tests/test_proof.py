@@ -199,3 +199,21 @@ def test_the_forces_on_a_prism_are_shown_outside_it(plane):
 )
 def test_refusals(problem, message):
     assert re.search(message, refusal(problem))
+
+
+@pytest.mark.parametrize(
+    ("problem", "phrases"),
+    [
+        (
+            proof("third-closing-line", span=20, at=7, turns=[10, 0]),
+            ["bb′ of 20", "weight 7 from c", "here 5", "turned 10° counter-clockwise", "b′ level"],
+        ),
+        (
+            proof("homologous-triangles", point=[6, -0.5], offset=-1),
+            ["4, 7 and 12 to its right", "6 to the right of g and 0.5 below", "1 down the second"],
+        ),
+    ],
+)
+def test_the_captions_give_the_data(problem, phrases):
+    captions = " ".join(step.caption for step in solved(problem).steps)
+    assert [phrase for phrase in phrases if phrase not in captions] == []

@@ -217,3 +217,12 @@ def test_any_state_passes_its_check(problem):
 @given(PROBLEMS["stress"])
 def test_any_figure_keeps_its_relations(problem):
     assert not list(broken_relations(graphstat.solve(problem)._construction.figure))
+
+
+@pytest.mark.parametrize(
+    ("at", "words"), [(0, "along x, so b′r₁ is parallel"), (20, "at 20° to x, so add the angle a′b′r₁")]
+)
+def test_the_captions_say_how_the_first_plane_lies(at, words):
+    solution = solved(stress({"on": [FIRST | {"at": at}, {"normal": -1, "shear": -4}]}))
+    assert solution.results.angle == pytest.approx(at + math.degrees(math.atan(0.5)))
+    assert any(words in step.caption for step in solution.steps)

@@ -12,6 +12,7 @@ from graphstat.geometry import Line, Point, Segment, divide, foot, intersect, jo
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, heading
 from graphstat.methods.construction import length_scale
 from graphstat.methods.parts.circle import angle_of, draw_angle
+from graphstat.methods.parts.wording import amount
 from graphstat.methods.proof.results import Deflections, End, Ends, Movement
 from graphstat.problems.base import Pair
 from graphstat.problems.proof import Proof
@@ -97,9 +98,11 @@ def third_closing_line(figure: Figure, problem: Proof) -> Ends:
     # Moments hang on the stretched side.
     areas, span, load = top.view(stretch=(1, -1)), Segment((0, 0), (given.span, 0)), given.span / 4
 
+    length, at, depth = (amount(it, problem.units, length=1) for it in (given.span, given.at, load))
     figure.step(
-        "Draw the span $bb'$, and again above it as $cc'$. There hang the triangle $cc_1c'$ of the moments "
-        "that one weight would cause if the ends were free. This is the positive moment area."
+        f"Draw the span $bb'$ of {length}, and again above it as $cc'$, with one weight {at} from $c$. Hang "
+        f"$c_1$ under the weight at any depth, here {depth}. The triangle $cc_1c'$ is the positive moment "
+        "area, which the weight would cause if the ends were free to turn."
     )
     c, c_ = areas.point(span.start, "c", toward=_LEFT), areas.point(span.end, "c'", toward=RIGHT)
     apex = areas.point((given.at, load), "c_1", toward=UP)
@@ -150,7 +153,7 @@ def _fixed_polygon(
     """Gives the depth of q below the third closing line, and the intercepts on the piers."""
     b, t, t_, b_ = thirds
     figure.step(
-        "Set up $tr$, equal to the moment at $c_1$, to stand for the positive area. Join $rt'$, which cuts "
+        "Set up $tr$, equal to the depth of $c_1$, to stand for the positive area. Join $rt'$, which cuts "
         "the centre vertical at $s$, and carry $s$ level to $m$. By the lever rule, $bm$ is the left "
         "negative area when the ends are fixed."
     )
@@ -161,8 +164,9 @@ def _fixed_polygon(
     board.lines(s, m, "guide", square_to=upright)
 
     figure.step(
-        "With $t$ as pole, draw $mt$ on to the centre vertical at $q$, and then $qt'$ on to $m'$. The "
-        "deflection polygon is $btqt'b'$, and $tt'$ is its third closing line."
+        "With $t$ as pole, draw $mt$ on to the centre vertical at $q$, and then $qt'$ on to the pier at "
+        "$m'$, so that $b'm'$ is the right negative area. The deflection polygon is $btqt'b'$, and $tt'$ "
+        "is its third closing line."
     )
     q = board.point(intersect(join(m, t), centre), "q", toward=DOWN)
     m_ = board.point(intersect(join(q, t_), Line(b_, UP)), "m'", toward=RIGHT)
@@ -192,8 +196,12 @@ def _turned_polygon(
     """Gives the intercepts on the piers, from the new third closing line."""
     b, t, t_, b_ = thirds
     piers = Line(b, UP), Line(b_, UP)
+    left, right = (
+        f"turned {figures(abs(turn))}° {'counter-' * (turn > 0)}clockwise" if turn else "level"
+        for turn in turns
+    )
     figure.step(
-        f"Now turn the tangents at the piers by {figures(turns[0])}° and {figures(turns[1])}°, to cut the "
+        f"Now draw the tangent at $b$ {left}, and that at $b'$ {right}, to cut the "
         "verticals of the third points at $t_1$ and $t_1'$. Draw the new third closing line through these, "
         "to meet the piers at $d$ and $d'$."
     )
@@ -208,7 +216,7 @@ def _turned_polygon(
     figure.step(
         "The load and the pole distance are unchanged, so set $q_1$ as far below $dd'$ as $q$ is below "
         "$tt'$. Draw $q_1t_1$ and $q_1t_1'$ on to $n$ and $n'$. Then $dn$ equals $bm$, $d'n'$ equals $b'm'$, "
-        "and the negative areas are now $bn$ and $b'n'$."
+        "and the end moments are now $bn$ and $b'n'$: hogging if above the span, and sagging if below."
     )
     centre = Line(drop.ends[0], DOWN)
     above = intersect(join(t1, t1_), centre)

@@ -9,6 +9,7 @@ from graphstat.figure.marks import Lines
 from graphstat.geometry import Line, Point, foot, intersect, join, lay_off, parallel
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, square_to
 from graphstat.methods.construction import length_scale
+from graphstat.methods.parts.wording import amount
 from graphstat.methods.proof.results import Distances, FixedPoints, Position
 from graphstat.problems.proof import Proof
 
@@ -32,7 +33,15 @@ def homologous_triangles(figure: Figure, problem: Proof) -> FixedPoints:
     triangles = {mark: _triangle(g, p, verticals, part * height) for mark, part in _POSITIONS.items()}
     raised = {mark: lay_off(z, verticals[1], given.offset) for mark, (_, z, _) in triangles.items()}
 
-    figure.step("Take two fixed points $g$ and $p$, and three verticals.")
+    across, up, first, second, third, length = (
+        amount(abs(it), problem.units, length=1) for it in (*p, *given.verticals, given.offset)
+    )
+    figure.step(
+        f"Take a fixed point $g$, and three verticals {first}, {second} and {third} to its right. Take a "
+        f"second fixed point $p$, {across} to the {'left' if p.x < 0 else 'right'} of $g$ and "
+        + (f"{up} {'above' if p.y > 0 else 'below'} it" if p.y else "level with it")
+        + ", and draw the line $gp$."
+    )
     levels = [point.y for point in (*raised.values(), *sum(triangles.values(), ()))]
     low, high = min(levels) - reach / 25, max(levels) + reach / 25
     guides = [board.lines((x, low), (x, high), "guide") for x in given.verticals]
@@ -51,15 +60,16 @@ def homologous_triangles(figure: Figure, problem: Proof) -> FixedPoints:
     f = board.point(cuts[""], "f", on=[drawn_axis, side], toward=(-0.3, -1))
 
     figure.step(
-        "Do the same from $x_1$ and $x_2$. The corners slide on three parallels, so by Desargues’s theorem "
-        "like sides meet on one straight line: each third side still passes through $f$."
+        "Do the same from any other points $x_1$ and $x_2$ of that vertical. The corners slide on three "
+        "parallels, so by Desargues’s theorem like sides meet on one straight line: each third side still "
+        "passes through $f$."
     )
     for mark in ("_1", "_2"):
         board.on(f, _draw_triangle(board, (g, p), guides, triangles[mark], mark))
 
     figure.step(
-        "Lay off one length on the second vertical, as $zz'$, $z_1z_1'$ and $z_2z_2'$. Join each end to "
-        "its own $y$."
+        f"Lay off one length of {length} {'down' if given.offset < 0 else 'up'} the second vertical, as "
+        "$zz'$, $z_1z_1'$ and $z_2z_2'$. Join $z'y$, $z_1'y_1$ and $z_2'y_2$."
     )
     offset = board.lines(triangles[""].z, raised[""], "force")
     board.lines([it.z for it in triangles.values()][1:], [*raised.values()][1:], "force", equal_to=offset)
@@ -69,7 +79,7 @@ def homologous_triangles(figure: Figure, problem: Proof) -> FixedPoints:
 
     figure.step(
         "Draw the vertical through $f$. By similar triangles each of the three new lines cuts off the same "
-        "length on it, so all pass through a second fixed point $g'$."
+        "length on it, so all pass through one more fixed point $g'$."
     )
     fixed = [intersect(join(raised[mark], triangles[mark].y), Line(cut, UP)) for mark, cut in cuts.items()]
     board.point(fixed[0], "g'", on=[*joins, board.lines(f, fixed[0], parallel_to=guides[1])], toward=(1, 1))
@@ -84,7 +94,7 @@ def homologous_triangles(figure: Figure, problem: Proof) -> FixedPoints:
     figure.key("polygon", "The triangle")
     figure.key("trial", "Its other positions")
     figure.key("force", "Equal offsets")
-    figure.key("closing", "Line of the fixed points")
+    figure.key("closing", "Line through $g$, $p$ and $f$")
     figure.note(
         "The points $f$ and $g'$ are the same for every position of the triangle. In a continuous girder $p$ "
         "is a pier, and $g$ and $g'$ are fixed points of the third closing lines on either side of it."

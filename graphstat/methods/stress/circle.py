@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from graphstat.figure import Figure, Panel
-from graphstat.figure.marks import Curve, Lines
+from graphstat.figure.marks import Curve, Lines, Role
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, norm, xy
 from graphstat.methods.parts.circle import ROUNDING, StressCircle, draw_angle
 from graphstat.methods.stress.results import Components
@@ -23,6 +24,11 @@ class DrawnCircle:
 def is_point(circle: StressCircle, size: float) -> bool:
     """Whether the circle is too small to be told from a point, so that the stress is fluid."""
     return circle.radius <= 1e3 * ROUNDING * size
+
+
+def bearing(angle: float) -> str:
+    """The direction of a line, in words."""
+    return f"at {figures(angle)}° to $x$" if angle else "along $x$"
 
 
 def draw_normal(panel: Panel, circle: StressCircle, size: float) -> Lines:
@@ -74,19 +80,26 @@ def strike(
     return DrawnCircle(circle, panel, normal, panel.circle(circle.circle, "polygon", through=through))
 
 
-def draw_axis(figure: Figure, drawn: DrawnCircle, points: Mapping[str, Array], size: float) -> Lines | None:
-    """Join b′ to the stresses on known planes. Gives the chord to that facing x, which is the first axis."""
+def draw_axis(
+    figure: Figure, drawn: DrawnCircle, points: Mapping[str, Array], at: float, size: float
+) -> Lines | None:
+    """Join b′ to the stresses on known planes, the first of which is `at` an angle.
+
+    Gives the chord to the stress that faces x, which is the first axis.
+    """
     panel, circle, name = drawn.panel, drawn.circle, "r_x" if "r_x" in points else "r_1"
     if is_point(circle, size) or name not in points:
         return None
     r = points[name]
+    # Only for a plane that faces x does the chord run the way of the axis itself.
+    role: Role = "thin" if at % 180 else "closing"
     if norm(r - circle.b) <= 1e-3 * circle.radius:
         figure.step(
             f"The stress ${name}$ falls at $b'$. So draw the tangent there, which shows that the first "
-            "principal axis is square to this plane's normal."
+            f"principal axis is square to this plane's normal. That normal lies {bearing(at)}."
         )
         end = circle.b + circle.radius * StressCircle(circle.centre, r).axis
-        chord = panel.lines(circle.b, end, "closing")
+        chord = panel.lines(circle.b, end, role)
     elif name == "r_x":
         figure.step("Join $b'r_x$ and $a'r_x$. They are parallel to the first and the second principal axis.")
         chord = panel.lines(circle.b, r, "closing")
@@ -94,9 +107,14 @@ def draw_axis(figure: Figure, drawn: DrawnCircle, points: Mapping[str, Array], s
     else:
         figure.step(
             "Join $b'$ to $r_1$ and $r_2$. Each chord makes with $b'a'$ the angle from its plane's normal to "
-            "the first principal axis."
+            f"the first principal axis. The normal for $r_1$ lies {bearing(at)}, so "
+            + (
+                "add the angle $a'b'r_1$ to that for the axis."
+                if at % 180
+                else "$b'r_1$ is parallel to the axis."
+            )
         )
-        chord = panel.lines(circle.b, r, "closing")
+        chord = panel.lines(circle.b, r, role)
         panel.lines(circle.b, points["r_2"], "guide")
     draw_angle(panel, circle.b, RIGHT, chord.ends[0] - circle.b, 0.3 * circle.radius)
     return chord if name == "r_x" else None
@@ -121,8 +139,8 @@ def read_components(figure: Figure, drawn: DrawnCircle, *, several: bool) -> Com
     feet = x * RIGHT, y * RIGHT
     if several:
         figure.step(
-            "Draw the diameter $r_xr_y$, and drop the perpendiculars $r_xt_x$ and $r_yt_y$. They give the "
-            "components of the combined state."
+            "Draw the diameter $r_xr_y$, and drop the perpendiculars $r_xt_x$ and $r_yt_y$. Then $ot_x$ "
+            "and $ot_y$ are the normal components of the combined state, and $t_xr_x$ is its shear."
         )
         n = xy(drawn.circle.centre, 0.0)
         panel.lines(x, y, through=n)

@@ -22,19 +22,30 @@ def combine(
     resultant = _compound(figure, shears, parts, size)
     fluids = chain((0, 0), xy([part.centre for part in parts], 0.0)).corners
     circle = StressCircle(float(fluids[-1, 0]), fluids[-1] + resultant.ends[0])
+    lettered = len(parts) <= FEW and np.abs(fluids).max() <= 1.2 * (abs(circle.centre) + circle.radius)
+    by = f", by way of {_points('f', len(parts) - 1)}," if lettered else ""
     figure.step(
-        f"The fluid stresses{_listed([part.centre for part in parts], size)} simply add, so lay them end to "
-        "end along a level normal from $o$ to $n$. From $n$ set off the compounded shearing stress, to "
-        "$r_x$. This is the whole stress on the plane that faces $x$."
+        f"The fluid stresses{_listed([part.centre for part in parts], size)} simply add, so in a new "
+        f"diagram lay them end to end along a level normal from $o${by} to $n$. Draw $nr_x$ parallel to the "
+        "resultant $or$, and equal to it by this diagram's scale. Then $or_x$ is the whole stress on the "
+        "plane that faces $x$."
     )
     normal = draw_normal(panel, circle, size)
-    if len(parts) <= FEW and np.abs(fluids).max() <= 1.2 * (abs(circle.centre) + circle.radius):
+    if lettered:
         panel.lines(fluids[:-1], fluids[1:])
         panel.row(fluids[1:-1], "f", toward=UP)
     mark_centre(panel, circle, normal)
     panel.lines(fluids[-1], circle.point, "force", arrows=True, parallel_to=resultant)
     panel.point(circle.point, "r_x", toward=circle.spoke)
     return Defined(circle, normal, points={"r_x": circle.point})
+
+
+def _points(letter: str, count: int) -> str:
+    """The names of a row of points. Of a long row only some are lettered."""
+    if count > FEW:
+        return f"the points ${letter}$"
+    names = [f"${letter}_{{{n + 1}}}$" for n in range(count)]
+    return " and ".join(names) if count <= 2 else f"{names[0]}, {names[1]} and so on"
 
 
 def _listed(stresses: Sequence[float], size: float) -> str:
@@ -48,7 +59,8 @@ def _compound(figure: Figure, panel: Panel, parts: Sequence[StressCircle], size:
     figure.step(
         "Separate each state into a fluid stress, half the sum of its principal stresses, and a right "
         "shearing stress, half their difference. From $o$ lay off each shearing stress"
-        f"{_listed([part.radius for part in parts], size)} along its own first axis, to the points $n$."
+        f"{_listed([part.radius for part in parts], size)} along its own first axis, to "
+        f"{_points('n', len(parts))}."
     )
     spokes: Array = np.array([part.spoke for part in parts])
     corners = chain((0, 0), spokes).corners
@@ -63,7 +75,8 @@ def _compound(figure: Figure, panel: Panel, parts: Sequence[StressCircle], size:
 
     figure.step(
         "On the plane that faces $x$, each of these causes a stress of the same intensity at twice the angle "
-        "of its axis. So swing each point $n$ about $o$ until its angle is doubled, to $m$."
+        "of its axis. So swing each point about $o$ until its angle from $ox$ is doubled, to "
+        f"{_points('m', len(parts))}."
     )
     drawn = panel.lines((0, 0), spokes, "force", arrows=True, equal_to=laid)
     for n in named.tolist():

@@ -86,8 +86,8 @@ def _by_shear(
     refusal = f"{key}: no plane has so much; give at most {shown(circle.radius)} in size"
     near, far = _cuts(Line((0, circle.radius if shear is None else shear), RIGHT), circle, size, refusal)
     figure.step(
-        f"The shear is greatest at ${r}$ and ${r}'$, where tangents are parallel to the normal. It is half "
-        "the difference of the principal stresses, and its planes lie at 45° to them."
+        f"Draw the two tangents parallel to the normal. They touch at ${r}$ and ${r}'$, where the shear is "
+        "greatest. It is half the difference of the principal stresses, and its planes lie at 45° to them."
         if shear is None
         else f"Draw a parallel to the normal at the given shear of {figures(shear)}, to cut the circle at "
         f"${r}$. The opposite point ${r}'$ belongs to the plane at right angles, which has the same shear "
@@ -114,8 +114,8 @@ def _by_obliquity(
     if obliquity is not None:
         figure.step(
             f"Draw a line through $o$ at the given obliquity of {figures(obliquity)}°. It cuts the circle at "
-            f"the ends of two conjugate stresses. One is ${r}$; mirror the other in the normal, to ${r}'$, "
-            "since their obliquities have opposite signs."
+            f"the ends of two conjugate stresses. The farther from $o$ is ${r}$; mirror the other in the "
+            f"normal, to ${r}'$, since their obliquities have opposite signs."
         )
         panel.lines((0, 0), [first, second])
         panel.lines(second, second * _MIRROR, square_to=drawn.normal)

@@ -143,7 +143,8 @@ def prove_principal(
     name = "abc"[n]
     figure.step(
         "In both views $r$ falls on the normal, so this plane bears no shear. Carry $r$ to the true normal "
-        f"by its base and its height, to ${name}$: then $o{name}$ is the principal stress."
+        f"by its base and its height, to ${name}$: then $o{name}$ is the principal stress"
+        + (", a compression since it points away from $N$." if r @ axis < -ROUNDING * size else ".")
     )
     for (panel, seen), normal in zip(views.each(), drawn, strict=False):
         panel.lines((0, 0), r[seen], parallel_to=normal)
@@ -169,8 +170,8 @@ def _compound(
     r, reach = stairs[-1], max(float(np.abs(tensor).max()), 0.01 * size)
 
     figure.step(
-        f"{opening} Draw the normal $oN$ in plan and elevation. To see its true length, draw it again with "
-        "its plan for base and the height of $N$ above that."
+        f"{opening} Draw the normal $oN$, of any length, in plan and elevation. To see its true length, "
+        "draw it again with its plan for base and the height of $N$ above that."
     )
     views.draw_axes(np.vstack([laid.reshape(-1, 3), stairs, 1.15 * reach * normal]), reach)
     start, end = min(float(tensor.min()), 0.0), 1.15 * reach
@@ -187,8 +188,8 @@ def _compound(
 
     figure.step(
         "Along the true normal lay off the normal components $n_1$, $n_2$, $n_3$ and the shears $t_1$, "
-        "$t_2$, $t_3$. Carry them back to the normal in plan by their bases, and in elevation by their "
-        "heights."
+        "$t_2$, $t_3$ from $o$, backward if negative. Carry them back to the normal in plan by their "
+        "bases, and in elevation by their heights."
     )
     for i, j in PLACES.values():
         aside.point(tensor[i, j] * revolved, NAMES[i][j], on=drawn[2:], toward=square_to(revolved))
@@ -210,8 +211,8 @@ def _draw_share(figure: Figure, views: Projections, j: int, stairs: Array, laid:
     a, b, c = (f"${name}$" for name in NAMES[j])
     figure.step(
         f"The plane that faces ${axis}$ bears {a}, {b} and {c}. Its area is less than the given plane's in "
-        f"the ratio of the normal's foreshortening, so take the ${axis}$ coordinates of those three points. "
-        f"Step them off from ${start}$ along $x$, $y$ "
+        f"the ratio of the normal's foreshortening, so take the ${axis}$ coordinates of those three points, "
+        f"with their signs. Step them off from ${start}$ along $x$, $y$ "
         f"and $z$ in turn, to ${end}$." + " This is the end of the stress on the plane." * (end == "r")
     )
     source, shown = views.each()[j < 2]

@@ -71,7 +71,11 @@ _ON_A_PLANE = {
     "intensity": _stress("Resultant"),
     "obliquity": Quantity("Obliquity", unit="°", derived="the angle from the normal to the stress"),
 }
-_ANGLE = Quantity("Angle of a plane", unit="°", derived="that of the first axis, less the angle $a'b'r$")
+_ANGLE = Quantity(
+    "Angle of a plane",
+    unit="°",
+    derived="that of the first axis, less the angle $a'b'r$, which is negative below the normal",
+)
 
 QUANTITIES = {
     "principal.*": _stress("Principal stress"),

@@ -7,10 +7,11 @@ from msgspec.structs import replace
 
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.marks import Lines
-from graphstat.figure.numbers import alike, figures
+from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle
 from graphstat.geometry.arrays import DOWN, UP, Array, square_to, xy
 from graphstat.methods.construction import GIVEN
+from graphstat.methods.parts import wording
 from graphstat.methods.parts.circle import ROUNDING, circle_on
 from graphstat.methods.stress.projections import (
     NAMES,
@@ -65,7 +66,13 @@ def find_solid_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
         figure.derive("principal.*", "a normal component, since there is no shear")
     else:
         principal = np.array([_prove(figure, scale, n, axis, tensor, size) for n, axis in enumerate(axes)])
-    figure.step("Along a level line from $o$ lay off the three principal stresses, to $a$, $b$ and $c$.")
+        figure.note(
+            "Each principal stress is measured on the true normal of its own plane, and copied to the circle."
+        )
+    figure.step(
+        "Along a level line from $o$ lay off the three principal stresses, to $a$, $b$ and $c$, with "
+        "tensions to the right."
+    )
     if circles is None:
         circles = figure.panel(Scale("principal stresses", scale.unit, "note"), "Principal stresses")
         level = _draw_level(circles, principal, size)
@@ -78,7 +85,7 @@ def find_solid_stress(figure: Figure, problem: Stress, scale: Scale) -> StressRe
     if len(planes) > _DRAWN:
         figure.note(f"The first {_DRAWN} planes are drawn; the others are found in the same way.")
     directions = tuple(_direction(principal, axes, n, size) for n in range(3))
-    _list_components(figure, tensor, size)
+    _list_components(figure, problem, tensor, size)
     _list_axes(figure, directions)
     return StressResults(
         principal=tuple(sorted(principal.tolist(), reverse=True)),
@@ -98,7 +105,7 @@ def _components(state: State) -> Array:
     return np.array([(xx, yx, zx), (yx, yy, yz), (zx, yz, zz)])
 
 
-def _list_components(figure: Figure, tensor: Array, size: float) -> None:
+def _list_components(figure: Figure, problem: Stress, tensor: Array, size: float) -> None:
     """The components, which are the data of the construction, under the names that it gives them."""
     shown = np.where(np.abs(tensor) > ROUNDING * size, tensor, 0.0).tolist()
     rows = [
@@ -108,13 +115,14 @@ def _list_components(figure: Figure, tensor: Array, size: float) -> None:
         )
         for axis, names, row in zip("xyz", NAMES, shown, strict=True)
     ]
-    figure.table(("Stress along", "$x$", "$y$", "$z$"), rows)
+    stress = wording.row("Stress", problem.units, force=1, length=-2)
+    figure.table((f"{stress}, along", "$x$", "$y$", "$z$"), rows)
 
 
 def _list_axes(figure: Figure, directions: tuple[Vector | None, ...]) -> None:
     """The direction cosines of those principal axes that are definite."""
     rows = [
-        (rank.title(), *(alike(round(part, 3) + 0.0, [1.0]) for part in direction))
+        (rank.title(), *(f"{round(part, 3) + 0.0:.3f}".replace("-", "\N{MINUS SIGN}") for part in direction))
         for rank, direction in zip(_RANKS, directions, strict=True)
         if direction
     ]
@@ -194,8 +202,8 @@ def _prove(figure: Figure, scale: Scale, n: int, axis: Array, tensor: Array, siz
     axis = axis * np.sign(axis[np.abs(axis) > _DISTINCT][0])
     views, aside = _panels(figure, scale, f"for the {_RANKS[n]} principal plane")
     opening = (
-        f"Trials give {in_brackets(np.round(axis, 3))} for the {_RANKS[n]} principal axis; prove it as "
-        "follows."
+        f"Jacobi's rotations, which are not drawn, give {in_brackets(np.round(axis, 3))} for the "
+        f"{_RANKS[n]} principal axis; prove it in fresh views."
     )
     return prove_principal(figure, views, aside, n, axis, tensor, size, opening)
 
@@ -227,7 +235,8 @@ def _draw_circles(
     shear = panel.measure("greatest_shear", n, g, along=UP)
     if mohr:
         figure.step(
-            "Add Mohr's other two circles, on $ab$ and $bc$. The normal stress and shear of any plane give a "
+            "Add Mohr's other two circles, on $ab$ and $bc$. The normal stress and shear of any plane, "
+            "plotted along the line and up from it, give a "
             "point" + " $R$" * bool(planes) + " between the three."
         )
         strike(*principal[:2])

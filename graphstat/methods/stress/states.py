@@ -11,7 +11,7 @@ from graphstat.figure.numbers import figures
 from graphstat.geometry import Circle, Line, foot, intersect, intersections, perpendicular
 from graphstat.geometry.arrays import RIGHT, UP, Array, cross, heading, norm, square_to, xy
 from graphstat.methods.parts.circle import ROUNDING, StressCircle, angle_of, circle_on
-from graphstat.methods.stress.circle import draw_normal, draw_stress, mark_centre, mark_principal
+from graphstat.methods.stress.circle import bearing, draw_normal, draw_stress, mark_centre, mark_principal
 from graphstat.problems.stress import LEAST_SINE, PlaneStress, State, apart, known_of, size_of
 
 _NORMAL = Line((0, 0), RIGHT)
@@ -26,6 +26,11 @@ class Defined:
     normal: Lines
     planes: tuple[tuple[float, Array], ...] = ()
     points: dict[str, Array] = field(default_factory=dict)
+
+    @property
+    def at(self) -> float:
+        """The angle of the plane that bears the first of the points."""
+        return self.planes[0][0] if self.planes else 0.0
 
 
 def circle_of(state: State) -> StressCircle:
@@ -88,7 +93,8 @@ def _by_greatest_obliquity(figure: Figure, panel: Panel, state: State) -> Define
     panel.point(r, "r_0", toward=r - n)
     figure.step(
         "No stress is more oblique, so this one is a tangent to the circle of stress. Draw the perpendicular "
-        "at $r_0$, which cuts the normal at the centre $n$."
+        "at $r_0$, which cuts the normal at the centre $n$. The circle does not fix the direction of the "
+        "first principal axis, which is taken " + bearing(state.angle or 0.0) + "."
     )
     mark_centre(panel, circle, normal, panel.lines(r, n, square_to=stress))
     return Defined(circle, normal, points={"r_0": r})
@@ -147,7 +153,13 @@ def _by_two_planes(
 
     figure.step(
         "Draw a level line for the normal of every plane. From $o$ lay off the stress $r_1$, with "
-        f"{_in_words(first)}" + (f", and $r_2$, with {_in_words(second)}." if second.at is None else ".")
+        f"{_in_words(first)}"
+        + (f", and $r_2$, with {_in_words(second)}." if second.at is None else ".")
+        + (
+            " Drop the perpendiculars $r_1t_1$ and $r_2t_2$ to resolve them."
+            if second.at is None
+            else " Drop the perpendicular $r_1t_1$ to resolve it."
+        )
     )
     normal = draw_normal(panel, circle, size)
     draw_stress(panel, normal, one, "1", n.x)
@@ -155,15 +167,17 @@ def _by_two_planes(
         figure.step(
             "Mirror $r_1$ in the normal, to $r_1'$. From there draw a chord that leans "
             f"{figures(apart(first, second))}° clockwise from the upright, which is the angle between the "
-            f"planes. On it find the stress $r_2$, with {_in_words(second)}."
+            f"planes. On it find the stress $r_2$, with {_in_words(second)}, and drop the perpendicular "
+            "$r_2t_2$."
         )
         panel.lines((one[0], 0), start, "guide", square_to=normal)
         panel.point(start, "r_1'", toward=start - n)
     draw_stress(panel, normal, other, "2", n.x)
     drawn = panel.lines(start, other)
 
+    name = "r_1r_2" if second.at is None else "r_1'r_2"
     figure.step(
-        "Every stress ends on one circle, whose centre is on the normal. So bisect the chord to $r_2$ at "
+        f"Every stress ends on one circle, whose centre is on the normal. So bisect the chord ${name}$ at "
         "$e$, and draw the perpendicular there to find the centre $n$."
     )
     panel.point(middle, "e", on=[drawn], toward=middle - n)

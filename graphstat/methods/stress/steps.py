@@ -83,7 +83,9 @@ def _find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressR
         panel.measure(f"principal.{n}", (0, 0), end, along=RIGHT, shown=False)
         for n, end in enumerate((circle.a, circle.b))
     )
-    chord = draw_axis(figure, drawn, defined.points, size)
+    chord = draw_axis(figure, drawn, defined.points, defined.at, size)
+    if defined.at % 180 and not is_point(circle, size):
+        figure.derive("angle", "that of the plane of $r_1$, plus the angle $a'b'r_1$")
     shear = read_greatest_shear(sheet, drawn, size)
     components = read_components(sheet, drawn, several=several)
     _enter_given(figure, problem)
@@ -175,7 +177,7 @@ def _define_each(figure: Figure, problem: Stress, scale: Scale) -> tuple[list[St
         if sheet is figure:
             size = max(size_of(state), abs(defined.circle.centre) + defined.circle.radius)
             drawn = strike(figure, panel, defined.circle, defined.normal, defined.points, size)
-            draw_axis(figure, drawn, defined.points, size)
+            draw_axis(figure, drawn, defined.points, defined.at, size)
         given += _read_given(figure, panel, state, defined, len(given), greatest)
     return circles, given
 
