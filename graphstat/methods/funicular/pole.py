@@ -123,7 +123,9 @@ def _try_lengths(board: Board, cut: Array, guide: Lines) -> None:
     distances = board.pole.x * np.union1d(np.linspace(*TRIAL_POLES, 49), 1.0)
     points = xy(distances, [slack_of(chord, hanging.strips, shears / distance) for distance in distances])
     scale = Scale("excess of length", board.problem.units.length, "note")
-    panel = figure.panel(forces.panel.x_scale, "Excess", y_scale=scale, under=forces.panel)
+    panel = figure.panel(
+        forces.panel.x_scale, "Excess", y_scale=scale, under=forces.panel, beside=forces.panel
+    )
     graph = panel.view(stretch=(1 / board.stretch, 1))
     graph.lines((0, 0), [(distances[-1], 0), (0, points[:, 1].max())], "thin")
     curve = graph.curve(points, "trial")
