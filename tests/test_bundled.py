@@ -14,6 +14,7 @@ from support import assert_fit_to_print, solved
 
 import graphstat
 from graphstat import models
+from graphstat.api.checking import by_path, table_of
 from graphstat.api.kinds import KINDS
 from graphstat.cli import main
 from graphstat.reading.files import bundled
@@ -40,6 +41,15 @@ def test_a_bundled_problem_is_commented_checked_and_fit_to_print(name, validator
     solution = solved(name)
     for sheet in ("A4", "Letter", "A3"):
         assert_fit_to_print(solution, sheet)
+
+
+def test_four_in_five_of_the_numbers_in_the_tables_are_measured():
+    origins = []
+    for solution in map(solved, DATA):
+        results = by_path(solution.results)
+        table = table_of(solution._construction, solution._expected)
+        origins += [origin for path, origin in table.results if isinstance(results[path], float)]
+    assert origins.count("measured") >= 0.8 * len(origins) > 0
 
 
 def test_every_kind_and_all_49_of_eddys_figures_are_bundled():

@@ -173,17 +173,25 @@ def test_every_sheet_takes_a_plate(sheet):
         assert (solution._plate(sheet).width, solution._plate(sheet).height) == SHEETS[sheet]
 
 
+def _narrowed(points, *rest):
+    return np.multiply(points, (0.7, 1)), *rest
+
+
+def _halved(starts, ends, role):
+    return starts, np.add(starts, ends) / 2 if role == "trial" else ends, role
+
+
 @pytest.mark.parametrize(
-    ("name", "method", "module", "factor"),
-    [("retaining-wall", "curve", "wall.thrusts", (0.7, 1))],
+    ("name", "method", "module", "spoil"),
+    [("retaining-wall", "curve", "wall.thrusts", _narrowed), ("st-louis", "lines", "arch.ratio", _halved)],
 )
-def test_ink_that_misses_its_own_points_breaks_a_relation(monkeypatch, name, method, module, factor):
-    """No result changes, and every check passes."""
+def test_ink_that_misses_its_own_points_breaks_a_relation(monkeypatch, name, method, module, spoil):
+    """No result changes, and every check passes. The dome's tests do the same to its curves."""
     true = getattr(View, method)
 
-    def spoiled(view, points, *words, **keys):
+    def spoiled(view, *words, **keys):
         is_aimed_at = sys._getframe(1).f_globals["__name__"] == f"graphstat.methods.{module}"
-        return true(view, np.multiply(points, factor) if is_aimed_at else points, *words, **keys)
+        return true(view, *(spoil(*words) if is_aimed_at else words), **keys)
 
     assert list(broken_relations(solved(name)._construction.figure)) == []
     monkeypatch.setattr(View, method, spoiled)
