@@ -322,3 +322,20 @@ def test_awkward_plates(keys):
 @given(PROBLEMS["section"])
 def test_any_section_passes_its_check(problem):
     solved(problem)
+
+
+@pytest.mark.parametrize(
+    ("problem", "words"),
+    [
+        ("eccentric-thrust", "at (6, 100)"),
+        ("tee-section", "left is at $x$ = 0, and its foot at $y$ = −1.25"),
+        ("rail-shear", "(0.22, 2.85), (1.125, 3.1)"),
+        ({"kind": "section", "shape": "tube", "diameter": 100, "thickness": 4}, "Every wall is 4 thick"),
+        (
+            {"kind": "section", "shape": "I", "width": 9, "depth": 20, "thickness": 1, "web_thickness": 0.5},
+            "An upright wall is 0.5 thick, and a level one 1.",
+        ),
+    ],
+)
+def test_notes_give_the_data_that_the_dimensions_leave_out(problem, words):
+    assert words in " ".join(graphstat.solve(problem)._construction.figure.notes)

@@ -66,9 +66,10 @@ def find_axes(
 
 def _draw_circle(figure: Figure, panel: Panel, circle: StressCircle, moments: Moments) -> Lines:
     figure.step(
-        "From $i$ lay off $I_{xx}$ and $I_{yy}$ along one line. At their ends set off the product square to "
-        "it, to $r$ (downward if it is positive) and the other way to $r'$. The circle on $rr'$ cuts off the "
-        "principal moments $ij_1$ and $ij_2$, and $j_2r$ is parallel to the axis of the major."
+        "From $i$ lay off $I_{xx}$ and $I_{yy}$ along a level line. Set off the product square to it, from "
+        "the end of $I_{xx}$ to $r$ (downward if it is positive), and from the end of $I_{yy}$ the other way "
+        "to $r'$. The circle on $rr'$ cuts off the principal moments $ij_1$ and $ij_2$, and $j_2r$ is "
+        "parallel to the axis of the major."
     )
     ends = np.array([circle.point, (moments.yy, moments.xy)])
     base = panel.lines((0, 0), circle.a, "thin")
@@ -89,8 +90,12 @@ def find_radii(
     reach = round_near(1.4 * float(np.sqrt(inertia.major / moments.area)), _SCALES)
     base = round_near(moments.area / (0.75 * reach), _SCALES)
     panel = figure.panel(Scale("radii", problem.units.length, "note"), "Radii of gyration", beside=kern)
+    askew = is_askew(moments.xy, moments.xx, moments.yy)
     figure.step(
-        "A radius of gyration is the root of $I$ over the area. From $a$ lay off the area to $b$, at "
+        "The product of inertia is nil, as it is for any section with a level or an upright axis of "
+        "symmetry, so $I_{xx}$ and $I_{yy}$ are the principal moments. "
+        * (not askew)
+        + "A radius of gyration is the root of $I$ over the area. From $a$ lay off the area to $b$, at "
         f"{per_length(base, problem, length=2)}, and from $b$ the principal moments to $c_1$ and $c_2$, at "
         f"{per_length(base * reach**2, problem, length=4)}. Semicircles on $ac_1$ and $ac_2$ cut the "
         "vertical through $b$ at $g_1$ and $g_2$."

@@ -13,6 +13,7 @@ from graphstat.methods.parts.frame_pencil import EquilibratingPolygon, equilibra
 from graphstat.methods.parts.region import Region, Strips
 from graphstat.methods.parts.section import divided_at, weights_of
 from graphstat.methods.section.strips import (
+    WEDGE,
     FirstMoments,
     Moments,
     area_per_length,
@@ -76,7 +77,7 @@ def find_moments(
         _way(panel, region, edges[0]),
         _way(panel.view(turn=90, primes=1), region.turned(), edges[1]),
     )
-    divide(figure, [(way.view, way.region, way.strips) for way in ways])
+    divide(figure, problem, [(way.view, way.region, way.strips) for way in ways])
     if again:
         area = -float(upright.first.leaves[-1, 1])
     else:
@@ -104,9 +105,9 @@ def find_moments(
     mark_centroid(figure, panel, region, centroid, *axes)
 
     figure.step(
-        "On each force line, the gap between the polygon and its closing side, times $D$, is the first "
-        "moment about $o$ of the strips so far. Each strip's share acts through the centroid of a wedge that "
-        "stands on the strip and slopes up from $o$: draw broken rays to the feet of these."
+        "On each force line, the gap between the polygon and its closing side, read as an area and times "
+        f"$D$, is the first moment about $o$ of the strips so far. {WEDGE} Draw broken rays from $v$ to the "
+        "feet of these on the frame line."
     )
     gaps = [view.lines(way.closing, way.first.arrives, "thin") for view, way in zip(views, ways, strict=True)]
     seconds = [equilibrate(way.solid_centres[:, 0], way.solids, way.first.pencil.pole) for way in ways]
@@ -115,9 +116,10 @@ def find_moments(
         for way, it in zip(ways, seconds, strict=True)
     ]
     figure.step(
-        "Lay off those gaps from $z_0$ as a new load line, and cross between its force lines parallel to the "
-        "broken rays. This polygon ends at $f$ on its first force line, and $z_0f$ times the square of $D$ "
-        "is the second moment."
+        "Lay off each of those gaps from $z_0$ along a new load line, which so runs out and back. From $z_0$ "
+        "cross between its force lines in order, parallel to the broken rays, to end at $f$ on the first. "
+        "Read as an area, $z_0f$ times the square of $D$ is the second moment $I_{yy}$; the level strips "
+        "give $I_{xx}$."
     )
     yy, xx = (
         _read(

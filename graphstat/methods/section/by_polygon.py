@@ -11,6 +11,7 @@ from graphstat.geometry.arrays import DOWN, UP, Array, xy
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.section import Weighing, weigh
 from graphstat.methods.section.strips import (
+    WEDGE,
     FirstMoments,
     Moments,
     area_per_length,
@@ -52,7 +53,7 @@ def find_moments(
         _way(panel, region, edges[0], -1),
         _way(panel.view(turn=90, primes=1), region.turned(), edges[1], 1),
     )
-    divide(figure, [(way.view, way.region, way.weighing.strips) for way in ways])
+    divide(figure, problem, [(way.view, way.region, way.weighing.strips) for way in ways])
     area = sum_areas(figure, problem, panel, upright.weighing.strips, level.weighing.strips)
 
     figure.step(
@@ -77,13 +78,14 @@ def find_moments(
     figure.step(
         "Prolong every side to the line $m_0o$. The intercept between two neighbours, times $H$, is that "
         "strip's first moment: its area times its distance from $o$. Take these intercepts, from $m_0$ to "
-        "$m$ and back, as new weights, and draw their rays from a pole $q$ at any distance $K$."
+        "the polygon at $m$ and back, as new weights, and draw their rays from a pole $q$ at any distance "
+        "$K$, read as a length."
     )
     (_, first_rays), (intercepts, level_rays) = (_draw_intercepts(*it) for it in zip(ways, rays, strict=True))
     figure.step(
-        "Each first moment acts through the centroid of a wedge that stands on its strip and slopes up from "
-        "$o$. Between the lines through these, draw the polygon $e$ parallel to the rays from $q$. Its end "
-        "sides are parallel, and the gap $n_1n_2$ between them, times $H$ and $K$, is the second moment."
+        f"{WEDGE} Between the lines through these, draw the polygon $e$ parallel to the rays from $q$. The "
+        "gap $n_1n_2$ between its end sides, times $H$ and $K$, is the second moment $I_{yy}$; the level "
+        "strips give $I_{xx}$."
     )
     yy, xx = _draw_second(upright, first_rays, "inertia.yy"), _draw_second(level, level_rays, "inertia.xx")
     product = _find_product(figure, upright, first_rays, centroid, xx, yy)

@@ -196,8 +196,8 @@ def _draw_corner(
         one, other = ends_of(far)
         how = (
             f"cuts one axis at ${names[first]}$. {joined}, back to the same axis. Its other cut is out of "
-            f"reach, so from the ellipse's end ${one}$ draw a parallel to the tangent, to ${between}$, and "
-            f"from there a parallel to ${names[first]}{other}$, to the other axis. {meeting}"
+            f"reach, so from the ellipse's end ${one}$ draw a parallel to the tangent, to ${between}$ on the "
+            f"first axis, and from there a parallel to ${names[first]}{other}$, to the other axis. {meeting}"
         )
     figure.step(f"Tangent {number} {how}")
     along = (np.array([start, start + run, *(cuts[axis] for axis in names)]) - start) @ run / (run @ run)

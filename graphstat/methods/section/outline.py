@@ -4,14 +4,16 @@ import numpy as np
 
 from graphstat.figure import Figure, View
 from graphstat.figure.choosing import FEW
-from graphstat.figure.numbers import PLAIN, round_near
-from graphstat.geometry.arrays import UP
+from graphstat.figure.numbers import PLAIN, figures, round_near
+from graphstat.geometry.arrays import UP, Array
 from graphstat.methods.parts.region import Region
 from graphstat.methods.parts.wording import amount
 from graphstat.problems.section import Section
 
 _NARROWEST = 0.07
 """The least part of the section's size that has a dimension of its own."""
+_MOST_LISTED = 16
+"""The most corners that a note lists."""
 
 
 def draw_section(view: View, region: Region, *, hatched: bool = False) -> None:
@@ -22,15 +24,45 @@ def draw_section(view: View, region: Region, *, hatched: bool = False) -> None:
         view.fill(region.rings[0], "section", holes=region.rings[1:])
 
 
-def draw_sizes(view: View, region: Region) -> None:
-    """Dimension the section above and on its left: from corner to corner if there is room, or over all."""
+def draw_sizes(figure: Figure, view: View, problem: Section, region: Region) -> None:
+    """Dimension the section above and on its left: from corner to corner if there is room, or over all.
+
+    Notes give the sizes that the dimensions leave out, and the place of the origin.
+    """
+    complete = True
     for way, turned in ((region, view), (region.turned(), view.view(turn=90))):
         corners = np.vstack(way.rings)
         corners = corners[np.lexsort((-corners[:, 1], corners[:, 0]))]
         corners = corners[np.unique(corners[:, 0], return_index=True)[1]]
         if len(corners) > 5 or np.diff(corners[:, 0]).min() < _NARROWEST * region.size:
+            complete &= len(corners) == 2
             corners = corners[[0, -1]]
         turned.dimension(corners, UP, clear_of=way.farthest(UP))
+    rings = [ring + region.origin for ring in region.rings]
+    if not complete and problem.shape is None and sum(map(len, rings)) <= _MOST_LISTED:
+        for index, ring in enumerate(rings):
+            whose = "A hole's" if index else "The"
+            figure.note(f"{whose} corners ($x$, $y$) are {', '.join(map(coordinates, ring))}.")
+        return
+    left, foot = (figures(value, 7) for value in (region.low + region.origin).tolist())
+    figure.note(f"The section's left is at $x$ = {left}, and its foot at $y$ = {foot}.")
+    if not complete and problem.shape is not None:
+        _note_walls(figure, problem)
+
+
+def _note_walls(figure: Figure, problem: Section) -> None:
+    web, flange = problem.web_thickness or problem.thickness, problem.flange_thickness or problem.thickness
+    if web and flange:
+        upright, level = (amount(size, problem.units, length=1) for size in (web, flange))
+        if web == flange:
+            figure.note(f"Every wall is {upright} thick.")
+        else:
+            figure.note(f"An upright wall is {upright} thick, and a level one {level}.")
+
+
+def coordinates(point: Array) -> str:
+    """A point as a note gives it."""
+    return f"({figures(float(point[0]), 7)}, {figures(float(point[1]), 7)})"
 
 
 def offer_handles(view: View, problem: Section, region: Region) -> None:

@@ -30,8 +30,8 @@ def find_shear(
 
     figure.step(
         "The shearing stress at any level is $VS$/$IB$, where $B$ is the width there, $S$ the first moment "
-        "of the area below, and $I$ is $I_{xx}$. Draw a base beside the section, and number the levels at "
-        "which the stress is wanted. That of the greatest stress is found by trying many."
+        "of the area below, and $I$ is $I_{xx}$. Draw a base beside the section, and mark on it the "
+        "levels $j$ at which the stress is wanted. That of the greatest stress is found by trying many."
     )
     offset = float(region.high[0]) + 0.12 * region.size - min(peak / per, 0.0)
     view, feet, tips = panel.view((offset, 0)), xy(0.0, levels.y), xy(stresses / per, levels.y)
@@ -42,9 +42,12 @@ def find_shear(
 
     pencil = figure.panel(panel.x_scale, "First moment over width", beside=panel)
     lengths = _draw_ratios(figure, problem, pencil, region.size, moments, levels, per)
+    leaps = bool((np.abs(np.diff(levels.widths)[1::2]) > 1e-6 * region.size).any())
     figure.step(
         "Set off each length $z_0r$ from the base at its own level, as $jq$. Other levels, taken in the same "
-        "way, give the curve through the points $q$. It leaps wherever the width does."
+        "way, give the curve through the points $q$. "
+        + "It leaps wherever the width does. " * leaps
+        + "The broken line shows the mean stress, $V$ over the area."
     )
     tips[drawn, 0] = lengths.ends[:, 0]
     view.lines(feet[drawn], tips[drawn], "thin", equal_to=lengths)
@@ -95,10 +98,11 @@ def _draw_ratios(
     panel.row(widths, "b", toward=(-side, 0))
 
     distance = (problem.shear or 0.0) * reduction * times / moments.xx
+    factor = "the scale of the moments" + " times the enlargement of the widths" * (times > 1)
     figure.step(
         f"Square to that line lay off the pole distance $z_0p$ = $V$ × {figures(reduction * times)} / $I$ = "
-        f"{amount(distance, units, force=1, length=-2)}, to the scale of stress: it is the stress at a level "
-        "whose $z$ falls on its $b$. Join each $b$ to $p$, and draw a parallel from its $z$ to $r$. By "
+        f"{amount(distance, units, force=1, length=-2)}, to the scale of stress; the multiplier of $V$ is "
+        f"{factor}. Join each $b$ to $p$, and draw a parallel from its $z$ to $r$ on the line $z_0p$. By "
         "similar triangles $z_0r$ is the stress at that level."
     )
     pole = xy(distance / per, 0.0)

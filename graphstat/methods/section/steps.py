@@ -71,7 +71,7 @@ def _draw_subjects(figure: Figure, problem: Section, region: Region) -> dict[str
     )
     for panel in panels.values():
         draw_section(panel, region, hatched=True)
-    draw_sizes(panels[titles[0]], region)
+    draw_sizes(figure, panels[titles[0]], problem, region)
     offer_handles(panels[titles[0]], problem, region)
     return panels
 

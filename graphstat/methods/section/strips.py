@@ -18,6 +18,13 @@ from graphstat.methods.parts.section import sum_strips
 from graphstat.methods.section.outline import per_length
 from graphstat.problems.section import Section
 
+WEDGE = (
+    "Each strip's first moment acts through the centroid of a wedge that stands on the strip and slopes up "
+    "from $o$. This lies beyond the strip's own centroid, by the square of the strip's radius of gyration "
+    "(for a rectangle, a twelfth of its width squared) over its distance from $o$."
+)
+"""Where a strip's first moment acts, and how a reader finds the place."""
+
 
 class FirstMoments(NamedTuple):
     """The first moment of the area below each of the `edges` is its line among `lines`, times `factor`.
@@ -68,15 +75,18 @@ def mark_row(view: View, points: Array, letter: str, toward: ArrayLike, *, first
     view.row(points[ends], letter, [first + end for end in ends], toward=toward)
 
 
-def divide(figure: Figure, ways: Sequence[tuple[View, Region, Strips]]) -> None:
+def divide(figure: Figure, problem: Section, ways: Sequence[tuple[View, Region, Strips]]) -> None:
     """Rule the strips across the section, and mark the centroid of each."""
     import shapely
 
+    levels = ", and at each level where the shearing stress is wanted" * (problem.shear is not None)
     figure.step(
         "Cut the section into upright strips with centroids $a$, and into level strips with centroids $a'$. "
-        "Each strip will act as a weight equal to its area. All that is done with the upright strips is done "
-        "again with the level ones, turned through a right angle and lettered with primes."
+        f"Cut it also at its own centroid, known from a first trial{levels}. Each strip will act as a weight "
+        "equal to its area. All that is done with the upright strips is done again with the level ones, "
+        "turned through a right angle and lettered with primes."
     )
+    figure.note("Mean heights and centroids of strips, and centroids of wedges, are worked out.")
     for view, region, strips in ways:
         edges = strips.edges[sample(len(strips.edges), 40)][1:-1]
         rules = shapely.linestrings(np.stack([xy(edges, region.low[1]), xy(edges, region.high[1])], axis=1))

@@ -22,7 +22,7 @@ from graphstat.methods.section.kern import (
     ends_of,
     out_of_reach,
 )
-from graphstat.methods.section.outline import stress_per_length
+from graphstat.methods.section.outline import coordinates, stress_per_length
 from graphstat.methods.section.results import NeutralAxis, NormalStress
 from graphstat.problems.base import SAME_PLACE
 from graphstat.problems.section import Section, shape_of
@@ -116,7 +116,8 @@ def _place_thrust(
 ) -> list[Lines]:
     """Carry the axes and the kern to the subject, and mark the thrust; with no `point` it is central."""
     thrust = amount(problem.thrust or 0.0, problem.units, force=1)
-    figure.note(f"The thrust is {thrust}. Tension is positive.", convention=True)
+    at = "the centroid" if problem.through is None else coordinates(np.array(problem.through))
+    figure.note(f"The thrust is {thrust}, at {at}. Tension is positive.", convention=True)
     figure.note("The material is taken to be elastic, and to bear tension.")
     seen = point is not None and norm(point - ellipse.centre) <= IN_SIGHT * region.size
     if point is None:
@@ -200,6 +201,6 @@ def _caption(off: list[int], names: dict[int, str], far: int | None) -> str:
     return (
         f"{dropped} Join the foot on the axis through {APEXES[far]} to {APEXES[near]}, and turn a right "
         f"angle there, to {said[near]}. Mark the ellipse's ends ${one}$ and ${other}$, and from the other "
-        f"foot draw a parallel to ${names[near]}{other}$, to $l$. The neutral axis passes through "
-        f"{said[near]}, parallel to $l{one}$."
+        f"foot draw a parallel to ${names[near]}{other}$, to $l$ on the first axis. The neutral axis "
+        f"passes through {said[near]}, parallel to $l{one}$."
     )

@@ -5,6 +5,7 @@ import numpy as np
 from graphstat.figure import Figure, Panel, Scale
 from graphstat.figure.choosing import FEW, sample
 from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.figure.text import numbered
 from graphstat.geometry import Pencil, Polygon
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, xy
@@ -103,11 +104,19 @@ def _draw_figure(figure: Figure, panel: Panel, problem: Summation, region: Regio
 def _divide(
     figure: Figure, given: Panel, pencil: Panel, board: Panel, region: Region, polygon: SummationPolygon
 ) -> None:
+    if given is board:
+        bands = "Divide it into bands by verticals through the points $u$ of the axis. On each band"
+    else:
+        bands = (
+            "Draw two level bases below it, and divide it into bands by verticals through the points $u$ of "
+            "the lower. For each band, from the upper base,"
+        )
     figure.step(
-        "Divide it into bands by verticals through the points $u$ of a base. On each band set up its mean "
-        "ordinate, the height of the rectangle that has the same area. Where the band's edges are straight, "
-        "that is its height at the middle."
+        f"{bands} set up its mean ordinate, the height of the rectangle that has the same area. Where the "
+        "band's edges are straight, that is its height at the middle. Where they bend, part the band at each "
+        "corner, and average the parts' middle heights in proportion to their widths."
     )
+    figure.note("Each band's mean ordinate is worked out from its edges.")
     edges, means = polygon.corners[:, 0], polygon.pencil.points[:, 1]
     feet, numbers = xy(edges, 0.0), sample(len(edges), 2 * FEW)
     low, high = _crossings(region, edges[numbers])
@@ -116,6 +125,9 @@ def _divide(
         given.project(low, board, feet[numbers])
         board.lines(feet[0], feet[-1], "trial")
     pencil.curve(xy(np.repeat(edges, 2), np.concatenate([[0], np.repeat(means, 2), [0]])), "thin")
+    if given is not board and len(means) <= FEW:
+        for top in xy((edges[:-1] + edges[1:]) / 2, means):
+            pencil.words(top, figures(float(top[1])), toward=UP, optional=True)
     board.row(feet[numbers], "u", numbers.tolist(), toward=DOWN)
 
 
@@ -134,8 +146,8 @@ def _draw_pencil(
     """The pencil stands over the bands, or `beside` them if the curve is there."""
     figure.step(
         f"Carry the mean ordinates across to the points $h$ of the {'first' if beside else 'last'} vertical. "
-        "Take the pole $c$ on the base, at a distance $L$ from that vertical equal to the figure's whole "
-        "length, and draw a ray to each point."
+        f"Take the pole $c$ on the {'axis' if beside else 'upper base'}, at a distance $L$ from that "
+        "vertical equal to the figure's whole length, and draw a ray to each point."
     )
     view = board.view((0.0 if beside else polygon.base, 0.0))
     pole, points, foot = polygon.pencil.pole, polygon.pencil.points, polygon.corners[0]
