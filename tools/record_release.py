@@ -38,7 +38,7 @@ def public_names() -> dict[str, list[str]]:
         for name in module.__all__:
             path, found = f"{module.__name__}.{name}", getattr(module, name)
             names[path] = [] if name in ("Panel", "Solution", "Verification") else _parameters(found)
-            for member, value in vars(found).items() if inspect.isclass(found) else ():
+            for member, value in inspect.getmembers_static(found) if inspect.isclass(found) else ():
                 if member[0] != "_" and (inspect.isfunction(value) or isinstance(value, property)):
                     names[f"{path}.{member}"] = _parameters(value)
     for name, command in main.commands.items():

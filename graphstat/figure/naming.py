@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from graphstat.figure import marks
 from graphstat.figure.figure import Figure
@@ -18,9 +19,10 @@ def name_of(run: Run) -> str:
     return run.text + f"_{{{run.subscript}}}" * bool(run.subscript) + "'" * run.primes
 
 
-def names_in(markup: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def names_in(markup: str) -> tuple[str, ...]:
     """The names that some words mention."""
-    return [name_of(run) for run in runs(markup) if run.letter and run.text.isalpha()]
+    return tuple(name_of(run) for run in runs(markup) if run.letter and run.text.isalpha())
 
 
 def lettered(figure: Figure) -> Iterator[tuple[int, Panel, str, Point]]:

@@ -15,6 +15,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @lru_cache(maxsize=512)
+@lru_cache(maxsize=1024)
 def rung(index: int, ladder: tuple[float, ...] = ROUND) -> float:
     """The round number at a place on the endless ladder whose place 0 is 1."""
     decade, place = divmod(index, len(ladder))

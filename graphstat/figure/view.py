@@ -108,8 +108,10 @@ class View:
         An equal line may be some `times` as long. Each point of `through` lies on one of them, prolonged.
         """
         first, last = self._many(starts), self._many(ends)
-        if len(first) != len(last):
-            first, last = np.broadcast_arrays(first, last)
+        if len(first) == 1 != len(last):
+            first = np.broadcast_to(first, last.shape)
+        elif len(first) != len(last):
+            last = np.broadcast_to(last, first.shape)
         others: dict[Kind, Drawn | None] = {
             "parallel": parallel_to,
             "square": square_to,
@@ -117,9 +119,10 @@ class View:
             "tangent": tangent_to,
         }
         counts = [len(other.starts) for other in others.values() if isinstance(other, marks.Lines)]
-        numbers = np.arange(len(first)) * (counts != [1]) if partners is None else np.asarray(partners)
-        numbers = np.broadcast_to(numbers.astype(np.intp), len(first))
-        if counts and not ((numbers >= 0) & (numbers < min(counts))).all():
+        numbers = np.arange(len(first))
+        if partners is not None or counts == [1]:
+            numbers[:] = 0 if partners is None else partners
+        if counts and len(first) and not 0 <= numbers.min() <= numbers.max() < min(counts):
             raise ValueError("a line has no partner among those it is parallel to; give `partners`")
         mark = marks.Lines(self._panel, first, last, _known(role), arrows, parallel_to, numbers)
         self._add(mark)
@@ -162,7 +165,7 @@ class View:
         self, at: ArrayLike, name: str, *, on: Iterable[Drawn] = (), toward: ArrayLike | None = None
     ) -> NamedPoint:
         """Make a point with its dot and its letter, and record the lines that it lies `on`."""
-        self.dots(at)
+        self.dots(at := point(at))
         self.letter(at, name, toward=toward)
         self.on(at, *on)
         return NamedPoint(at, name + "'" * self._primes)
@@ -204,7 +207,7 @@ class View:
 
     def letters(self, points: Places, names: Sequence[str], *, toward: ArrayLike | None = None) -> None:
         """Letter a row of points. In a crowd they keep the first, the last, and any that the words name."""
-        for index, (at, name) in enumerate(zip(as_points(points), names, strict=True)):
+        for index, (at, name) in enumerate(zip(as_points(points).tolist(), names, strict=True)):
             self.letter(at, name, toward=toward, optional=0 < index < len(names) - 1)
 
     def words(

@@ -28,19 +28,19 @@ def standoffs(drawn: Sequence[marks.Mark]) -> dict[marks.Dimension, Standoff]:
     """Each dimension of a panel clears its points, the signs and words near them, and those before it."""
     found: dict[marks.Dimension, Standoff] = {}
     signs = [m for m in drawn if isinstance(m, marks.Symbol) or (isinstance(m, marks.Letter) and m.small)]
+    places = np.array([sign.at for sign in signs] if len(signs) < 400 else []).reshape(-1, 2)
     for mark in (mark for mark in drawn if isinstance(mark, marks.Dimension)):
         side = np.array(mark.side)
         along, outermost = square_to(side), mark.clear[(mark.clear @ side).argmax()]
         low, high = np.sort(mark.points @ along)[[0, -1]]
         slack = 1e-6 * (high - low)
         standoff = [(outermost, _CLEAR)]
-        for sign in signs if len(signs) < 400 and not side.all() else ():
+        if not side.all():
             # What stands well beyond the dimensioned points belongs to something else.
-            is_near = (sign.at - outermost) @ side <= 0.02 * (high - low)
-            if is_near and low - slack <= sign.at @ along <= high + slack:
-                standoff.append(
-                    (np.array(sign.at), float(room_of(sign) @ np.maximum([*-side, *side], 0)) + _BEYOND_SIGNS)
-                )
+            is_near, reached = (places - outermost) @ side <= 0.02 * (high - low), places @ along
+            facing = int(np.argmax([*-side, *side]))
+            for n in np.flatnonzero(is_near & (low - slack <= reached) & (reached <= high + slack)).tolist():
+                standoff.append((places[n], float(room_of(signs[n])[facing]) + _BEYOND_SIGNS))
         for other, earlier in found.items():
             start, end = np.sort(other.points @ along)[[0, -1]]
             if other.side == mark.side and min(end, high) - max(start, low) > slack:

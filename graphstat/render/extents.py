@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from graphstat.figure import Figure, Panel, Scale, marks
 from graphstat.figure.numbers import figures
@@ -20,6 +21,7 @@ _MARGIN = (5.0, 3.6)
 _GUTTER, _NAME, SCALE_SIZE = 20.0, 46.0, 2.4
 
 
+@lru_cache(maxsize=1024)
 def stated(scale: Scale, per_mm: float) -> str:
     """A scale as a plate states it."""
     return f"1 mm to {figures(per_mm, 6)} {literal(scale.unit)}".strip()
@@ -163,25 +165,25 @@ def repeated(figure: Figure, panel: Panel) -> Extent:
 
 
 def _extent(panel: Panel, drawn: list[marks.Mark], *, repeated: bool = False) -> Extent:
-    points = np.vstack([mark.places for mark in drawn])
+    points = np.concatenate([mark.places for mark in drawn])
     if panel.window is not None:
         measured = [mark.places for mark in drawn if isinstance(mark, marks.Measure)]
         points = np.vstack([np.clip(points, *panel.window), *measured])
     low, high = (points.min(axis=0), points.max(axis=0)) if len(points) else (np.zeros(2), np.zeros(2))
-    reaches, beyond = [np.concatenate([-low, high])], [np.array(_MARGIN * 2)]
-    for mark in drawn:
-        if isinstance(mark, marks.Symbol) or (isinstance(mark, marks.Letter) and mark.small):
-            at = np.clip(mark.at, low, high)
-            reaches.append(np.concatenate([-at, at]))
-            beyond.append(room_of(mark))
+    signs = [
+        it for it in drawn if isinstance(it, marks.Symbol) or (isinstance(it, marks.Letter) and it.small)
+    ]
+    places: list[ArrayLike] = [sign.at for sign in signs]
+    beyond = [np.array(_MARGIN * 2), *map(room_of, signs)]
     apart = standoffs(drawn)
     for mark, standoff in apart.items():
-        outward = np.maximum([*np.negative(mark.side), *mark.side], 0)
-        corners = [(at, standoff[0][1]) for at in mark.points] * all(mark.side)
-        for at, more in standoff + corners:
-            reaches.append(np.concatenate([-np.clip(at, low, high), np.clip(at, low, high)]))
-            beyond.append(outward * (more + depth_of(mark) + 0.6))
-    sides = tuple(map(_outermost, np.transpose(reaches), np.transpose(beyond)))
+        outward, depth = np.maximum([*np.negative(mark.side), *mark.side], 0), depth_of(mark) + 0.6
+        corners = [(at, standoff[0][1]) for at in mark.points] if all(mark.side) else []
+        places += [at for at, _ in standoff + corners]
+        beyond += [outward * (more + depth) for _, more in standoff + corners]
+    at = np.clip(np.array(places).reshape(-1, 2), low, high)
+    reaches = np.vstack([np.concatenate([-low, high]), np.hstack([-at, at])])
+    sides = tuple(map(_outermost, reaches.T, np.array(beyond).T))
     return Extent(panel, float(high[0] - low[0]), float(high[1] - low[1]), sides, apart, repeated)
 
 

@@ -1,10 +1,11 @@
 """The foot of a sheet: the scale bars on the left, the key beside them, and the notes beneath."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from graphstat.figure import Panel, Role, Scale, marks
+from graphstat.figure import Figure, Panel, Role, Scale, marks
 from graphstat.figure.numbers import figures, rung, rung_below
 from graphstat.render.extents import SCALE_SIZE, stated
 from graphstat.render.ink import INK, PAPER, Ink, rectangle, stroke, written
@@ -30,15 +31,21 @@ _MEANINGS: dict[Role, str] = {
 }
 
 
-def key_of(panels: Sequence[Panel]) -> dict[Role, str]:
-    """What each kind of line on some panels means."""
-    figure, shown, roles = panels[0]._figure, set(panels), set[str]()
-    for mark in (mark for step in figure.steps for mark in step.marks if mark.panel in shown):
-        if isinstance(mark, marks.Measure):
-            roles.add("" if figure.ledger.derivation(mark.path) else "result")
-        elif isinstance(mark, marks.Lines | marks.Curve) or getattr(mark, "role", "") == "reaction":
-            roles.add(getattr(mark, "role", ""))
-    return {role: words for role, words in (_MEANINGS | figure.meanings).items() if role in roles and words}
+class Key:
+    """What each kind of line of a figure means."""
+
+    def __init__(self, figure: Figure) -> None:
+        self._meanings, self._roles = _MEANINGS | figure.meanings, defaultdict[Panel, set[str]](set)
+        for mark in (mark for step in figure.steps for mark in step.marks):
+            role = getattr(mark, "role", "")
+            if role == "reaction" or (role and not isinstance(mark, marks.Symbol)):
+                self._roles[mark.panel].add(role)
+            elif isinstance(mark, marks.Measure) and not figure.ledger.derivation(mark.path):
+                self._roles[mark.panel].add("result")
+
+    def of(self, panels: Sequence[Panel]) -> dict[Role, str]:
+        roles = set[str]().union(*(self._roles[panel] for panel in panels))
+        return {role: words for role, words in self._meanings.items() if role in roles and words}
 
 
 class Foot:

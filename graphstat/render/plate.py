@@ -9,7 +9,7 @@ from graphstat.figure.figure import Table
 from graphstat.figure.naming import mentioned
 from graphstat.figure.numbers import ROUND
 from graphstat.render import furniture
-from graphstat.render.foot import Foot, key_of
+from graphstat.render.foot import Foot, Key
 from graphstat.render.ink import Ink, Layer, Plate
 from graphstat.render.inking import inked
 from graphstat.render.layout import Layout
@@ -49,12 +49,12 @@ class Composition(Sequence[Plate]):
         self._tables = [table for table in (rest, *figure.tables) if table.rows]
         is_short = sum(len(table.rows) for table in self._tables) <= _MOST_BESIDE
         self._blocks = [SetTable(table, _DEPTH) for table in self._tables] if is_short else []
-        self._steps = steps
+        self._steps, self._key = steps, Key(figure)
         self._made: dict[int, Plate] = {}
 
     def _foot(self, number: int, panels: Sequence[Panel]) -> Foot:
         notes = [] if number else [*self.figure.notes, *self.figure.warnings]
-        return Foot(self._within, key_of(panels), notes or self.figure.conventions)
+        return Foot(self._within, self._key.of(panels), notes or self.figure.conventions)
 
     def _room(self, number: int, panels: Sequence[Panel]) -> tuple[Box, Size]:
         area = self._within._replace(bottom=self._foot(number, panels).top, top=self._top)

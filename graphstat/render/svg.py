@@ -19,11 +19,14 @@ from numpy.typing import ArrayLike
 from graphstat.render.ink import INK, NUDGE, PAPER, PENS, Ink, Label, Plate, Rings, Rule, Strokes
 from graphstat.render.type import Sort, Text, face
 
+_FLIP = np.array([1.0, -1.0])
+
 
 def _number(value: float) -> str:
     return f"{value + NUDGE:.3f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=4096)
 def _quoted(text: str) -> str:
     return escape(text).replace("\n", "&#10;").replace("\t", "&#9;").replace("\r", "&#13;")
 
@@ -61,12 +64,12 @@ class _Sheet:
     """Turns ink into markup, whose y runs down, and gathers the glyphs that it uses."""
 
     def __init__(self, height: float) -> None:
-        self.height = height
+        self.height, self._shift = height, np.array([NUDGE, height + NUDGE])
         self.glyphs: dict[str, str] = {}
 
-    def path(self, strokes: ArrayLike, closed: bool) -> str:
-        points = np.asarray(strokes) * (1, -1) + (NUDGE, self.height + NUDGE)
-        pattern = "M" + " ".join(["%g %g"] * points.shape[1]) + "Z" * closed
+    def path(self, strokes: ArrayLike, ending: str) -> str:
+        points = np.asarray(strokes) * _FLIP + self._shift
+        pattern = "M" + " ".join(["%g %g"] * points.shape[1]) + ending
         return (pattern * len(points)) % tuple(points.round(3).ravel().tolist())
 
     def markup(self, inks: list[Ink]) -> str:
@@ -101,12 +104,13 @@ class _Sheet:
         paint = ""
         if strokes.fill not in ("", "none"):
             paint = f' fill="{strokes.fill}" stroke="{INK if strokes.fill == PAPER else strokes.fill}"'
-        return f'<path d="{self.path(strokes.points, bool(strokes.fill))}"{paint}/>'
+        data = self.path(strokes.points, "Z" * bool(strokes.fill))
+        return f'<path d="{data}"{paint}/>'
 
     def _rings(self, rings: Rings) -> str:
         r = rings.radius
         ring = f"m{-r:g} 0a{r:g} {r:g} 0 0 0 {2 * r:g} 0a{r:g} {r:g} 0 0 0 {-2 * r:g} 0z"
-        data = "".join([f"M{_number(x)} {_number(self.height - y)}{ring}" for x, y in rings.centres.tolist()])
+        data = self.path(rings.centres[:, None], ring)
         paint = f'fill="{PAPER}" stroke="{INK}" stroke-width="{PENS["outline"].width:g}"'
         return f'<path class="dots" d="{data}" {paint}/>'
 
@@ -163,7 +167,7 @@ def to_svg(plate: Plate, *, prefix: str | None = None) -> str:
     groups = [sheet.markup(ink) for ink in (plate.furniture, *(layer.ink for layer in plate.layers))]
     glyphs = "".join([f'<path id="{name}" d="{path}"/>' for name, path in sorted(sheet.glyphs.items())])
     boxes = np.array([(0, 0, plate.width, plate.height), *plate.gaps])
-    gaps = sheet.path(boxes[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2), closed=True)
+    gaps = sheet.path(boxes[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 4, 2), "Z")
     pieces = zip(_document(plate, gaps).tostring().split("<place />"), [glyphs, *groups, ""], strict=True)
     document = "".join([piece + markup for piece, markup in pieces])
     if prefix is None:

@@ -1,5 +1,9 @@
 """The signs of fixed size: supports, arrows and couples."""
 
+from collections.abc import Callable
+from functools import wraps
+from typing import TypeVar
+
 import numpy as np
 
 from graphstat.figure import marks
@@ -13,6 +17,10 @@ _SHAFT, _HEAD, _BARB, _TURN = 7.0, 2.0, 0.5, 3.8
 _BEHIND_SUPPORT, _TICK = 5.6, 0.8
 
 Sign = list[Strokes | Rings]
+
+_MOST_FORMS = 2048
+_Mark = TypeVar("_Mark", bound=marks.Mark)
+_Made = TypeVar("_Made")
 
 
 def heads(tips: Array, directions: Array, pen: str) -> Strokes:
@@ -31,6 +39,23 @@ def ticks(start: Array, end: Array) -> Strokes:
     return Strokes(np.array([[start - across, start + across], [end - across, end + across]]), "tick")
 
 
+def _by_form(work: Callable[[_Mark], _Made]) -> Callable[[_Mark], _Made]:
+    """Do some work once for all the marks that differ only in where they stand."""
+    made: dict[tuple[object, ...], _Made] = {}
+
+    @wraps(work)
+    def once(mark: _Mark) -> _Made:
+        form = (type(mark), *[value for name, value in vars(mark).items() if name not in ("panel", "at")])
+        if (found := made.get(form)) is None:
+            if len(made) > _MOST_FORMS:
+                made.clear()
+            found = made[form] = work(mark)
+        return found
+
+    return once
+
+
+@_by_form
 def room_of(mark: marks.Symbol | marks.Letter) -> Array:
     """How far a symbol or some words reach to the left, down, to the right and up."""
     if isinstance(mark, marks.Letter):
@@ -46,6 +71,7 @@ def room_of(mark: marks.Symbol | marks.Letter) -> Array:
     return np.concatenate([0.5 - every.min(axis=0), 0.5 + every.max(axis=0)])
 
 
+@_by_form
 def sign(symbol: marks.Symbol) -> tuple[Sign, Array, Array]:
     """A symbol's ink about the origin, with the place for its text and the side on which that stands."""
     if isinstance(symbol, marks.Arrow):
