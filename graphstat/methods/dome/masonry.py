@@ -7,6 +7,7 @@ of their centre of gravity, which leaves the sides of those joints where they we
 import numpy as np
 
 from graphstat.figure import Figure, Panel, View
+from graphstat.figure.choosing import FEW
 from graphstat.figure.marks import Lines
 from graphstat.figure.polygon import EquilibriumPolygon, hang
 from graphstat.geometry import Circle
@@ -58,10 +59,14 @@ def _hang_trial(
     figure: Figure, section: View, forces: View, shell: Shell, lune: Lune, joints: Indices
 ) -> EquilibriumPolygon:
     """Side k + 1 of the polygon belongs to the kth of the joints."""
+    counts = ", ".join(map(str, np.diff(joints).tolist()))
+    groups = f"in groups of {counts} from the top" if len(joints) <= FEW else f"in {len(joints) - 1} groups"
     figure.step(
-        "Draw a few of the joints, to group the courses of a lune one radian wide. Lay off the weights of "
-        f"the groups from $o$ to $u${', with its share of the lantern first' if shell.lantern else ''}. "
-        "Draw their rays from any pole $p$ level with $o$, since the thrust at the top is horizontal."
+        f"Take a lune, or slice, one radian wide in plan, and draw joints to part its {joints[-1]} equal "
+        f"courses {groups}. The volume of a group is its area in the section times the distance of that "
+        "area’s centre from the axis. Lay off the weights from $o$ to $u$"
+        f"{', with the lune’s share of the lantern first' if shell.lantern else ''}. Draw their rays from "
+        "any pole $p$ level with $o$, since the thrust at the top is horizontal."
     )
     inside, outside = (shell.face(lune.places, out)[joints] for out in (0.0, 2 * shell.middle))
     section.lines(inside, outside, "trial")
@@ -73,7 +78,9 @@ def _hang_trial(
 
     figure.step(
         "From $c$ on the axis, draw a side parallel to each ray, turning on the verticals through the "
-        "centres of gravity of the groups. Each side of this trial polygon $cc'$ belongs to one joint."
+        "centres of gravity of the groups. As a group is a wedge, its vertical is as far from the axis as "
+        "the second moment of its area about the axis, divided by the first. The side of this trial polygon "
+        "$cc'$ between the verticals of two groups belongs to the joint between them."
     )
     below = _beneath(section, shell)
     end = trial.on_side(-1, lune.outer[-1, 0])
@@ -92,9 +99,9 @@ def _draw_curves(
     """The curves q and q′, on the other side of the axis. Returns the line that gives the thrust."""
     limit = "limit of the middle third" if shell.dome.limit == "middle-third" else "end"
     figure.step(
-        f"Under the outer {limit} of each joint, take the depth of its side below $c$. Lay that off to the "
-        "left of the axis, level with the same point, and draw a curve through the ends, down to $q$. The "
-        "inner points give the curve down to $q'$ in the same way."
+        f"Under the outer {limit} of each joint, take the depth below $c$ of its side, produced if need be. "
+        "Lay that off to the left of the axis, level with the same point of the joint, and draw a curve "
+        "through the ends, down to $q$. The inner points give the curve down to $q'$ in the same way."
     )
     below, left = _beneath(section, shell), section.view(stretch=(-1, 1))
     sides, curves = np.arange(2, len(joints) + 1), []
@@ -129,7 +136,7 @@ def _draw_curves(
         )
         left.curve(string, "thin")
         return left.lines(string[lune.first_cracked], string[-1], "thin")
-    figure.step(opening + "Draw their common tangent $ij$, which is the steepest such line.")
+    figure.step(opening + "Draw the steepest such line, which touches $q$ at $i$ and $q'$ at $j$.")
     upper, lower = lune.touches
     j = lune.q_inner[lower]
     tangent = left.lines(lune.q[upper], min(string[-1], j, key=lambda point: point[1]), "thin")
@@ -164,8 +171,10 @@ def _draw_resistance(
         upper, lower = lune.touches
         figure.step(
             "Carry the weights across to the vertical $vv'$, and draw their rays from $o$. From $r$, on the "
-            "inner limit level with $j$, draw their polygon up to the level of $i$ at $m$, and down to $e$. "
-            "It crosses the joints on the line of resistance, which just touches both limits."
+            "inner limit level with $j$, draw their polygon on the same verticals as before, up to the level "
+            "of $i$ at $m$, and down to $e$. It crosses the joints on the line of resistance, which just "
+            "touches both limits."
+            + (" Above $m$ the hoops press, and keep the line from passing the outer limit." if upper else "")
         )
         section.point(lune.outer[upper], "m", toward=shell.normal(lune.places[upper]))
         section.point(lune.inner[lower], "r", toward=-shell.normal(lune.places[lower]))
@@ -223,4 +232,6 @@ def _give_verdict(figure: Figure, section: View, shell: Shell, lune: Lune, point
         worst = int(((lune.inner[1:] - points) * normals).sum(axis=1).argmax())
         section.point(points[worst], "r", toward=-normals[worst])
         figure.note(f"The dome does not stand without hoops: the best line leaves the {limit} about $r$.")
+    if lune.touches or shell.reversals:
+        figure.note("Radii in the table are those of the inner face, at the joint through the point named.")
     figure.note("The verdict leaves out sliding, crushing, wind and spreading of the drum.")

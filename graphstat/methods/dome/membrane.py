@@ -12,6 +12,8 @@ from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry.arrays import RIGHT, Array, xy
 from graphstat.methods.dome.results import Course, primes, zones_of
 from graphstat.methods.dome.shell import Shell
+from graphstat.methods.parts.wording import amount
+from graphstat.problems.dome import weight_per_area
 
 _ORIGIN = (0.0, 0.0)
 _HOOPS: tuple[tuple[Role, str, int], ...] = (("strut", "compression", -1), ("tie", "tension", 1))
@@ -55,11 +57,17 @@ class Membrane:
 
     def _weigh_zones(self, meridian: Curve) -> None:
         shell, feet = self.shell, xy(0.0, self.t[:, 1])
-        rule = "alike on a sphere" if shell.spherical else "in proportion to their mean radii"
+        area = (
+            f"its height times the radius of the sphere, {figures(shell.radius + shell.middle)}"
+            if shell.spherical
+            else "its length on the slope times its mean distance from the axis"
+        )
+        weight = amount(weight_per_area(shell.dome), shell.dome.units, force=1, length=-2)
         self.figure.step(
-            "Cut the dome into zones of equal height by horizontals through $g_1$, $g_2$ and so on. Such "
-            f"zones weigh {rule}. For a lune one radian wide, lay off their weights from $o$ to $u_1$, "
-            f"$u_2$ and so on{', after its share $ou_0$ of the lantern' if shell.lantern else ''}."
+            f"Cut the dome into {len(feet)} zones of equal height by horizontals through $g_1$, $g_2$ and so "
+            f"on. In a lune, or slice, one radian wide in plan, the area of a zone is {area}. Lay off their "
+            f"weights, at {weight}, from $o$ to $u_1$, $u_2$ and so on"
+            f"{', after the lune’s share $ou_0$ of the lantern' if shell.lantern else ''}."
         )
         points = shell.point(self.places, shell.middle)
         self.section.lines(xy(0.0, points[:, 1]), points, "guide")
@@ -123,9 +131,8 @@ class Membrane:
             heights = shell.point(np.append(shell.top, self.places), shell.middle)[-len(corners) :, 1]
             for height, hoop in zip((heights[:-1] + heights[1:]) / 2, hoops.tolist(), strict=True):
                 self.section.words((0.0, height), figures(hoop), toward=(-1, 0), optional=True)
-            self.figure.note(
-                "The numbers by the axis of the uncracked shell are the hoop forces of its zones."
-            )
+            whose = "the uncracked shell" if shell.dome.material == "masonry" else "the dome"
+            self.figure.note(f"The numbers by the axis of {whose} are the hoop forces of its zones.")
 
     def trace_curve(self) -> tuple[tuple[Course, ...], float | None]:
         """Draw the curve of the corners. Returns the circles without hoop force, and the hoops' tension."""
@@ -147,11 +154,14 @@ class Membrane:
         for index, place in enumerate(turns.tolist()):
             mark, corner = primes(index, len(turns)), shell.membrane(place).t
             ends = corner - reach, np.minimum(corner + reach, (np.inf, 0.0))
-            forces.point(corner, f"s{mark}", on=[curve, forces.lines(*ends, "thin", tangent_to=curve)])
+            # Each letter leans away from the nearest zone's, so that the two are not read for each other.
+            away = (1, -1 if place > self.places[np.abs(self.places - place).argmin()] else 1)
+            upright = forces.lines(*ends, "thin", tangent_to=curve)
+            forces.point(corner, f"s{mark}", on=[curve, upright], toward=away)
             tangent = draw_tangents(self.section, shell, np.array([place]))
             forces.lines(_ORIGIN, corner, "ray", parallel_to=tangent)
             n = shell.point(place, shell.middle)
-            self.section.point(n, f"n{mark}", on=[tangent], toward=shell.normal(place))
+            self.section.point(n, f"n{mark}", on=[tangent], toward=(-0.6, -1) if away[1] < 0 else (0.3, 1))
             if shell.middle:
                 self.section.lines(n, shell.point(place), "thin", square_to=tangent)
             found.append(read_course(self.section, shell, f"hoop_reversals.{index}", place))
@@ -172,7 +182,7 @@ class Membrane:
         more = " It also runs back above $s'$: add that length, from $w$ to $w'$." if twice else ""
         self.figure.step(
             f"From where the curve {'last ' if twice else ''}begins to run back, drop a vertical to $w$, "
-            f"level with the end of that run.{more} The distance from the curve to "
+            f"level with the end of that run.{more} The level distance from the curve to "
             f"$w{primes(0, len(stretched))}$ is the sum of the tensions of all the hoops."
         )
         forces, uppers, lowers = self.forces, corners[:-1][stretched], corners[1:][stretched]

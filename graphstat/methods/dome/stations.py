@@ -11,6 +11,7 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel, Scale, View
 from graphstat.figure.choosing import FEW, sample
+from graphstat.figure.numbers import figures
 from graphstat.figure.polygon import draw_load_line
 from graphstat.geometry.arrays import RIGHT, Array, Indices, xy
 from graphstat.methods.dome.membrane import TOO_NEAR, draw_tangents
@@ -64,10 +65,12 @@ def _construct(
 ) -> None:
     numbers = which.tolist()
     n = f"_{{{numbers[len(numbers) // 2]}}}"
+    radius = figures(float(shell.point(places[len(numbers) // 2], shell.middle)[0]))
     figure.step(
-        f"For a station such as $f{n}$, lay off $oc{n}$, the weight of the lune above it. Close the triangle "
-        f"as before, with $od{n}$ parallel to the meridian. That thrust is spread over an arc as long as the "
-        "radius of the station, so over that radius it is the meridian force per unit length."
+        f"Take a station such as $f{n}$, whose radius, or distance from the axis, is {radius}. Lay off "
+        f"$oc{n}$, the weight of the lune above it, and close the triangle as before, with $od{n}$ parallel "
+        "to the meridian. That thrust is spread over an arc as long as the radius, so divided by the radius "
+        "it is the meridian force per unit length."
     )
     d, k, z, _, _ = shell.membrane(places)
     section.row(shell.point(places, shell.middle), "f", numbers, toward=(-1, -1))
@@ -82,7 +85,7 @@ def _construct(
     if shell.spherical:
         meaning = "is the compression that hoop and meridian share, to bear the weight square to the shell"
     else:
-        meaning = "over the radius is the hoop’s compression per unit length, for the hoop alone curves"
+        meaning = "divided by the radius is the hoop’s compression per unit length, for it alone curves"
     figure.step(
         f"Lay off $ol{n}$, the weight of a square of the shell whose side is that radius, and draw the "
         f"horizontal from $l{n}$ to meet the same ray at $k{n}$. Then $l{n}k{n}$ {meaning}."
@@ -94,8 +97,8 @@ def _construct(
     if shell.spherical:
         figure.step(
             f"Take away the meridian’s share, by laying off $k{n}z{n}$ to the left, equal to $od{n}$. What "
-            f"remains, $l{n}z{n}$, over the radius is the hoop force per unit length. It is a compression on "
-            "the right of the load line, and a tension on the left."
+            f"remains, $l{n}z{n}$, divided by the radius is the hoop force per unit length. It is a "
+            "compression on the right of the load line, and a tension on the left."
         )
         forces.row(z, "z", numbers, on=[forces.lines(k, z, "thin", equal_to=thrusts)], toward=(0, -1))
 
@@ -113,9 +116,11 @@ def _measure(forces: View, shell: Shell, places: Array, which: Indices) -> tuple
 def _plot(
     figure: Figure, section: View, graph: View, shell: Shell, places: Array, found: tuple[Array, Array]
 ) -> None:
+    crown = " At the crown each is half the weight of a unit of area times the radius of the sphere."
     figure.step(
         "Plot the forces per unit length under the points of the meridian at which they act, with tension "
         "upward. Draw a curve through each set, to show how it varies from the crown to the springing."
+        + (crown if shell.spherical and not (shell.top or shell.lantern) else "")
     )
     fair = np.union1d(np.linspace(shell.drawn_from, 1, 161), places)
     x, points = shell.point(fair, shell.middle)[:, 0], shell.point(places, shell.middle)

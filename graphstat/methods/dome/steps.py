@@ -93,7 +93,7 @@ def _of_metal(figure: Figure, section: Panel, forces: Panel, shell: Shell) -> Do
     figure.step(
         f"The horizontal thrust at the springing, $u{last}t{last}$, is "
         + (
-            "the tension of the tie that takes it. Over the radius, it is the thrust on a unit of length."
+            "the tension of the tie that takes it. Divided by the radius, it is the thrust per unit length."
             if corner[0] > 1e-9 * weight
             else "zero, for the meridian is vertical there. The dome needs no tie."
         )

@@ -6,6 +6,7 @@ import numpy as np
 
 from graphstat.figure import Figure, Panel, View
 from graphstat.figure.marks import Curve
+from graphstat.figure.numbers import figures
 from graphstat.figure.polygon import draw_load_line, load_line
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, unit, xy
 from graphstat.methods.construction import force_scale
@@ -59,9 +60,10 @@ def find_thrust(
     )
 
     figure.step(
-        "Cut the wall into strips of equal width, and lay off their weights from $w$ to $w'$. At the two "
-        "ends the thrust follows the curve, so draw parallels to its tangents there from $w$ and $w'$. "
-        "They meet at the pole $o$, whose distance $ov$ is the horizontal thrust."
+        f"Mark {len(widths)} strips of the wall, each {figures(widths[0])} wide. Find their weights from "
+        "their areas, and lay them off from $w$ to $w'$, beginning on the left. At the two ends the thrust "
+        "follows the curve, so draw parallels to its tangents there from $w$ and $w'$. They meet at the pole "
+        "$o$, whose distance $ov$ from the load line is the horizontal thrust."
     )
     forces = figure.panel(force_scale(arch), "Force polygon", beside=elevation)
     cuts = load_line(arch.unit_weight * arch.width * areas)

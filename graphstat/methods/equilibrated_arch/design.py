@@ -28,7 +28,7 @@ def design_ring(figure: Figure, arch: EquilibratedArch) -> EquilibratedArchResul
     design, panel = _choose(arch), figure.panel(length_scale(arch))
     span = design.size("span")
     validate_span(span, (), arch.stations)
-    ring = Ring(figure, panel, design)
+    ring = Ring(figure, panel, design, _wanted(arch))
     sizes = ring.measure()
     x = np.array(stations_of(span, arch.stations), dtype=float)
     road = -design.springing.start.y
@@ -47,6 +47,17 @@ def design_ring(figure: Figure, arch: EquilibratedArch) -> EquilibratedArchResul
         crown=crown,
         springing=springing,
         live=Loaded(thrust=-live[0].axial, crown=live[0], springing=live[1]) if live else None,
+    )
+
+
+def _wanted(arch: EquilibratedArch) -> str:
+    """The two sizes that were asked for, in words."""
+    across, down = (
+        amount(size or 0.0, arch.units, length=1)
+        for size in (arch.span or arch.radius, arch.crown_depth or arch.fill_depth)
+    )
+    return f"a {'span' if arch.span else 'soffit radius'} of {across}, and " + (
+        f"its soffit {down} below the road at the crown" if arch.crown_depth else f"{down} of fill on its key"
     )
 
 
@@ -71,12 +82,14 @@ def _choose(arch: EquilibratedArch) -> Design:
 
 def _bear_dead_load(ring: Ring, forces: View, arch: EquilibratedArch) -> list[Pressure]:
     """The soffit's catenary is the line of stress with its depths enlarged, and its area likewise."""
-    ring.figure.step(
-        "Lay off $vu$, the weight of masonry between the road and the catenary under the key, from the crown "
-        "to the vertical of $B_2$. From $u$ draw a parallel to the tangent at $B_2$, to meet the horizontal "
-        "through $v$. Then $ov$ is the thrust, and $ou$ the pressure on the springing."
-    )
     line = ring.design.line
+    m, x = figures(line.parameter), figures(line.rupture.x)
+    ring.figure.step(
+        "Lay off $vu$, the weight of masonry between the road and the catenary through $S$, from the crown "
+        f"to the vertical of $B_2$. Its area is $OS$ × {m} × sinh({x}/{m}). From $u$ "
+        "draw a parallel to the tangent at $B_2$, to meet the horizontal through $v$ at $o$. Then $ov$ is "
+        "the thrust on the crown, and $ou$ the pressure on the springing."
+    )
     area = (
         line.rupture.x
         * mean_depth(-line.rupture.y, line.crown)
@@ -107,13 +120,19 @@ def _add_live_load(
     line = inscribed(bisect(lambda s: inscribed(s).top.y + raised >= dead.top.y, first, _BLUNTEST))
     radius = line.radius(line.crown)
     ring.figure.step(
-        "Raise the directrix by the depth of masonry that weighs as much as the live load. The catenary that "
-        f"now fits the described circle, found by trial, has a radius of {figures(radius)} at its crown "
-        "$A'$. Lay off the thrust $o'v$, the weight of masonry so long and as deep as the soffit, and draw "
-        "$o'u'$ parallel to $ou$."
+        f"The live load weighs as much as a layer of masonry {figures(raised)} deep, so take depths from the "
+        "top of that layer. Plot the catenary that now touches the described circle. By trial, its parameter "
+        f"is {figures(line.parameter)} and its crown $A'$ is {figures(line.crown)} deep."
     )
     ring.draw_live_load(line, raised, amount(load, arch.units, force=1, length=-1))
-    pole = Point(-per_depth * (ring.design.size("crown_depth") + raised) * radius, 0.0)
+    depth = ring.design.size("crown_depth") + raised
+    ring.figure.step(
+        f"The radius of curvature at $A'$ is the square of the parameter over that depth, {figures(radius)}. "
+        f"Lay off the thrust $o'v$, the weight of masonry as long as that radius and {figures(depth)} deep, "
+        "which is $OS$ and the layer together. Draw $o'u'$ parallel to $ou$, for the pressure on the "
+        "springing."
+    )
+    pole = Point(-per_depth * depth * radius, 0.0)
     forces.lines(pole, (-thrust, 0.0), "thin")
     return _close(ring, forces, line, pole, intersect(Line(pole, ring.slope), Line((0, 0), UP)), "live.")
 

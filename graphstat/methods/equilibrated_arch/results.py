@@ -96,6 +96,7 @@ def tabulate(figure: Figure, arch: EquilibratedArch, results: EquilibratedArchRe
     """The thrust and a few depths of a wall; or the sizes of a ring, and its stresses under each load."""
     if results.ring is None:
         figure.tabulate("thrust")
+        figure.note("The stations are at distances $x$ from $A$.", convention=True)
         for index in in_table(np.array([station.depth for station in results.stations], dtype=float)):
             figure.tabulate(f"stations.{index}.depth", f"at $x$ = {figures(results.stations[index].at)}")
         return

@@ -14,10 +14,14 @@ from graphstat.methods.equilibrated_arch.two_nosed import Design, TwoNosed, circ
 from graphstat.methods.parts.trials import bisect
 
 
+def _place(at: Point) -> str:
+    return f"{figures(at.x)} out and {figures(-at.y)} deep"
+
+
 class Ring:
     """It draws itself. `right` has its origin on the road above the crown, and `left` is its reflection."""
 
-    def __init__(self, figure: Figure, panel: Panel, design: Design) -> None:
+    def __init__(self, figure: Figure, panel: Panel, design: Design, wanted: str) -> None:
         self.figure, self.design, joint = figure, design, design.springing
         self.right = panel.view((joint.start.x, -joint.start.y))
         self.left = self.right.view(stretch=(-1, 1))
@@ -25,7 +29,9 @@ class Ring:
         self.reach = 1.06 * joint.end.x
         self.slope = -square_to(unit(np.subtract(joint.end, joint.start)))
         """The direction of the line of stress at its point of rupture."""
-        figure.step("Draw the road, and from $O$ on it the centre line of the arch.")
+        figure.step(
+            f"Draw the road, and from $O$ on it the centre line of the arch. The ring is to have {wanted}."
+        )
         self.right.lines((-self.reach, 0), (self.reach, 0), "polygon")
         self.right.lines((0, 0), (0, min(design.line.described.centre.y, design.soffit.centre.y)), "closing")
         self.right.point((0, 0), "O", toward=(1, 1))
@@ -36,11 +42,13 @@ class Ring:
         stress = self._draw_line_of_stress()
         described = self._describe_circle(stress)
         soffit = self._draw_soffit()
+        steepness = math.degrees(math.atan2(-self.slope[1], self.slope[0]))
         run = 0.08 * design.size("span") * self.slope
         figure.step(
-            "Draw the tangent at $B_2$, and square to it from $Q$ the springing joint $CD$. Make the joint "
-            "half as long again as its part beneath the described circle, which thus bounds its middle "
-            "third. Strike the extrados through $D$ and the top of the key."
+            f"Draw the tangent at $B_2$, which slopes at {figures(steepness)}°. Square to it from $Q$ draw "
+            "the springing joint, which leaves the soffit at $C$. Make $CD$ half as long again as its part "
+            "beneath the described circle, which thus bounds its middle third. Strike the extrados through "
+            "$D$ and $E$, from a centre on the centre line."
         )
         self.tangent = self.right.lines(design.line.rupture - run, design.line.rupture + run, "thin")
         self._draw_extrados(described, soffit)
@@ -68,10 +76,10 @@ class Ring:
     def _draw_line_of_stress(self) -> Curve:
         line = self.design.line
         self.figure.step(
-            f"Plot the line of stress: the catenary of parameter {figures(line.parameter)}, with its depths "
-            f"below the road reduced so that $OA$ is {figures(line.crown)}. These sizes are found by trial, "
-            f"to give the ring that is wanted. It is sharpest at the nose $B_1$, {figures(-line.nose.y)} "
-            f"deep, and as flat as at the crown again at $B_2$, {figures(-line.rupture.y)} deep."
+            "Plot the line of stress, a catenary whose depth below the road, at $x$ from the centre line, is "
+            f"$OA$ × cosh($x$/{figures(line.parameter)}), with $OA$ = {figures(line.crown)}. That depth and "
+            "the divisor, called the parameter, are found by trial. The curve is sharpest at the nose "
+            f"$B_1$, {_place(line.nose)}, and as flat as at the crown again at $B_2$, {_place(line.rupture)}."
         )
         stress = self._catenary(line, 0.0, "thrust")
         self.figure.key("thrust", "Line of stress")
@@ -100,9 +108,8 @@ class Ring:
         under = TwoNosed(-key.start.y, design.line.parameter).rupture
         self.figure.step(
             "Lay off $KA$ above $K$ to $E$ and below $A$ to $S$, for the key. The catenary of the same "
-            f"parameter through $S$ has its point like $B_2$ at $B_3$, {figures(under.x)} out and "
-            f"{figures(-under.y)} deep. Bisect $SB_3$ at right angles to find $Q$, and about it strike the "
-            "soffit."
+            f"parameter through $S$ has its point like $B_2$ at $B_3$, {_place(under)}. Bisect $SB_3$ at "
+            "right angles to find $Q$ on the centre line, and about it strike the soffit through $S$."
         )
         self._on_key(key.start.y, "polygon", "soffit", "S")
         self._on_key(key.end.y, "polygon", "extrados", "E")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.figure import Figure, Scale, View
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, UP, meet, xy
 from graphstat.methods.parts.joints import Joint, peak_stress
 from graphstat.methods.parts.wording import unit_of
@@ -27,11 +28,14 @@ class Pressure(NamedTuple):
 
 def find_stresses(figure: Figure, arch: EquilibratedArch, pressures: Sequence[Pressure]) -> list[Joint]:
     """Draw the figure of stress of each joint, in a row."""
+    gaps = [figures(it.beneath, 3) for it in pressures]
+    loaded = f", or {gaps[2]} and {gaps[3]} at the like points when loaded" if gaps[2:] else ""
     figure.step(
-        "Lay each joint flat, with its soffit on the left, and mark the force as far from the upper third "
-        "point as the line of stress is beneath the described circle. At the middle set up the mean stress, "
-        "which is the force over the area. Lines through its top from the two third points cut off, on the "
-        "vertical of the force, the stresses at the two edges."
+        "Lay each joint flat, with its soffit on the left. Mark the force as far to the left of the upper "
+        f"third point as the line of stress is within the described circle: {gaps[0]} at $A$ for the crown "
+        f"and {gaps[1]} at $B_2$ for the springing{loaded}. At the middle set up the mean stress, which is "
+        "the force over the area. A line through its top from either third point cuts off, on the vertical "
+        "of the force, the stress at the farther edge."
     )
     stresses = Scale("stresses", unit_of(arch.units, force=1, length=-2), "note")
     panel = figure.panel(Scale("joints", arch.units.length, "note"), "Stress on the joints", y_scale=stresses)

@@ -71,7 +71,10 @@ def _tops(conic: Conic, crown_depth: float, x: Array) -> Array:
 def wall_for_curve(figure: Figure, arch: EquilibratedArch) -> EquilibratedArchResults:
     """Find the depth of the wall, point by point."""
     conic, (span, rise, depth), panel = _conic(arch), sizes_of(arch), figure.panel(length_scale(arch))
-    figure.step("Draw the intrados $AVB$, and set up the given depth $VW$ of the wall at its crown.")
+    shape = {"circular": "an arc of a circle", "elliptic": "half an ellipse"}.get(arch.shape, "a parabola")
+    figure.step(
+        f"Draw the intrados $AVB$, {shape}, and set up the given depth $VW$ of the wall at its crown."
+    )
     x = conic.half * (1 - np.cos(np.linspace(0, np.pi, 721)))
     curve, tops = conic.at(x)[0], _tops(conic, depth, x)
     ceiling = rise + max(2.5 * depth, 0.22 * span)
@@ -114,8 +117,8 @@ def _construct_one(figure: Figure, view: View, conic: Conic, depth: float, choic
     times = 1.0 if longest <= room else rung(rung_below(longest / room) + 1)
     figure.step(
         "The wall must be deeper as the radius of curvature is shorter, and as the cube of the secant of the "
-        "slope. So at a point $P$ draw that radius, $PD$, and project it three times: on the vertical at "
-        "$S$, back on the radius at $T$, and on the vertical at $Z$."
+        "slope. So at any point $P$ draw that radius, $PD$, and drop three perpendiculars: $DS$ on the "
+        "vertical through $P$, $ST$ back on the radius, and $TZ$ on the vertical again."
     )
     if times > 1:
         figure.note(f"The radii of curvature are drawn to 1/{figures(times)} of their length.")
@@ -190,7 +193,8 @@ def _construct_more(figure: Figure, view: View, conic: Conic, depth: float, poin
 
 def _draw_wall(figure: Figure, view: View, curve: Array, tops: Array, ceiling: float, found: Array) -> None:
     figure.step(
-        "Draw the top of the wall through the points so found, and measure its depth at each station."
+        "Draw the top of the wall through the points so found and their reflections, for the two halves are "
+        "alike. Measure its depth at each station."
     )
     within = tops <= ceiling
     crest = xy(curve[:, 0], np.where(within, tops, ceiling))

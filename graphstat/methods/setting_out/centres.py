@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from graphstat.figure import Figure, Panel, Scale, View
+from graphstat.figure.numbers import figures
 from graphstat.geometry import (
     Circle,
     Line,
@@ -75,9 +76,10 @@ def by_mean_proportional(arch: Elevation, radii: Radii) -> list[Point]:
     """Five centres, of which the radii at the springing and the crown are chosen."""
     panel, d, (least, greatest) = arch.panel, arch.d, radii
     arch.figure.step(
-        "Lay off the chosen radii $AF$ and $DE$, and $DQ$ equal to $AF$. Strike a semicircle on $DE$, and "
-        "cut it at $S$ by the horizontal through $Q$. The chord $DS$ is the mean proportional of the two "
-        "radii, which is the radius of the middle arc."
+        f"Lay off the chosen radii, $AF$ = {figures(least)} along the span and $DE$ = {figures(greatest)} "
+        "down the centre line, and $DQ$ equal to $AF$. Strike a semicircle on $DE$, and cut it at $S$ by the "
+        "horizontal through $Q$. The chord $DS$ is the mean proportional of the two radii, which is taken "
+        "for the radius of the middle arc."
     )
     f, e = _name_ends(arch, lay_off(arch.a, arch.span, least), lay_off(d, arch.axis, -greatest))
     q = panel.point(lay_off(d, arch.axis, -least), "Q", toward=(-1, 1))
@@ -89,8 +91,8 @@ def by_mean_proportional(arch: Elevation, radii: Radii) -> list[Point]:
 
     arch.figure.step(
         "Turn $DS$ down to $DR$. Arcs that touch have centres as far apart as their radii differ, so strike "
-        "an arc about $F$ with the radius $QR$, and one about $E$ through $R$. They cross at the middle "
-        "centre $G$."
+        "an arc about $F$ with the radius $QR$, and one about $E$ through $R$. Their crossing on the "
+        "same side of $FE$ as $C$ is the middle centre $G$."
     )
     mean = Circle(d, math.dist(d, s))
     turned = panel.circle(mean, "guide", start=270, end=bearing(d, s), through=s)

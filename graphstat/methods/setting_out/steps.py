@@ -119,8 +119,8 @@ def _locate(arch: Elevation, path: str, at: Point) -> tuple[float, float]:
 def _take_ordinates(arch: Elevation, arcs: Sequence[Arc], stations: Sequence[float]) -> tuple[Ordinate, ...]:
     arch.figure.step(
         "Arcs too large to strike on the site are marked out by ordinates. Draw the half arch again, and "
-        "measure parallel to $CD$ at each station and where the arcs join. The other half has the same "
-        "ordinates."
+        "measure parallel to $CD$ where the arcs join, and at each station, a distance $x$ from $A$. The "
+        "other half has the same ordinates."
     )
     scale = Scale("ordinates", arch.panel.x_scale.unit, "note")
     half, start = arch.figure.panel(scale, "Ordinates of the half arch", beside=arch.panel), arch.a
