@@ -331,6 +331,21 @@ def test_the_balance_about_one_hinge_is_drawn(change, words):
     assert_fit_to_print(solution)
 
 
+@pytest.mark.parametrize(
+    ("problem", "words"),
+    [
+        (CIRCLE | {"loads": HALF}, ["a circular arc", "the same throughout", "changes at $x$ = 20."]),
+        (RIB | WARM | {"taper": "secant"}, ["a parabola", "times the secant", "positive downward"]),
+        (ASKEW, ["from $x$ = 9 to 40", "$EA$ is"]),
+        ("reaction-locus", ["A load acts at $x$ = 25."]),
+        ("gabled-frame", ["The axis joins ("]),
+    ],
+)
+def test_the_notes_give_what_the_drawing_cannot(problem, words):
+    notes = " ".join(solved(problem)._construction.figure.notes)
+    assert [phrase for phrase in words if phrase not in notes] == []
+
+
 def test_the_diagram_has_sagging_moments_beneath_its_base():
     figure = solved(RIB | {"ends": ["pin", "roller"], "loads": EVEN})._construction.figure
     low, high = next(panel for panel in figure.panels if panel.title == "Bending moments").bounds()

@@ -123,8 +123,10 @@ class ClosingLines:
         self._figure.step(
             f"Weigh each strip between ${name}$ and its chord by "
             f"{board.weighing}. Divide by {divisor}, the like weight of a triangle of height 1 on the left "
-            f"end. Lay off these elastic weights from $r_{n}$ to $r_{n}'$, and hang them from any pole "
-            f"$q_{n}$." + f" The end weights also allow for {' and '.join(besides)}." * bool(besides)
+            f"end. Lay off these elastic weights from $r_{n}$ to $r_{n}'$, downward where ${name}$ is above "
+            f"its chord and upward where it is below. Hang them from any pole $q_{n}$."
+            + f" The end weights also allow for {' and '.join(besides)}."
+            * bool(besides)
         )
         panel = self._stacked(f"Second polygon of ${name}$")
         pencil = self._pencil(panel, f"Elastic weights of ${name}$")

@@ -23,6 +23,8 @@ class Girders:
         figure, units, upright = board.figure, board.arch.units, board.shaped.upright
         self.panel = figure.panel(Scale("girders", units.length, "note"), "Upright girders")
         self._figure = figure
+        # The plate of the reaction locus has another point m.
+        self.origins = ("n", "n'") if board.home else ("m", "n")
         self._weights = Scale("weights on the girders", unit_of(units, length=2), "note")
         self._upright, self._height, self._begun = upright, upright.head - upright.foot, False
 
@@ -56,7 +58,7 @@ class Girders:
         pencil = self._figure.panel(
             self._weights, f"Weights for ${'f' if sides[0] > 0 else 'g'}$", beside=self.panel
         )
-        pencil.letter((0.0, 0.0), "m" if sides[0] > 0 else "n", toward=DOWN)
+        pencil.letter((0.0, 0.0), self.origins[0 if sides[0] > 0 else 1], toward=DOWN)
         for half, side, end in zip(bend.halves, sides.tolist(), ends, strict=True):
             girder, fan = (view.view(turn=90, stretch=(1, -side)) for view in (self.panel, pencil))
             points = half.pencil.points

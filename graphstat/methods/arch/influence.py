@@ -17,10 +17,10 @@ from graphstat.methods.arch.elevation import (
     draw_actions,
     draw_rib,
     letter_rib,
-    misfit_in_words,
     x_as_given,
 )
 from graphstat.methods.arch.envelope import draw_envelope, forced
+from graphstat.methods.arch.given import given_in_words
 from graphstat.methods.arch.reading import extremes, greatest, write_peaks
 from graphstat.methods.arch.results import Influence
 from graphstat.methods.arch.rib import Rib
@@ -102,7 +102,7 @@ def _set_out(figure: Figure, arch: Arch, drawn: Balance, stations: list[int]) ->
     )
     figure.step(f"Set out the rib $a$, and mark {at}.")
     figure.note(f"Stations: {at}; the lines of $s$ are hatched." if len(stations) > 1 else f"Station {at}.")
-    for sentence in misfit_in_words(arch, strips.span):
+    for sentence in given_in_words(arch, strips, elastic=drawn.shaped.f is not None):
         figure.note(sentence)
     draw_rib(panel, arch, strips)
     dimension_rib(panel, arch, strips)

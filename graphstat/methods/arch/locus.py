@@ -77,10 +77,11 @@ def draw_locus(board: Board, panel: Panel, carried: Carried, found: Lines | None
         if "fixed" in arch.ends
         else "Each reaction passes through its pin."
     )
+    datum = "the level $y$ = 0" if strips.profile.origin[1] else "the level of the left springing"
     figure.step(
         f"Return to the first drawing. {passing} Through those points, $m_1$ and $m_2$, draw the reaction "
         "lines parallel to the outer rays of the true pole. They meet at $m$, on the line of the load, as "
-        "three forces in equilibrium must."
+        f"three forces in equilibrium must. Measure its height from $m_0$, on {datum}."
     )
     ends = _ends(strips.points[[0, -1]], lines, panel.window)
     along = unit(load) * 0.02 * strips.span

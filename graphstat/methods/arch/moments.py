@@ -29,9 +29,10 @@ class _Gap(NamedTuple):
 def draw_true_polygon(board: Board, e: ThrustLine) -> None:
     figure, forces, strips, drawn = board.figure, board.forces, board.strips, board.drawn
     begin = "Through $v$" if board.has_c else "With no loads, the load line is one point $v$. Through it"
+    side = "left" if e.polygon.pole_distance < 0 else "right"
     figure.step(
-        f"{begin} draw a parallel to $kk'$, and on it take the pole $o$, at the level distance $zl$. A "
-        "polygon from this pole has $kk'$ for its closing line."
+        f"{begin} draw a parallel to $kk'$, and on it take the pole $o$, at the level distance $zl$ to the "
+        f"{side}. A polygon from this pole has $kk'$ for its closing line."
     )
     if not board.has_c:
         forces.point(drawn.v, "v", toward=(-e.polygon.pole_distance, 0))
@@ -83,9 +84,10 @@ def read_moments(board: Board) -> tuple[Array, Array]:
 
 def _on_rib(board: Board, e: ThrustLine) -> _Gap:
     distance = amount(abs(e.polygon.pole_distance), board.arch.units, force=1)
+    side = "above" if e.polygon.pole_distance < 0 else "below"
     board.figure.step(
         f"On any vertical, measure the gap $de$ and multiply it by $zl$, {distance}. This is the bending "
-        "moment, since it is the thrust times its distance from the rib."
+        f"moment, since it is the thrust times its height from the rib. It sags where $e$ is {side} $d$."
     )
     e.hatch(board.elevation)
     if board.drawn.unbent:

@@ -50,12 +50,14 @@ def _bend_girders(board: Board, girders: Girders, f: Bend, g: Bend) -> tuple[_Le
     shortening = ["the shortening of the rib"] * bool(board.rib.shortening)
     hinge = ", with one at the hinge to balance them," if board.shaped.upright.balanced_by_hinge else ""
     distance = amount(f.halves[0].pole_distance, units, length=2)
+    m, n = girders.origins
+    first, last = ("crown", "$k$") if board.shaped.upright.fixed_at_head else ("springing", "$d$")
     figure.step(
-        "Weigh each strip between $k$ and $d$ by "
-        f"{board.weighing}. Lay off these "
-        f"weights{hinge} on a level line from $m$, each side of the rib its own way, with a pole {distance} "
-        "above $m$. Let each act level at its own height on the upright girder $bd$, and draw the two "
-        "polygons to $f$ and $f'$: their spread shows how a thrust closes the span."
+        f"Weigh each strip between $k$ and $d$ by {board.weighing}, with its sign. Lay off these "
+        f"weights{hinge} on a level line from ${m}$, each side of the rib its own way and from the {first} "
+        f"onward, with a pole {distance} above ${m}$. Let each act level on the upright girder $bd$, at the "
+        "height of its point of $d$ from $k$. Start both polygons along the girder, and end them at $f$ and "
+        f"$f'$ on the level of {last}: their spread shows how a thrust closes the span."
         + _add(board, f, "f", shortening + ["the stretch of the tie"] * bool(board.rib.tie_give))
     )
     closes = girders.draw(f, "f")
@@ -69,8 +71,9 @@ def _bend_girders(board: Board, girders: Girders, f: Bend, g: Bend) -> tuple[_Le
     )
     if g.has_weights:
         figure.step(
-            "Weigh the strips between $h$ and $c$ in the same way, lay them off from $n$ with the same "
-            "pole distance, and bend the girder by them. The spread from $g$ to $g'$ shows how the span "
+            f"Weigh the strips between $h$ and $c$ in the same way, and lay them off from ${n}$ with the "
+            "same pole distance. Let them act on the girder at the same heights as before. The spread from "
+            "$g$ to $g'$ shows how the span "
             "would open if there were no thrust."
             + _add(
                 board, g, "g", shortening + ["the spread that is forced on the rib"] * board.drawn.misfit.acts
@@ -78,10 +81,11 @@ def _bend_girders(board: Board, girders: Girders, f: Bend, g: Bend) -> tuple[_Le
         )
     else:
         stretch, size = board.shaped.stretch, amount(abs(g.spread), units, length=1)
+        least = "least " * (board.rib.stepped or board.arch.taper == "secant")
         times = f" and by {figures(stretch)}, as the ordinates were" * (stretch > 1)
         figure.step(
             f"{start} Multiply the change that the free rib's span "
-            f"would make by its least $EI${times}; divide by $H$, and by the girder's pole distance, "
+            f"would make by its {least}$EI${times}; divide by $H$, and by the girder's pole distance, "
             f"{distance}. This gives {size}: lay it off as $gg'$, the spread that the thrust must undo."
         )
     return girders.draw(g, "g"), closes

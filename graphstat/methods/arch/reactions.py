@@ -133,9 +133,14 @@ def resolve_rays(board: Board) -> tuple[Array, Array]:
         places = " and ".join(
             f"${y}$ for {board.letters.place(stations[n])}" for y, n in zip(names, shown, strict=True)
         )
+        ray = (
+            "For any section, take the point of the load line that parts the loads on its two sides. The ray "
+            "from the true pole to that point is the whole force in the rib there."
+            if board.drawn.loading.acts
+            else "The ray from the true pole to $v$ is the whole force at every section of the rib."
+        )
         board.figure.step(
-            "The ray from the true pole to a section's point of the load line is the whole force in the "
-            f"rib there. Resolve it parallel and square to the rib's tangent, with the corner {places}. The "
+            f"{ray} Resolve it parallel and square to the rib's tangent, with the corner {places}. The "
             "two parts are the axial force and the shear."
         )
         at, reach = board.strips.points[stations][shown], 0.04 * board.strips.span * along[shown]

@@ -189,9 +189,14 @@ def _deflections(board: Board) -> Array:
         figure.note("The rib does not deflect.")
         return board.elevation.measure_all(paths, tips, tips, along=UP)
     hinges = " Let each hinge add the weight that closes the polygon." * bool(board.rib.hinges)
+    strained = (
+        " Multiply its strain, positive if it lengthens, by its slope: add this to the weight on its left "
+        "vertical, and take it from that on its right."
+    ) * bool(board.rib.shortening or board.drawn.misfit.strain)
+    figure.note("Deflections are positive downward.", convention=True)
     figure.step(
-        "Weigh each strip by the angle through which it bends, its moment times its length over $EI$, with a "
-        f"couple of weights for any rise by strain. Hang these from the pole $q_3$, at the distance "
+        "Weigh each strip by the angle through which it bends, its moment times its length over $EI$."
+        f"{strained} Hang the weights from the pole $q_3$, at the distance "
         f"{figures(deflection.factor)}.{hinges} The depth below the closing line, times that distance, is "
         "the deflection."
     )

@@ -14,6 +14,7 @@ from graphstat.methods.arch import elevation
 from graphstat.methods.arch.board import Board
 from graphstat.methods.arch.closing_lines import ClosingLines
 from graphstat.methods.arch.deflection import corners_of
+from graphstat.methods.arch.given import given_in_words
 from graphstat.methods.arch.reactions import crop_if_far
 from graphstat.methods.parts.wording import amount
 
@@ -24,7 +25,8 @@ def set_out(board: Board) -> None:
     strips, panel = board.strips, board.elevation
     board.figure.step(
         "Set out the axis $a$ of the rib. Divide the span by the verticals $b$, with one through every "
-        "point load, hinge and station."
+        "point load, hinge and station. Whatever a strip between two verticals weighs is shared between "
+        "them by the lever rule."
     )
     board.chord = elevation.draw_rib(panel, board.arch, strips)
     elevation.dimension_rib(panel, board.arch, strips)
@@ -35,7 +37,7 @@ def set_out(board: Board) -> None:
     perch = np.maximum.reduce([*heights[:2], strips.y]) if board.e else None
     top = elevation.draw_actions(panel, board.arch, strips, max(float(row.max()) for row in heights), perch)
     elevation.draw_verticals(panel, strips, board.letters, top)
-    for sentence in elevation.misfit_in_words(board.arch, strips.span):
+    for sentence in given_in_words(board.arch, strips, elastic=board.shaped.f is not None):
         board.figure.note(sentence)
     if any(strips.profile.legs):
         board.figure.note(
@@ -47,7 +49,7 @@ def lay_off_loads(board: Board) -> Lines:
     trial, forces, weighted = board.drawn.trial, board.forces, board.drawn.loading.down.acts
     pole, points = trial.pencil.pole, trial.pencil.points
     board.figure.step(
-        "Share each strip's weight between its two verticals, and lay off the weights on the load line "
+        "Lay off the weight that each vertical carries, in order from the left, on the load line "
         "$ww'$. Take any pole $p$, at a distance $H$, and draw its rays."
         if weighted
         else "There are no weights, so the load line is one point $w$. Take any pole $p$, at a distance $H$, "
