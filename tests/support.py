@@ -58,9 +58,8 @@ def assert_fit_to_print(solution, sheet=None):
     sheets = list(solution._sheets(sheet))
     for plate in sheets:
         _assert_printable(solution, plate, is_first=plate is sheets[0])
-    if not solution._construction.rows:
-        broken = faults(solution)
-        assert not broken, broken
+    broken = faults(solution)
+    assert not broken, broken
 
 
 def _assert_printable(solution, plate, is_first):

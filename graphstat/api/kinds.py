@@ -59,8 +59,6 @@ MODELS = _Models()
 def construct(problem: Problem) -> Construction:
     """Draw the problem by the method of its kind."""
     construction: Construction = _load("methods", problem.kind, "construct")(problem)
-    for label, path in construction.rows:
-        construction.figure.tabulate(path, label=label)
     if problem.rename:
         try:
             rename(construction.figure, problem.rename)

@@ -1,6 +1,6 @@
 """What every method begins with, and what it hands back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from msgspec import Struct
@@ -47,7 +47,6 @@ class Construction:
 
     figure: Figure
     results: Results
-    rows: Sequence[tuple[str, str]] = ()
     by_pencil: Results | None = None
 
 
@@ -72,10 +71,10 @@ STATIONS = {
 }
 
 
-def begin(problem: Problem, title: str, quantities: Mapping[str, Quantity] | None = None) -> Figure:
+def begin(problem: Problem, title: str, quantities: Mapping[str, Quantity]) -> Figure:
     """An empty figure with its results declared, under the problem's title or else under `title`."""
     figure = Figure(problem.title.strip() or title, subtitle=problem.subtitle, number=problem.figure)
-    figure.declare(quantities or {}, length=problem.units.length, force=problem.units.force)
+    figure.declare(quantities, length=problem.units.length, force=problem.units.force)
     return figure
 
 

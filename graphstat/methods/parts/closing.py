@@ -63,13 +63,6 @@ class SecondPolygon:
             ]
         )
 
-    def draw(self, board: View, pencil: View) -> None:
-        """Draw the polygon on `board` and its rays on `pencil`, and close it."""
-        self.polygon.draw_load_line(pencil)
-        rays = self.polygon.draw_rays(pencil)
-        self.polygon.draw_sides(board, rays, "trial")
-        self.close(board, pencil, rays)
-
     def close(self, board: View, pencil: View, rays: Lines, ends: Sequence[str] = (), cut: str = "") -> None:
         """Draw the outer sides, the closing line and its ray; and name the line's `ends` and the `cut`."""
         outer = self.polygon.draw_outer_sides(board, rays, self.ends)
