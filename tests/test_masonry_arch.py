@@ -133,6 +133,21 @@ def test_an_arch_that_does_not_stand_is_a_result():
     assert any("leaves the ring" in step.caption for step in solution.steps)
 
 
+def test_the_captions_place_every_hinge():
+    solution = graphstat.solve("petit-segment")
+    captions = " ".join(step.caption for step in solution.steps)
+    assert "the inner limit at e₁ and e₆₁, and the outer limit at e₃₁" in captions
+    assert f"{1 / solution.results.geometric_factor:.4f} of a joint apart" in captions
+
+
+def test_the_captions_say_when_the_piers_leave_the_load_line_and_return():
+    solution = solved(BRIDGE | {"collapse": True, "piers": {"height": 2, "thickness": 3}})
+    captions = " ".join(step.caption for step in solution.steps)
+    assert "Leave out the weights of the piers." in captions
+    solution = solved(BRIDGE | {"piers": {"height": 2, "thickness": 3}})
+    assert any("Add the weight of a pier at each end." in step.caption for step in solution.steps)
+
+
 def test_sliding():
     """A thick semicircle needs a coefficient of about 0.31, between its haunches and its springings."""
     slipping, held = (results(ring(0.4, 90, friction_angle=angle)) for angle in (17, 17.5))

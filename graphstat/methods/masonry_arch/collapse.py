@@ -34,8 +34,9 @@ def find_collapse(drawing: Drawing, whole: LoadedRing, x: float, failure: Failur
     verb = "Collapse" if arch.limit == "ring" else "The limit"
     board = drawing.open(f"{verb} under a point load", line, loaded=whole)
     figure.step(
-        "Add a point load $P$, and increase it by trial until the limits hold just one line. "
-        + "Try it at both edges of every voussoir, and keep the place where it is least. "
+        "Add a point load $P$, which bears unspread on the ring and is left out of the load line. Increase "
+        "it by trial until the limits hold just one line. "
+        + "Try it over both ends of every voussoir’s extrados, and keep the place where it is least. "
         * (arch.collapse is True)
         + f"The last line {touching(board, line, 'h')}."
     )
@@ -212,10 +213,10 @@ def _divide(
 
 def _other_pole(figure: Figure, board: Board, pole: Array, n: Hinge, far: Hinge, name: str) -> Array:
     figure.step(
-        f"Beyond the load the polygon must pass through $n$ and ${name}$. Close the trial polygon beneath "
-        "these, cut the load line by a parallel from $p$, and from that cut draw parallel to their chord. "
-        "The thrust is the same on both sides, so this line meets the vertical of $o$ at the second pole "
-        "$o'$."
+        f"Beyond the load the polygon must pass through $n$ and ${name}$. Carry these to the trial "
+        f"polygon, and draw the closing line $m{board.name('c', far.joint)}$. Its parallel from $p$ cuts the "
+        f"load line at $q''$; from there draw parallel to $n{name}$. The thrust is the same on both sides, "
+        "so this line meets the vertical of $o$ at the second pole $o'$."
     )
     locus = board.close(n, far, ("m", ""))
     return board.fix_pole([locus, Locus(pole, np.array(UP), None)], "o'")

@@ -25,6 +25,7 @@ class Drawing:
         self.figure.key("closing", "Closing line or chord")
         self.figure.key("polygon", "")
         self.weight = 0.0
+        self._first_piers = 0
 
     def scale_for(self, reach: float, name: str) -> Scale:
         """The scale of forces; or one of its own, for a diagram that would dwarf the load line."""
@@ -57,17 +58,32 @@ class Drawing:
             is_first or on_piers or board.piers > 0
         )
         if is_first:
+            self._first_piers = board.piers
             self._begin(board, has_piers or on_piers)
             return board
-        figure.step(
-            caption
-            or f"For the {title.lower()}, draw the ring again, with the same load line and a trial polygon "
-            "from a pole $p$."
-        )
+        figure.step(caption or self._again(title, board))
         self._draw_ring(board, has_piers or on_piers)
         board.lay_off()
         board.draw_trial()
         return board
+
+    def _burden(self) -> str:
+        """Words for what the ring bears; empty if it bears nothing."""
+        return " and ".join(["the fill"] * bool(self.arch.fill) + ["the loads"] * bool(self.arch.loads))
+
+    def _again(self, title: str, board: Board) -> str:
+        """The caption that opens a later board, and says what its load line holds."""
+        caption = (
+            f"For the {title.lower()}, draw the ring again, with the same weights on a load line and a trial "
+            "polygon from any pole $p$."
+        )
+        if burden := self._burden():
+            caption += f" The weights still include {burden}, not drawn here."
+        if board.piers > self._first_piers:
+            caption += " Add the weight of a pier at each end."
+        elif board.piers < self._first_piers:
+            caption += " Leave out the weights of the piers."
+        return caption
 
     def _draw_ring(self, board: Board, on_piers: bool, *, sized: bool = False) -> None:
         arch, piers = self.arch, self.arch.piers
@@ -81,9 +97,11 @@ class Drawing:
 
     def _begin(self, board: Board, on_piers: bool) -> None:
         arch, ring, figure = self.arch, self.ring, self.figure
+        limits = "The two faces" if arch.limit == "ring" else "Mark the middle third of every joint. Its ends"
         figure.step(
-            f"Draw the ring, and cut it into {arch.voussoirs} voussoirs by joints square to the intrados."
-            + " Mark the middle third of every joint." * (arch.limit == "middle-third")
+            f"Draw the ring, divide its intrados equally, and cut it into {arch.voussoirs} voussoirs by "
+            f"joints square to that curve. {limits} are the inner and outer limits of a line of resistance, "
+            "and a point where it touches one is called a hinge."
         )
         self._draw_ring(board, on_piers, sized=True)
         draw_burden(board.panel, arch, ring, arch.divisions or _MOST_JOINTS)
@@ -91,11 +109,11 @@ class Drawing:
         if arch.voussoirs > (arch.divisions or _MOST_JOINTS):
             figure.note(f"Of the joints of {arch.voussoirs} voussoirs, only some are drawn.")
 
-        burden = " and ".join(["the fill"] * bool(arch.fill) + ["the loads"] * bool(arch.loads))
+        burden = self._burden()
         figure.step(
-            f"Weigh each voussoir{f' with {burden} above it' * bool(burden)}, and draw the vertical on which "
-            f"that weight acts. Lay the weights off in order on a load line, from $w_0$ to "
-            f"${numbered('w', arch.voussoirs)}$"
+            f"Weigh each voussoir{f' with {burden} above it' * bool(burden)}, and draw the vertical through "
+            "the centre of gravity of that weight. Lay the weights off in order on a load line, from $w_0$ "
+            f"to ${numbered('w', arch.voussoirs)}$"
             + ", with the weight of a pier at each end" * board.piers
             + "."
         )
@@ -105,6 +123,7 @@ class Drawing:
 
         figure.step(
             "From any pole $p$ draw the rays, and between the verticals a side parallel to each. Every joint "
-            "has its own side of this trial polygon: the one between the weights on its left and its right."
+            "has its own side of this trial polygon: the one between the weights on its left and its right, "
+            "produced if need be."
         )
         board.draw_trial()

@@ -6,7 +6,6 @@ import numpy as np
 
 from graphstat.figure import Figure, Scale
 from graphstat.figure.choosing import first_greatest
-from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, UP, Array, meet, norm, square_to, xy
 from graphstat.methods.masonry_arch.board import Board
 from graphstat.methods.masonry_arch.poles import TIE
@@ -14,7 +13,7 @@ from graphstat.methods.masonry_arch.proving import Proof
 from graphstat.methods.masonry_arch.results import LineName, RingJoint, WorkingLine
 from graphstat.methods.masonry_arch.thrusts import read_thrust
 from graphstat.methods.parts.joints import peak_stress
-from graphstat.methods.parts.wording import unit_of
+from graphstat.methods.parts.wording import amount, unit_of
 from graphstat.problems.masonry_arch import TOUCH
 
 Reading = tuple[WorkingLine, tuple[RingJoint, ...], int | None]
@@ -89,15 +88,16 @@ def _draw_stress(figure: Figure, board: Board, joint: int, depth: float, load: f
     stresses = Scale("stresses", unit_of(arch.units, force=1, length=-2), "note")
     panel = figure.panel(lengths, f"Stress on joint {joint}", y_scale=stresses, beside=beside, rank="aside")
     mean, at, half = load / depth / arch.width, abs(offset), depth / 2
+    stress = amount(mean, arch.units, force=1, length=-2)
     begin = (
         f"Draw joint {joint} enlarged and level, with its centre of pressure $h$ and the nearer edge $d$. "
-        f"Over its middle set up $f$ for the mean stress, {figures(mean)}: the axial force over the area. "
+        f"Over its middle set up $f$ for the mean stress, {stress}: the axial force over the area. "
     )
     top, edge = xy(0.0, mean), xy(half, 0.0)
     if at <= depth / 6:
         figure.step(
             f"{begin}Lines through $f$ from the ends of the middle third cut off, on the vertical of $h$, "
-            "the stresses at the two edges; the greater is $dt$."
+            "the stresses at the two edges; the greater, carried level to the edge, is $dt$."
         )
         starts = xy([-depth / 6, depth / 6], 0.0)
         cuts = xy(at, mean * (at - starts[:, 0]) / -starts[:, 0])

@@ -23,8 +23,9 @@ def carry_to_ground(drawing: Drawing, board: Board, piers: Piers, least: Line) -
         size=board.size,
         scale=drawing.scale_for(max(weight, piers.margin * least.thrust), "forces on a pier"),
         friction=board.arch.friction_angle,
-        push="It acts at $k$, where the end side of the polygon meets "
-        + ("the level of the highest point of the line." if piers.margin > 1 else "the springing."),
+        push="The weight is read on the load line, from $v$ to the end for that pier. " * (board.pole == "o")
+        + "The push acts at $k$, where the end side of the polygon meets "
+        + ("the level of the highest point of the line." if piers.margin > 1 else "the end joint."),
     )
 
 

@@ -13,6 +13,7 @@ from graphstat.geometry.arrays import Array, Indices, cross, square_to, unit
 from graphstat.methods.masonry_arch.board import MOST_HINGES, Board
 from graphstat.methods.masonry_arch.lines import Hinge, Line
 from graphstat.methods.masonry_arch.poles import TIE
+from graphstat.problems.masonry_arch import TOUCH
 
 _EXACT, _OPEN = 1e-10, 1e-5
 """Radians: a ray this near the angle of friction slides, and two loci must cross at more than this."""
@@ -55,18 +56,25 @@ def pole_of_three(
     under: Sequence[str] = ("",) * 3,
 ) -> Array:
     """Construct the pole of the polygon through three points, from the trial polygon."""
-    way = "parallel to the resultant of the loads between each pair" if board.tilt else "vertically"
+    if board.tilt:
+        way = (
+            f"{listed(names[:2])} parallel to the resultant of the loads between them, and "
+            f"{listed(names[1:])} likewise"
+        )
+        feet, cut = "the points $c$", "those two resultants"
+    else:
+        way, cut = f"{listed(names)} vertically", "the load line"
+        feet = listed([name or board.name("c", it.joint) for name, it in zip(under, three, strict=True)])
+    chords = [names[0] + names[1], names[1] + names[2]]
     figure.step(
-        f"Carry {listed(names)} {way}, each to its own side of the trial polygon, and join the points so "
-        f"found by two closing lines. Parallels to these from $p$ cut "
-        + ("those two resultants" if board.tilt else "the load line")
-        + " at the points $q$. Join the hinges themselves by two chords."
+        f"Carry {way}, each to its own side of the trial polygon, and join {feet}, so found, by two closing "
+        f"lines. Parallels to these from $p$ cut {cut} at $q$ and $q'$. Draw the chords {listed(chords)}."
     )
     loci = [board.close(three[k], three[k + 1], under[k : k + 2]) for k in (0, 1)]
     figure.step(
-        "Every polygon through two points has its pole on the parallel to their chord, drawn from their "
-        f"point $q$. So draw parallel to ${names[0]}{names[1]}$ and to ${names[1]}{names[2]}$: these meet at "
-        f"the pole ${board.pole}$."
+        "All the polygons through two points have their poles on one parallel to the chord. So draw from $q$ "
+        f"parallel to ${chords[0]}$, and from $q'$ parallel to ${chords[1]}$: these meet at the pole "
+        f"${board.pole}$."
     )
     return board.fix_pole(loci)
 
@@ -180,6 +188,13 @@ def mark_hinges(board: Board, line: Line, letter: str) -> tuple[list[Hinge], dic
 
 
 def touching(board: Board, line: Line, letter: str) -> str:
-    """Words for where a line touches its limits."""
-    names = [board.name(letter, hinge.joint) for hinge in board.hinges_of(line)]
-    return f"touches its limits at {listed(names)}" if names else "has no hinge near the ring"
+    """Words for where a line touches its limits, and which of the two it touches there."""
+    shares = {board.name(letter, it.joint): line.shares[it.joint] for it in board.hinges_of(line)}
+    if not shares:
+        return "has no hinge near the ring"
+    inner = [name for name, share in shares.items() if share < 0.5 - TOUCH]
+    outer = [name for name, share in shares.items() if share > 0.5 + TOUCH]
+    if len(inner) + len(outer) < len(shares):
+        return f"touches its limits at {listed(list(shares))}"
+    sides = (("inner", inner), ("outer", outer))
+    return "touches " + ", and ".join(f"the {side} limit at {listed(at)}" for side, at in sides if at)

@@ -97,15 +97,40 @@ def _find_greatest(drawing: Drawing, central: Board) -> float | None:
     return thrusts.read_thrust(figure, board, thrusts.prove_greatest(figure, board, line), "greatest_thrust")
 
 
+def _note_data(figure: Figure, arch: MasonryArch) -> None:
+    """What is needed to draw and weigh the arch, and is not dimensioned."""
+
+    def long(length: float) -> str:
+        return amount(length, arch.units, length=1)
+
+    def heavy(unit_weight: float) -> str:
+        return amount(unit_weight, arch.units, force=1, length=-3)
+
+    shape = "surveyed" if arch.points else arch.shape
+    figure.note(f"The ring is {shape}, is {long(arch.width)} wide and weighs {heavy(arch.unit_weight)}.")
+    if arch.shape == "pointed":
+        radius = f"a radius of {long(arch.radius)}" if arch.radius else "their centres on the springing line"
+        figure.note(f"The arcs of its intrados have {radius}.")
+    if arch.springing_thickness and arch.springing_thickness != arch.thickness:
+        figure.note(f"It thickens to {long(arch.springing_thickness)} at the springings.")
+    if arch.haunching:
+        figure.note(
+            f"Its ends are backed solidly to a height of {long(arch.haunching)}, and count as abutment."
+        )
+    if arch.fill:
+        level = f"{long(arch.fill.depth)} above" if arch.fill.depth else "level with"
+        figure.note(
+            f"The fill weighs {heavy(arch.fill.unit_weight)}, and its top is {level} that of the ring."
+        )
+    if arch.piers:
+        figure.note("The piers are of the same stone, and are weighed only up to the springing.")
+
+
 def _explain(figure: Figure, arch: MasonryArch, results: MasonryArchResults) -> None:
-    fill = f", and the fill {figures(arch.fill.unit_weight)}" if arch.fill else ""
-    wide = f" is {amount(arch.width, arch.units, length=1)} wide and" * (arch.width != 1)
-    figure.note(f"The ring{wide} weighs {amount(arch.unit_weight, arch.units, force=1, length=-3)}{fill}.")
-    figure.note("Joints are numbered from 0 at the left, and compression is negative.", convention=True)
+    _note_data(figure, arch)
+    figure.note("Joints are numbered from 0 at the left, and axial compression is negative.", convention=True)
     if results.line.peak_stress is not None:
         figure.note(f"The axial force and the stress are those of the {LINES[results.line.name]}.")
-    if arch.haunching:
-        figure.note("The ends of the ring are backed solidly, and count as abutment.")
     if arch.friction_angle:
         figure.note(f"The angle of friction is {figures(arch.friction_angle)}°.")
     if results.stands and results.tilt_factor is None:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from graphstat.figure import Figure, Scale
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import RIGHT, cross, meet, norm, square_to, unit
 from graphstat.methods.masonry_arch.board import MOST_HINGES, Board
 from graphstat.methods.masonry_arch.elevation import draw_limits
@@ -30,26 +31,31 @@ def pass_through_points(figure: Figure, board: Board, line: Line) -> Proof:
     board.mark_hinges(line.hinges, list(names.values()))
     for index, hinge in enumerate(line.hinges):
         board.panel.handle(f"through.{index}", hinge.at)
-    return prove(figure, board, line, names, "Its thrust is the pole distance $rv$.", hinges=line.hinges)
+    conclusion = "Its thrust $H$ is $rv$, drawn level to the load line."
+    return prove(figure, board, line, names, conclusion, hinges=line.hinges)
 
 
 def prove_least(figure: Figure, board: Board, line: Line) -> Proof:
     """The steepest line, which touches its limits at the joints of rupture."""
     figure.step(
-        "The steepest line has the least thrust. Try one through the upper limit at the crown and the lower "
-        f"limits at the springings, and move a point to the joint where it strays furthest from "
-        f"{LIMITS[board.arch.limit]}. The last trial, which is drawn next, {touching(board, line, 'e')}."
+        "The steepest line has the least thrust. Try one through the outer limit at the crown and the inner "
+        f"limits at the springings, and move the nearest of these points to the joint where it strays "
+        f"furthest from {LIMITS[board.arch.limit]}. The last trial, which is drawn next, "
+        f"{touching(board, line, 'e')}."
     )
     hinges, names = mark_hinges(board, line, "e")
-    conclusion = "It keeps the limits and no steeper line can, so the pole distance $ov$ is the least thrust."
+    conclusion = (
+        "It keeps the limits and no steeper line can, so the pole distance $ov$, drawn level to the load "
+        "line, is the least thrust $H$."
+    )
     return prove(figure, board, line, names, conclusion, hinges=hinges, friction=board.arch.friction_angle)
 
 
 def prove_greatest(figure: Figure, board: Board, line: Line) -> Proof:
     """The flattest line."""
     figure.step(
-        "The flattest line has the greatest thrust. Seek it by trial, starting from the lower limit at the "
-        f"crown and the upper limits at the springings. The last trial {touching(board, line, 'h')}."
+        "The flattest line has the greatest thrust. Seek it by trial, starting from the inner limit at the "
+        f"crown and the outer limits at the springings. The last trial {touching(board, line, 'h')}."
     )
     hinges, names = mark_hinges(board, line, "h")
     conclusion = "It keeps the limits and no flatter line can, so $gv$ is the greatest thrust."
@@ -58,9 +64,10 @@ def prove_greatest(figure: Figure, board: Board, line: Line) -> Proof:
 
 def prove_central(figure: Figure, board: Board, line: Line, fraction: float) -> Proof:
     """The one line that the central `fraction` of every joint holds."""
+    apart = f" They are then {figures(fraction)} of a joint apart." * (1 / UNBOUNDED < fraction < UNBOUNDED)
     figure.step(
         f"{'Narrow' if fraction < 1 else 'Widen'} the limits about the middle of every joint, by trial, "
-        f"until they hold just one line. This central line {touching(board, line, 'h')}."
+        f"until they hold just one line.{apart} This central line {touching(board, line, 'h')}."
     )
     if board.is_near(line.centres).all():
         draw_limits(board.panel, board.ring, fraction)

@@ -46,8 +46,8 @@ def find_greatest_span(figure: Figure, problem: PlateBande, half: Half, beside: 
     figure.step(
         "For the longest smooth arch, draw the end joint $AB$ again, with $C$ over $A$. The reaction is "
         "square to $AB$, and meets the extrados at $P$, so the centre of gravity of the half arch must lie "
-        "under $P$. Draw $BD$ at 30° to the extrados, to meet $AC$, and lay off $AQ$ equal to $CD$ along "
-        "the joint."
+        "under $P$. Whatever the lean of the joint, draw $BD$ at 30° to the extrados, to meet $AC$. Lay off "
+        "$AQ$ equal to $CD$ along the joint."
     )
     joint, top = panel.lines(A, b, "polygon"), panel.lines(b, p, "polygon")
     upright = panel.lines(A, c, "guide")

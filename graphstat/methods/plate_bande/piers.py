@@ -42,8 +42,9 @@ def find_least_pier(
         size=span,
         scale=Scale("forces on a pier", problem.units.force, "note"),
         friction=problem.friction_angle,
-        push="What lies beyond the span counts as pier, so it acts at $k$, on the extrados at a quarter of "
-        "the span.",
+        push="The pier is of the same stone, and takes in all that lies beyond the span, up to the extrados. "
+        "So $uw$ is the weight of the rectangle on $AM$ alone, and the push acts at $k$, on the extrados "
+        "over the middle of $AM$.",
         start=depth,
         lean=depth * math.tan(math.radians(problem.skewback)),
     )
@@ -63,7 +64,11 @@ def find_tallest_pier(figure: Figure, problem: PlateBande, half: Half) -> float:
     assert problem.piers
     assert problem.piers.thickness
     thickness, panel = problem.piers.thickness, figure.panel(length_scale(problem), "Moseley’s tallest pier")
-    figure.step("Draw the arch, with the half span $AM$, and lay off the thickness $AK$ of its pier.")
+    figure.step(
+        "Draw the arch, with the half span $AM$, and lay off the thickness $AK$ of its pier. Moseley takes "
+        "the half arch as the rectangle on $AM$, with a level thrust at the top of the key, so that it "
+        "pushes the pier at $A$."
+    )
     draw_arch(panel, problem, half)
     panel.point(A, "A", toward=(0.4, 1))
     m, k = (
@@ -92,9 +97,10 @@ def find_tallest_pier(figure: Figure, problem: PlateBande, half: Half) -> float:
     )
 
     figure.step(
-        "Set up $EF$ equal to the depth of the arch, and lay off $AG$ along the chord, equal to the span. "
-        "The parallel to $DF$ through $G$ cuts the face of the pier at $H$. At that depth the thrust’s "
-        "moment about the toe just equals that of the weights, so $AH$ is the greatest height."
+        "On the centre line set up $EF$, equal to the depth of the arch, and along the chord lay off $AG$, "
+        "equal to the whole span. The parallel to $DF$ through $G$ cuts the face of the pier at $H$. With "
+        "the base at that level, the thrust’s moment about the toe just equals that of the weights, so $AH$ "
+        "is the greatest height."
     )
     f, g = lay_off(e, axis, half.depth), lay_off(A, chord, problem.span)
     h = intersect(parallel(join(d, f), g), Line(A, UP))
@@ -106,5 +112,5 @@ def find_tallest_pier(figure: Figure, problem: PlateBande, half: Half) -> float:
     )
     for x, out in ((0, -1), (problem.span, 1)):
         draw_pier(panel, xy(x, 0), -h.y, out * thickness)
-    figure.note("Moseley’s pier stops at the springing.")
+    figure.note("Moseley’s pier is of the arch’s stone, and stops at the springing.")
     return panel.measure("pier_height", A, h, along=DOWN)

@@ -37,21 +37,21 @@ def construct(problem: PlateBande) -> Construction:
     elevation = figure.panel(length_scale(problem), "Thrust of the arch" * is_of_pier)
     forces = figure.panel(force_scale(problem), "Forces on the half arch", beside=elevation)
     joints = _cut_joints(figure, elevation, problem, half, stands=stands)
-    weight = _weigh(figure, elevation, forces, half, points)
+    weight = _weigh(figure, elevation, forces, half, points, has_keystone=problem.voussoirs % 2 == 1)
     smooth = _without_friction(figure, forces, joints, points)
     reaction = _against_turning(figure, elevation, forces, half, points[0], turning)
-    pole = turning
+    pole, name = turning, "o"
     if not stands or (problem.friction_angle and inward.max() > turning[0]):
         joint = int(inward.argmax() if stands else outward.argmin())
-        pole = xy((inward if stands else outward)[joint], 0.0)
+        pole, name = xy((inward if stands else outward)[joint], 0.0), "f"
         _against_sliding(
             figure, elevation, forces, problem, left[joint, 0], points[joint], pole, stands=stands
         )
     elif inward.max() > turning[0]:
-        pole = xy(smooth, 0.0)
+        pole, name = xy(smooth, 0.0), "s"
     least = forces.measure("least_thrust", (0, 0), pole, along=RIGHT) if stands else None
     if least is not None:
-        _draw_line(figure, elevation, problem, half, least)
+        _draw_line(figure, elevation, problem, half, least, name)
     limit = find_limiting_joint(figure, elevation, half, reaction)
     footing = (
         find_least_pier(figure, elevation, problem, piers, least)._asdict() if piers and piers.height else {}
@@ -77,8 +77,8 @@ def construct(problem: PlateBande) -> Construction:
 def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half, *, stands: bool) -> Lines:
     figure.step(
         "Draw the arch, and produce its end joint $AB$ to meet the centre line $MN$ at $O$. Divide the "
-        "soffit equally, and draw every joint toward $O$, as smooth joints must be drawn if they are to "
-        "stand."
+        f"soffit into {problem.voussoirs} equal parts, and draw every joint toward $O$, as smooth joints "
+        "must be drawn if they are to stand."
     )
     joints = draw_arch(panel, problem, half)
     draw_supports(panel, problem, half, stands=stands)
@@ -97,11 +97,13 @@ def _cut_joints(figure: Figure, panel: Panel, problem: PlateBande, half: Half, *
     return joints
 
 
-def _weigh(figure: Figure, panel: Panel, forces: Panel, half: Half, points: Array) -> float:
+def _weigh(
+    figure: Figure, panel: Panel, forces: Panel, half: Half, points: Array, *, has_keystone: bool
+) -> float:
     figure.step(
         "The vertical of $A$ parts the half arch into a rectangle and a triangle. Join their centres, and "
         "join the middles of $AM$ and $BN$: the two lines cross at the centre of gravity $g$. Its vertical "
-        "meets a thrust at the top of the key in $p$."
+        "meets a level thrust through $N$, the top of the key, in $p$."
     )
     length, depth, b = half.length, half.depth, half.b.x
     centres = [(b / 3, 2 * depth / 3), (length / 2, depth / 2)]
@@ -114,7 +116,10 @@ def _weigh(figure: Figure, panel: Panel, forces: Panel, half: Half, points: Arra
     panel.point(half.centre, "g", on=crossed, toward=(1, -0.7))
     panel.point(half.p, "p", on=[panel.lines(half.centre, half.p, "thin")], toward=UP)
 
-    figure.step("Lay off the weights of the stones from the key to the springing, from $v$ down to $w$.")
+    figure.step(
+        "Lay off the weights of the stones from the centre line to the springing, from $v$ down to $w$."
+        + " The first is that of half the keystone." * has_keystone
+    )
     draw_load_line(forces, np.vstack([(0, 0), points[::-1]]), RIGHT)
     v, w = forces.point((0, 0), "v", toward=(-1, 1)), forces.point(points[0], "w", toward=(-1, -1))
     return forces.measure("weight", v, w, along=DOWN, factor=2)
@@ -134,7 +139,7 @@ def _without_friction(figure: Figure, forces: Panel, joints: Lines, points: Arra
 def _against_turning(figure: Figure, panel: Panel, forces: Panel, half: Half, w: Array, pole: Array) -> Lines:
     figure.step(
         "The half arch will turn about $A$ unless its reaction lies as flat as $pA$. A ray from $w$ parallel "
-        "to $pA$ gives the pole $o$, and the least thrust $vo$ that prevents it."
+        "to $pA$ cuts the level of $v$ at the pole $o$, and $vo$ is the least thrust that prevents it."
     )
     reaction = panel.lines(A, half.p, "trial")
     crossed = [forces.lines(w, pole, "trial", parallel_to=reaction), forces.lines((0, 0), pole, "thin")]
@@ -182,12 +187,15 @@ def _against_sliding(
         figure.note("The arch does not stand: the thrust $vo$ that it needs would make its end joints slide.")
 
 
-def _draw_line(figure: Figure, panel: Panel, problem: PlateBande, half: Half, thrust: float) -> None:
+def _draw_line(
+    figure: Figure, panel: Panel, problem: PlateBande, half: Half, thrust: float, pole: str
+) -> None:
     """The line of resistance, through as many joints toward O as make it smooth."""
     figure.step(
-        "The least thrust acts at $N$. Where it meets the vertical of the weight between the key and any "
-        "joint, draw parallel to the ray from the pole to that joint’s point of the load line. These "
-        "parallels cut their joints on the line of resistance."
+        f"The least thrust $v{pole}$ acts level through $N$. Find the centre of gravity of the part between "
+        "$MN$ and any joint, as $g$ was found. From where its vertical meets the thrust, draw parallel to "
+        f"the ray from ${pole}$ to that joint’s point of the load line. These parallels, which are not "
+        "drawn, cut their joints on the line of resistance."
     )
     shares = np.linspace(1, 0, 41)[:-1]
     # Every part from the key to a joint is the half arch, compressed toward the centre line.
@@ -206,9 +214,9 @@ def _draw_line(figure: Figure, panel: Panel, problem: PlateBande, half: Half, th
 
 def _explain(figure: Figure, problem: PlateBande) -> None:
     friction, units = problem.friction_angle, problem.units
-    wide = f" is {amount(problem.width, units, length=1)} wide and" * (problem.width != 1)
+    wide = f" is {amount(problem.width, units, length=1)} wide and"
     figure.note(f"The arch{wide} weighs {amount(problem.unit_weight, units, force=1, length=-3)}.")
-    figure.note(f"Its end joints lean {figures(problem.skewback)}°.", convention=True)
+    figure.note(f"The end joints lean {figures(problem.skewback)}° from the vertical.", convention=True)
     if friction is not None:
         figure.note(f"The angle of friction is {figures(friction)}°.")
     figure.note(
