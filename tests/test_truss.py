@@ -215,6 +215,18 @@ def test_a_case_without_loads_is_not_said_to_add_any():
     assert captions("roof-in-wind").count("adds no load") == 2
 
 
+@pytest.mark.parametrize(
+    ("plate", "words"),
+    [
+        ("roof-in-wind", "H (16.5, 2) and I (31.5, 2)"),
+        ("roof-in-wind", "The load at F is 2 ton down and 2 ton to the left."),
+        ("bridge-truss", "2 of 20 ton and 13 of 12 ton, and its gaps 14 of 12 ft"),
+    ],
+)
+def test_notes_give_the_data_that_the_drawing_does_not(plate, words):
+    assert words in " ".join(solved(plate)._construction.figure.notes)
+
+
 def test_each_joint_has_one_step_until_the_truss_is_large():
     steps = [step.caption.partition(".")[0] for step in solved(named("fink", 8)).steps]
     assert len({step for step in steps if step.startswith("Joint ")}) == 15

@@ -8,9 +8,9 @@ from graphstat.figure.text import literal
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss import reading
 from graphstat.methods.truss.diagrams import Diagrams
-from graphstat.methods.truss.frame_diagram import copy_frame, draw_loads
+from graphstat.methods.truss.frame_diagram import copy_frame, draw_loads, parts_of_loads
 from graphstat.methods.truss.framework import Drawn
-from graphstat.methods.truss.polygon_diagram import supposed
+from graphstat.methods.truss.polygon_diagram import how_to_slide
 from graphstat.methods.truss.results import Reading
 from graphstat.problems.truss_frame import Vectors
 
@@ -43,9 +43,14 @@ def draw_case(diagrams: Diagrams, drawn: Drawn, cases: list[Drawn]) -> Reading:
 
     adds = bool(np.abs(drawn.loading.forces - cases[0].loading.forces).max() > diagrams.noise)
     loads = "adds loads to those that act always" if adds else "adds no load, so its load line is the same"
-    reactions = "Lay them all off, and find the reactions as before." if adds else ""
+    reactions = ""
+    if adds:
+        reactions = (
+            f"{parts_of_loads(diagrams, drawn.loading.forces)} Lay all the loads off, and find the "
+            "reactions as before."
+        )
     if drawn.loading.supposition:
-        reactions = f"{reactions} Slide the point that parts the reactions until {supposed(diagrams, drawn)}."
+        reactions = f"{reactions} {how_to_slide(diagrams, drawn, 'the point that parts the reactions')}"
     if diagrams.truss.redundants:
         reactions += " Find the redundant forces from new elastic sums."
     figure.step(

@@ -1,5 +1,7 @@
 """The steps that find each bar's greatest and least force, and where counters are needed."""
 
+from itertools import groupby
+
 import numpy as np
 
 from graphstat.figure import Panel, Scale
@@ -16,9 +18,12 @@ from graphstat.methods.truss.frame_diagram import copy_frame
 from graphstat.methods.truss.moving import Envelope, Worst
 from graphstat.methods.truss.plane import across, pairs
 from graphstat.methods.truss.results import Extremes, Reading
+from graphstat.problems.loads import Train
 from graphstat.problems.truss_frame import Vectors
 from graphstat.problems.truss_loading import live_joints
 
+_MOST_AXLES, _MOST_RUNS = 8, 6
+"""Up to the first number, the usual note of a train lists its axles."""
 _MOST_RANGES, _MOST_APART = 90, 400
 """Past the second number of bars, their extremes are entered in the ledger all together."""
 
@@ -77,12 +82,13 @@ def _figure_of(
     if len(worst.joints):
         loads.append(f"the live load on {listed(map(names.joint, worst.joints.tolist()))}")
     if len(worst.axles):
-        first, last = (amount(float(x), units, length=1) for x in worst.axles[[0, -1]])
-        where = (
-            f"axles from $x$ = {first} (the foremost) to {last}"
-            if len(worst.axles) > 1
-            else f"axle at $x$ = {first}"
+        frame = diagrams.truss.frame
+        origin = int(frame.deck[0])
+        first, last = (
+            amount(float(x), units, length=1) for x in worst.axles[[0, -1]] - frame.joints.places[origin].real
         )
+        where = f"axles from {first} (the foremost) to {last}" if len(worst.axles) > 1 else f"axle {first}"
+        where += f" to the right of {names.joint(origin)}"
         loads.append(f"the train's {where}, shared between the joints by the lever rule")
     sort, bar = "tension" if worst.key == "force_max" else "compression", names.member(worst.bar)
     standing = f"the case “{literal(case.loading.name)}”" if case.loading.name else "the standing loads"
@@ -171,11 +177,27 @@ def _draw_influence_line(diagrams: Diagrams, envelope: Envelope, bar: int) -> Pa
             + f" The place shown adds most {'tension' if sign > 0 else 'compression'}."
             * bool(is_shown)
         )
-        note_train(figure, problem.train, problem.units)
+        _note_train(diagrams, problem.train)
         if is_shown:
             places, axles = x[0] + stop[stop >= 0], np.array(problem.train.axles)[stop >= 0]
             draw_train(panel, xy(places, np.interp(places, x, ordinates)), axles, problem.units)
     return above
+
+
+def _note_train(diagrams: Diagrams, train: Train) -> None:
+    """State the train and its deck. A long train is given in full if its like axles come in a few runs."""
+    figure, units = diagrams.figure, diagrams.problem.units
+    note_train(figure, train, units)
+    weights, gaps = (
+        [(len(list(run)), size) for size, run in groupby(sizes)] for sizes in (train.axles, train.gaps)
+    )
+    if len(train.axles) > _MOST_AXLES and max(len(weights), len(gaps)) <= _MOST_RUNS:
+        axles = listed(f"{count} of {amount(size, units, force=1)}" for count, size in weights)
+        apart = listed(f"{count} of {amount(size, units, length=1)}" for count, size in gaps)
+        figure.note(f"From the front, its axles are {axles}, and its gaps {apart}.")
+    deck = [diagrams.names.joint(joint) for joint in diagrams.truss.frame.deck.tolist()]
+    joints = listed(deck) if len(deck) <= 7 else ", ".join([*deck[:3], "…", *deck[-2:]])
+    figure.note(f"The train bears on the joints {joints}.")
 
 
 def _draw_unit_figure(
@@ -209,8 +231,8 @@ def _draw_ranges(diagrams: Diagrams, above: Panel, web: Indices, dead: Array, en
     figure.step(
         "Under the middle of each bar plot its standing "
         f"force{' in the worst case' * bool(diagrams.problem.cases)}, and add what its own influence line "
-        "gives each way. The stroke runs from its least force to its greatest, so one that crosses the "
-        "base line shows a force that changes sign."
+        "gives each way; the other bars' lines are not shown. The stroke runs from its least force to its "
+        "greatest, so one that crosses the base line shows a force that changes sign."
     )
     x, some = frame.joints.places.real[frame.ends].mean(axis=1), web[sample(len(web), _MOST_RANGES)]
     panel.lines((frame.joints.places.real.min(), 0), (frame.joints.places.real.max(), 0), "thin")

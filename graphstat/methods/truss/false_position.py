@@ -9,7 +9,7 @@ from graphstat.figure.text import numbered
 from graphstat.geometry.arrays import Indices
 from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.frame_diagram import copy_frame
-from graphstat.methods.truss.plan import REPEAT, Move
+from graphstat.methods.truss.plan import GLANCE, MEET, REPEAT, Move
 from graphstat.methods.truss.plane import across, both_ends, pairs
 from graphstat.problems.truss_frame import Vectors
 
@@ -73,16 +73,37 @@ class FalsePosition:
         how = f"Take any point on the parallel to {guide}, go on from it by parallels, and do so again"
         if self.can_name:
             after = listed(names.space(space, primes[0]) for space in self.shown[1:])
+            onward = self._of_moves() or f" Go on by parallels to {after}." * bool(after)
             how = (
                 f"On a diagram apart, copy {listed(map(names.space, self.given.tolist()))}, and take any "
                 f"{names.space(guess.space, primes[0])} on the parallel to {guide} through "
-                f"{names.space(guess.start)}{f'. Go on by parallels to {after}' * bool(after)}; and do so "
+                f"{names.space(guess.start)}.{onward} Do so "
                 f"again from a second point {names.space(guess.space, primes[1])}"
             )
         return (
             f"No joint is left with only two unknown forces, so use false position. {how}. Neither trial "
             f"closes on {self.last}."
         )
+
+    def _of_moves(self) -> str:
+        """The two parallels that fix each point of the first trial, if they are few and plain."""
+        names, moves = self.diagrams.names, self.moves[1:]
+        if not moves or self.shown != self.moved.tolist() or self.shown[0] != self.guess.space:
+            return ""
+        if any(move.way not in (MEET, GLANCE) or move.past for move in moves):
+            return ""
+
+        def point(space: int) -> str:
+            return names.space(space, self.primes[0] * (space in self.shown))
+
+        def parallel(line: int, start: int) -> str:
+            return f"to {names.member(self.diagrams.spaces.member[line])} from {point(start)}"
+
+        each = (
+            f"{point(it.space)}, {parallel(it.line, it.start)} and {parallel(it.second, it.other)}"
+            for it in moves
+        )
+        return f" Two parallels fix each further point: {'; '.join(each)}."
 
     def _try_twice(self, panel: Panel) -> Vectors:
         diagrams, names, primes = self.diagrams, self.diagrams.names, self.primes
@@ -132,10 +153,19 @@ class FalsePosition:
             starts = listed(
                 dict.fromkeys(names.space(self.near, it * (self.near in self.shown)) for it in self.primes)
             )
+            misses = f"${letters[0]}$ and ${letters[1]}$"
+            trial = (
+                f"Draw a parallel to {self.last} from {starts}. It should pass through {places}: drop "
+                f"perpendiculars on it from them, with their feet at {misses}."
+            )
+            if diagrams.truss.figure.known[member]:
+                trial = (
+                    f"Lay off {names.force(member)} from {starts}. It should reach {places}, but ends at "
+                    f"{misses}."
+                )
             caption = (
-                f"Draw the line of {self.last} from {starts}. It should reach {places}, but comes no nearer "
-                f"than ${letters[0]}$ and ${letters[1]}$. Such points move on straight lines, so the line "
-                f"through the one pair meets the line through the other at the true {point}.{back}"
+                f"{trial} Such points move on straight lines, so the line through {places} meets that "
+                f"through {misses} at the true {point}.{back}"
             )
         else:
             caption = (

@@ -5,6 +5,7 @@ import numpy as np
 from graphstat.figure import Panel, Role
 from graphstat.figure.choosing import sample
 from graphstat.figure.marks import Lines
+from graphstat.figure.numbers import figures
 from graphstat.geometry.arrays import DOWN, RIGHT, Array, Indices, xy
 from graphstat.methods.parts.wording import amount
 from graphstat.methods.truss.diagrams import Diagrams, listed
@@ -13,7 +14,7 @@ from graphstat.problems.base import Units
 from graphstat.problems.truss_frame import Vectors
 
 _MOST_NAMED, _MOST_ARROWS, _MOST_HANDLES = 44, 50, 200
-_MOST_NUMBERED = 24
+_MOST_NUMBERED, _MOST_PLACED, _MOST_SLOPING = 24, 12, 4
 
 
 def draw_frame(diagrams: Diagrams, loads: Vectors) -> None:
@@ -28,9 +29,54 @@ def draw_frame(diagrams: Diagrams, loads: Vectors) -> None:
         diagrams.frame.dimension(xy(x, low[1]), DOWN)
     if len(y) > 1:
         diagrams.frame.dimension(xy(high[0], y), RIGHT)
+    _note_places(diagrams, x, y)
+    if sloping := parts_of_loads(diagrams, loads):
+        diagrams.figure.note(sloping)
     if diagrams.problem.joints and len(places) <= _MOST_HANDLES:
         for name, place in diagrams.problem.joints.items():
             diagrams.frame.handle(f"joints.{name}", place)
+
+
+def _note_places(diagrams: Diagrams, x: Array, y: Array) -> None:
+    """Give the joints that the dimensions at `x` and `y` do not fix, if they are few."""
+    frame, names = diagrams.truss.frame, diagrams.names
+    places, near = frame.joints.places, 1e-6 * frame.joints.size
+    if len(places) > _MOST_NAMED:
+        return
+    off = np.maximum(
+        *(np.abs(at[:, None] - to).min(axis=1) for at, to in ((places.real, x), (places.imag, y)))
+    )
+    loose = np.flatnonzero(off > near).tolist()
+    if 0 < len(loose) <= _MOST_PLACED:
+        origin = int((off <= near).argmax())
+        offsets = pairs(places - places[origin])
+        offsets[np.abs(offsets) <= near] = 0
+        given = (f"{names.joint(k)} ({', '.join(map(figures, offsets[k].tolist()))})" for k in loose)
+        diagrams.figure.note(
+            f"Measured to the right and up from {names.joint(origin)}, the joints that the dimensions do "
+            f"not fix are {listed(given, _MOST_PLACED)}."
+        )
+
+
+def parts_of_loads(diagrams: Diagrams, loads: Vectors) -> str:
+    """Sentences that resolve the sloping loads, whose arrows give only their size; none if many differ."""
+    slight, units = 1e-9 * np.abs(loads), diagrams.problem.units
+    sloping = np.flatnonzero((np.abs(loads.real) > slight) & (np.abs(loads.imag) > slight))
+    if len(sloping) > _MOST_NUMBERED:
+        return ""
+    alike: dict[str, list[str]] = {}
+    for joint, load in zip(sloping.tolist(), loads[sloping].tolist(), strict=True):
+        parts = (
+            f"{amount(abs(load.imag), units, force=1)} {'up' if load.imag > 0 else 'down'} and "
+            f"{amount(abs(load.real), units, force=1)} to the {'right' if load.real > 0 else 'left'}"
+        )
+        alike.setdefault(parts, []).append(diagrams.names.joint(joint))
+    if len(alike) > _MOST_SLOPING:
+        return ""
+    return " ".join(
+        f"The load at {'each of ' * (len(joints) > 1)}{listed(joints, _MOST_NUMBERED)} is {parts}."
+        for parts, joints in alike.items()
+    )
 
 
 def _dimensioned(diagrams: Diagrams, along: Array) -> Array:

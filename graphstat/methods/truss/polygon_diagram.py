@@ -12,6 +12,7 @@ from graphstat.methods.truss.diagrams import Diagrams, listed
 from graphstat.methods.truss.framework import Drawn
 from graphstat.methods.truss.plane import both_ends, pairs
 from graphstat.methods.truss.reactions import Polygon
+from graphstat.problems.truss_loading import is_balanced
 
 _FEW_BARS = 13
 _SUPPOSED = {
@@ -24,8 +25,28 @@ _SUPPOSED = {
 def supposed(diagrams: Diagrams, drawn: Drawn) -> str:
     """What is supposed of the reactions, as a clause."""
     loading = drawn.loading
-    thrust = f", and the walls add a thrust of {amount(loading.thrust, diagrams.problem.units, force=1)}"
+    thrust = f", and the walls then add a thrust of {amount(loading.thrust, diagrams.problem.units, force=1)}"
     return _SUPPOSED[loading.supposition or "left"] + thrust * bool(loading.thrust)
+
+
+def how_to_slide(diagrams: Diagrams, drawn: Drawn, point: str) -> str:
+    """Sentences that say where the `point` that parts the reactions must go, to make them as supposed."""
+    loading = drawn.loading
+    supposition = loading.supposition or "left"
+    until = f"the {'left' if supposition == 'right' else 'right'} reaction is upright"
+    if supposition == "parallel" and not is_balanced(loading.forces):
+        until = "both reactions are parallel to the resultant of the loads"
+    words = (
+        f"Suppose that {_SUPPOSED[supposition]}: on a parallel to the line of the pins, take {point} where "
+        f"{until}."
+    )
+    if loading.thrust:
+        size = amount(abs(loading.thrust), diagrams.problem.units, force=1)
+        words += (
+            f" For the thrust of the walls, slide it {size} along that parallel, measured level, so that "
+            f"each reaction gains that much {'inward' if loading.thrust > 0 else 'outward'}."
+        )
+    return words
 
 
 def closing_caption(diagrams: Diagrams, drawn: Drawn, *, on_load_line: bool) -> str:
@@ -92,8 +113,8 @@ def _slide_division(diagrams: Diagrams, drawn: Drawn, forces: Panel) -> None:
     meeting = polygon.line[-1] + (-reaction if polygon.backward else reaction)
     pins = listed(map(diagrams.names.joint, frame.feet))
     diagrams.figure.step(
-        f"Two equal and opposite forces along the line of the pins {pins} upset no balance. So slide "
-        f"${name}$ along a parallel to that line, to ${name}'$, where {supposed(diagrams, drawn)}."
+        f"Two equal and opposite forces along the line of the pins {pins} upset no balance, so "
+        f"${name}$ may slide. {how_to_slide(diagrams, drawn, 'it')} Call the place that it reaches ${name}'$."
     )
     line = diagrams.frame.lines(*both_ends(frame.joints.places[frame.feet]), "guide")
     slide = forces.lines(pairs(polygon.division), pairs(meeting), "thin", parallel_to=line)
@@ -118,6 +139,8 @@ def _draw_polygon(
     pole, line, letter = pairs(polygon.pole + shift), pairs(polygon.line + shift), names.pole + prime
     pins = [names.joint(joint) for joint in dict.fromkeys(truss.joints[list(bearing.held)].tolist())]
     start = f"the pin {pins[0]}" if len(pins) == 1 else f"where the reactions at {listed(pins)} meet"
+    if beneath.under:
+        start = f"a point under {start}"
     far = names.joint(int(truss.joints[bearing.rolling[0]]))
     opening, end = "Join the ends of the loads to", f"the line of the reaction at {far}"
     if bearing.hinge is not None:
@@ -129,9 +152,12 @@ def _draw_polygon(
         end = f"the line from {hinge} to {far}"
     elif truss.problem.supposition:
         end = f"the vertical through {far}"
+    hidden = np.abs(np.diff(polygon.corners)[[0, -1]]).min() <= 1e-9 * truss.frame.joints.size
     diagrams.figure.step(
         f"{opening} a pole ${letter}$. From {start} draw the equilibrium polygon, each side parallel to its "
         f"ray and running to the next load's line of action, as far as {end}."
+        + " The side between a support and a load in line with it has no length."
+        * bool(hidden)
     )
     if forces is not diagrams.force:
         onward = line[::-1] if polygon.backward else line

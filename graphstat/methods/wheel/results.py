@@ -60,4 +60,5 @@ def tabulate(figure: Figure, spokes: Read, rim: Read, lettered: Sequence[int]) -
         ],
     )
     figure.note("Tension is positive. Spokes count clockwise from 0 at the top.", convention=True)
+    figure.note("A piece of the rim has the number of the spoke before it.")
     figure.note("The two halves of the wheel are alike.")

@@ -110,6 +110,11 @@ def _draw_wheel(problem: Wheel, figure: Figure, wheel: Panel, drawn: _Reciprocal
                 wheel.arrow(joint, DOWN, pulls=bool(joint[1] <= 0))
         each = amount(problem.rim_load / problem.spokes, units, force=1)
         figure.note(f"Each joint of the rim bears {each}, and the axle takes them all.")
+    if problem.least_tension:
+        least = amount(problem.least_tension, units, force=1)
+        figure.note(f"The spokes are keyed, or tightened, until the slackest keeps a tension of {least}.")
+    else:
+        figure.note("The spokes are keyed, or tightened, just so far that none has to push.")
 
     figure.step(
         "Letter the spaces in Bow's notation: the sectors between the spokes, and the spaces outside the "
@@ -144,20 +149,34 @@ def _begin_figure(problem: Wheel, figure: Figure, forces: Panel, drawn: _Recipro
                 drawn.outer[number], _name(problem, number, outer=True), toward=RIGHT, optional=True
             )
         keyed = abs(drawn.sectors[0, 1]) > 1e-9 * problem.rim_load
+        opening, levels = (
+            "The highest spoke cannot push, so the rim alone bears its joint.",
+            "of $q$ and $q'$",
+        )
+        if keyed:
+            half = abs(float(drawn.sectors[0, 1]))
+            tension, beyond = (amount(size, problem.units, force=1) for size in (2 * half, half))
+            opening = (
+                f"The highest spoke is keyed to {tension}, so that the slackest keeps its least tension."
+            )
+            levels = f"{beyond} above $q$ and as far below $q'$"
         figure.step(
-            f"The highest spoke cannot push, so the rim alone bears its joint. From ${p}$ and ${p_}$ draw "
-            f"parallels to the two pieces there, to meet the levels of $q$ and $q'$ at ${a}$ and ${a_}$"
-            + ", each level being moved outward by half the tension to which that spoke is keyed"
-            * bool(keyed)
-            + "."
+            f"{opening} From ${p}$ draw a parallel to the highest piece of the rim on the right, and from "
+            f"${p_}$ one to that on the left, to meet the levels {levels} at ${a}$ and ${a_}$."
         )
         forces.lines(xy(0.0, drawn.sectors[[0, last], 1]), drawn.sectors[[0, last]], "guide")
     else:
         keyed = amount(problem.hub_load + problem.least_tension, problem.units, force=1)
+        opening = f"Lay off the lowest spoke's tension of {keyed} downward from ${a_}$ to ${a}$."
+        if problem.hub_load:
+            opening = (
+                "The load and the ground press the hub and the lowest joint together, just as a tension in "
+                f"that spoke would. Lay off {keyed} downward from ${a_}$ to ${a}$, for the load and any "
+                "tension that is left in the spoke."
+            )
         figure.step(
-            "The load acts between the hub and the lowest joint, just as if that spoke were keyed. Lay off "
-            f"${a}{a_}$ = {keyed} upright, for the load and any tension that is left in the spoke. From its "
-            "ends draw parallels to the two lowest pieces of the rim: they meet at $o$."
+            f"{opening} From ${a}$ draw a parallel to the lowest piece of the rim on the left, and from "
+            f"${a_}$ one to that on the right: they meet at $o$."
         )
         forces.point((0, 0), "o")
     first = drawn.sectors[[last, 0]]
@@ -225,10 +244,16 @@ def _read(problem: Wheel, figure: Figure, forces: Panel, drawn: _Reciprocal, spo
     count, half = problem.spokes, problem.spokes // 2
     last = f"${_name(problem, half - 1)}$ to ${_name(problem, half)}$"
     less = " Take the load on the hub from it, to leave that spoke's tension."
+    first = f"${_name(problem, 0)}{_name(problem, count - 1)}$"
+    shared = ""
+    if problem.rim_load:
+        shared = f" For the highest spoke, take the weight of the rim from {first}."
+    elif problem.hub_load:
+        shared = f" For the lowest spoke, take the load from {first}."
     figure.step(
         f"Join {last}. This line is parallel to the last spoke, so the figure closes."
         f"{less * bool(problem.hub_load and problem.rim_load)} Measure each line: it is the force in the "
-        "spoke or the piece of the rim between the spaces of the same letters."
+        f"spoke or the piece of the rim between the spaces of the same letters.{shared}"
     )
     forces.lines(drawn.sectors[half - 1], drawn.sectors[half], "tie", parallel_to=spokes, partners=half)
     from_top = (np.arange(count) + half * (not problem.rim_load)) % count
@@ -236,11 +261,11 @@ def _read(problem: Wheel, figure: Figure, forces: Panel, drawn: _Reciprocal, spo
     if problem.hub_load and problem.rim_load:
         forces.lines(drawn.sectors[half - 1], starts[half], "force", arrows=True)
     found = []
-    for part, first, along, lines in zip(
+    for part, origins, along, lines in zip(
         ("spokes", "rim"), (starts, drawn.outer), (drawn.spokes, drawn.rim), _lines(problem), strict=True
     ):
         paths = [f"{part}.{number}.force" for number in from_top.tolist()]
-        found.append(Read(paths, forces.measure_all(paths, first, ends, along=along), lines))
+        found.append(Read(paths, forces.measure_all(paths, origins, ends, along=along), lines))
     figure.derive(found[0].paths[0], "the keying that leaves the slackest spoke its least tension")
     tabulate(figure, found[0], found[1], _named(problem))
     in_spokes, in_rim = (tuple(Piece(force=force) for force in it.forces[from_top].tolist()) for it in found)
