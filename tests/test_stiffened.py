@@ -35,6 +35,10 @@ def test_an_even_load_goes_wholly_to_a_parabola(theory, ends):
     assert [found[f"stations.{n}.moment"] for n in range(5)] == [0] * 5
 
 
+def test_the_plate_gives_the_stiffness_on_which_its_thrust_depends():
+    assert "The arch has $EA$ = 50000." in solved(ASKEW)._construction.figure.notes
+
+
 @pytest.mark.parametrize("k", [0.1, 0.35, 0.5])
 def test_the_elastic_thrust_is_that_of_an_arch_with_the_same_ends(k):
     """Howe's closed forms for the parabola, with two hinges and with none."""

@@ -21,19 +21,22 @@ def by_pencil(board: Board) -> ForcesResults:
     board.begin(("Frame pencil", "Equilibrating polygon"), frame.corners, frame.pencil.points)
     size, side = reading.find_resultant(board)
 
+    through = f", through {_held(system)}" if system.bearings else ""
     figure.step(
-        "Draw a straight frame line across the lines of "
-        f"action{', through a support' * bool(system.bearings)}. Join the points where it cuts them to any "
-        "vertex $v'$. Each force can be borne by two bars: its ray to the vertex, and the frame line."
+        f"Draw a straight frame line across the lines of action{through}. Join the points where it cuts them "
+        "to any vertex $v'$. Each force can be borne by two bars: its ray to the vertex, and the frame line."
     )
     line = _draw_frame_line(board, frame)
     rays = _draw_rays(board, frame, 1, "vertex")
+    named = len(frame.pencil.points) <= FEW // 2
     figure.step(
         "Through each corner of the force polygon after the first, draw a force line parallel to the frame "
         f"line. From ${board.first}$ cross to each force line in turn, parallel to the ray of that force, "
         f"and end at ${system.name(-1, 1)}$. The sides of this equilibrating polygon are the forces in the "
-        "rays."
+        f"rays{', and each ray takes the two letters of its side' * named}."
     )
+    if named:
+        _name_rays(board, frame)
     force_lines = _draw_force_lines(board, frames, line)
     _draw_sides(board, frame, rays, force_lines, 1, "polygon")
 
@@ -49,6 +52,12 @@ def by_pencil(board: Board) -> ForcesResults:
     if system.problem.second_vertex:
         _prove(board, force_lines, *frames)
     return reading.finish(board, two, action, size, couple, reactions)
+
+
+def _held(system: System) -> str:
+    """The words for the support through which the frame line passes."""
+    is_pinned = any(support.type == "pin" for support in system.problem.supports)
+    return "the pinned support" if is_pinned else "one support"
 
 
 def _abutments(system: System, frame: Frame) -> Array:
@@ -69,15 +78,19 @@ def _draw_frame_line(board: Board, frame: Frame) -> Lines:
 
 
 def _draw_rays(board: Board, frame: Frame, primes: int, key: str) -> Lines:
-    system, vertex, feet = board.system, np.array(frame.pencil.pole), frame.pencil.points
+    vertex, feet = np.array(frame.pencil.pole), frame.pencil.points
     board.space.point(vertex, "v" + "'" * primes, toward=vertex - feet.mean(axis=0))
     board.space.handle(key, vertex)
     board.show(vertex)
-    if primes == 1 and len(feet) <= FEW // 2:
-        for k, foot in enumerate(feet):
-            name = system.name(k, 1) + system.name(k + 1, 1)
-            board.space.letter(0.6 * foot + 0.4 * vertex, name, optional=True)
     return board.space.lines(vertex, feet, "thin" if primes == 1 and len(feet) <= FEW else "ray")
+
+
+def _name_rays(board: Board, frame: Frame) -> None:
+    """Both polygons begin at one corner, so its letter has no prime."""
+    system, vertex = board.system, np.array(frame.pencil.pole)
+    for k, foot in enumerate(frame.pencil.points):
+        name = system.name(k, min(k, 1)) + system.name(k + 1, 1)
+        board.space.words(0.7 * foot + 0.3 * vertex, f"${name}$", centred=True, optional=True)
 
 
 def _draw_force_lines(board: Board, frames: list[Frame], line: Lines) -> Lines:
@@ -141,9 +154,9 @@ def _find_reactions(board: Board, frame: Frame, line: Lines) -> list[Array]:
     assert bearings is not None
     a, e, end = board.first, board.last, system.name(-1, 1)
     board.figure.step(
-        "The frame line meets one support at $8$, and the line of the roller's reaction at $9$. Join both to "
-        f"$v'$. From ${a}$ draw a parallel to $v'8$, and from ${end}$ a parallel to $v'9$: they meet at $6$, "
-        "and share the force at the vertex between those two rays."
+        f"The frame line meets {_held(system)} at the point $8$, and the line of the roller's reaction at "
+        f"the point $9$. Join both to $v'$. From ${a}$ draw a parallel to $v'8$, and from ${end}$ a parallel "
+        "to $v'9$: they meet at the point $6$, and share the force at the vertex between those two rays."
     )
     abutments, ends = _abutments(system, frame), frame.corners[[0, -1]]
     bearing = reading.draw_bearing(board, abutments[1])

@@ -144,7 +144,7 @@ def _find_reactions(board: Board, polygon: EquilibriumPolygon, last: Lines) -> l
 def _prove(board: Board, first: EquilibriumPolygon, second: EquilibriumPolygon) -> None:
     board.figure.step(
         "To test the drawing, take a second pole $p'$. Draw its rays, and parallel to them a second polygon "
-        "between the same lines of action, beginning at any point $n'$ of the first."
+        "between the same lines of action. Begin at any point $n'$ of the first line of action."
     )
     board.figure.key("trial", "Second polygon")
     board.force.handle("second_pole", second.pencil.pole)

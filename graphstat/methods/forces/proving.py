@@ -41,9 +41,10 @@ def draw_meetings(
     chosen = sample(len(met[0]), _MOST_SHOWN)
     numbers, points = met[0][chosen], met[1][chosen]
     where = ", at the points $s$" if len(points) else ", which here is off the sheet"
+    counted = " These take the numbers of their sides, counted from 0." * (len(points) > 1)
     board.figure.step(
-        f"Prolong each side until it meets the corresponding side of the other polygon{where}. If the "
-        f"drawing is true, these points lie on one straight line, which is parallel to ${name}$."
+        f"Prolong each side until it meets the corresponding side of the other polygon{where}.{counted} If "
+        f"the drawing is true, the points lie on one straight line, which is parallel to ${name}$."
     )
     join = (board.force if panel is board.space else board.space).lines(*poles, "thin")
     if not len(points):

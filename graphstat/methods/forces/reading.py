@@ -142,9 +142,15 @@ def _read_components(board: Board, reactions: list[Array]) -> list[tuple[float, 
     sides |= {f"reactions.{index}": side for index, side in enumerate(reactions)}
     if reactions or not system.closes:
         whose = ["", ", and so of the reaction, which is the resultant reversed", ", and so of each reaction"]
+        whole = np.abs(np.diff(sides["resultant"], axis=0)[0]) > system.noise
+        lacks = (
+            ""
+            if whole[0] == whole[1]
+            else f" The resultant has no {'vertical' if whole[0] else 'level'} part."
+        )
         board.figure.step(
             f"Project ${board.first}{board.last}$ on a level line and on a vertical, to measure the "
-            f"components $X$ and $Y$ of the resultant{whose[len(reactions)]}."
+            f"components $X$ and $Y$ of the resultant{whose[len(reactions)]}.{lacks}"
             + " Draw each reaction as an arrow at its support."
             * bool(reactions)
         )

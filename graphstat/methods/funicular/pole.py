@@ -57,9 +57,9 @@ def _trial_pole(board: Board) -> Point:
 def _hang_trial(board: Board, trial: EquilibriumPolygon) -> View:
     """Draw the trial polygon, which is not stretched. Returns its view."""
     board.figure.step(
-        "Take any pole $p$, and draw its rays. Rule a vertical under each load, and from $a'$ to $b'$ draw a "
-        "side parallel to each ray, from one vertical to the next. This trial polygon will lead to the true "
-        "pole."
+        "Take any pole $p$, and draw its rays. Rule a vertical through each end and each load. From any "
+        "point $a'$ under $a$ draw a side parallel to each ray in turn, from one vertical to the next, and "
+        "end at $b'$ under $b$. This trial polygon will lead to the true pole."
     )
     space, forces = board.space.panel, board.forces.panel
     beneath = board.figure.panel(space.x_scale, under=space).view((board.chord.origin[0], 0))
@@ -93,8 +93,9 @@ def _close(board: Board, beneath: View, trial: EquilibriumPolygon, chord_line: L
 def _close_in_two_parts(board: Board, beneath: View, trial: EquilibriumPolygon) -> Lines:
     """Returns the two lines that meet at the true pole."""
     board.figure.step(
-        "Carry $c$ down to $c'$, and join $a'c'$ and $c'b'$. Draw rays from $p$ parallel to these closing "
-        "lines, to cut the load line at $u$ and $v$. These two points are the same for every pole."
+        "Carry $c$ straight down to $c'$ on the trial polygon, and join the closing lines $a'c'$ and $c'b'$. "
+        "Draw the ray $pu$ parallel to $a'c'$, and $pv$ parallel to $c'b'$. The points $u$ and $v$ of the "
+        "load line are the same for every pole."
     )
     points = three_points(board.chord)
     under = trial.at(points[:, 0])

@@ -55,9 +55,9 @@ def _set_out(board: Board) -> Lines:
     """Draw what is given. Returns the chord."""
     problem, chord, space, panel = board.problem, board.chord, board.space, board.space.panel
     points = three_points(chord) if chord.through else np.array([(0, 0), (chord.span, chord.height)])
-    given = ", and the point $c$ through which it must pass" if chord.through else ""
+    given = f" Mark the point $c$ through which the {board.noun} must pass." if chord.through else ""
     board.figure.step(
-        f"Set out the ends $a$ and $b$ of the {board.noun}{given}, and join them by the chord. Mark each "
+        f"Set out the ends $a$ and $b$ of the {board.noun}, and join them by the chord.{given} Draw each "
         "load above its place."
     )
     for end, name, way in zip(points[[0, -1]], "ab", (-1, 1), strict=True):

@@ -31,12 +31,17 @@ def draw_structure(board: Board, suspension: Suspension) -> Elevation:
     span, way = problem.span, -1 if problem.sag else 1
     level = -way * towers_of(problem)
     name, member = ("cable", "hanger") if problem.sag else ("arch", "post")
+    strips = f"{len(x) - 1}{' equal' * bool(np.ptp(np.diff(x)) <= 1e-9 * span)} strips"
+    cut = f"Cut the span into {strips}, with a {member} on each vertical between them. " * (len(x) > 2)
     board.figure.step(
-        f"Draw the girder and its loads, and the {problem.shape} {name} from $d$ to $d'$, with a {member} on "
-        f"each vertical. The girder keeps the {name} in shape, so the {name} bears only loads whose "
-        "equilibrium polygon it is."
+        f"Draw the girder and its loads, and the {problem.shape} {name} from $d$ to $d'$. {cut}The girder "
+        f"keeps the {name} in shape, so the {name} bears only loads whose equilibrium polygon it is."
     )
     panel = draw_beam(board)
+    if problem.EA:
+        board.figure.note(
+            f"The {name} has $EA$ = {amount(problem.EA, problem.units, force=1)}.", convention=True
+        )
     if problem.rise:
         _lower_dimensions(board, level)
     view = panel.view((0, level), stretch=(1, way))

@@ -45,8 +45,8 @@ def _draw_trial(
     is_fixed = bool(board.girder.fixed.any())
     board.figure.step(
         f"Take a trial pole $t$ at a distance of {amount(trial.distance, problem.units, force=1)}, level "
-        "with the point that parts the loads as a simple beam would. From $d$ to $d'$ draw its equilibrium "
-        "polygon $c$."
+        "with the point that parts the load line into the reactions of a simple beam. From $d$ draw its "
+        "equilibrium polygon $c$, which ends at $d'$."
         + " Draw the closing lines of $c$ and of the curve, each as for a girder with these ends."
         * is_fixed
     )
@@ -71,12 +71,14 @@ def _draw_sums(board: Board, suspension: Suspension, summed: SummationPolygon) -
     scale = Scale("heights", unit, "note")
     panel = figure.panel(Scale("widths", unit, "note"), "Sums of products", y_scale=scale)
     base = "its closing line" if board.girder.fixed.any() else "the chord"
-    weighed = ", and by the least $EI$ over its own" * bool(np.ptp(board.girder.stiffness))
+    varies = bool(np.ptp(board.girder.stiffness))
+    weighed = " Multiply it also by the least $EI$ over the strip's own." * varies
     figure.step(
-        f"In each strip, multiply the ordinate of $c$ from {base} by that of the curve over the {depth}"
-        f"{weighed}. Set up the strips' means at $b$, and join them to a pole $j$ at a distance of "
-        f"{amount(summed.base, problem.units, length=1)}. Cross each strip parallel to its ray: the last "
-        "height $b'f$ is the sum of the products."
+        f"Multiply the ordinate of $c$ from {base} by that of the curve, divide by the {depth}, and work out "
+        f"the mean of this product in each strip.{weighed} Copy the strips on a base $bb'$. Set up each mean "
+        f"from $b$, and join it to a pole $j$, {amount(summed.base, problem.units, length=1)} to the left. "
+        "From $b$ cross each strip parallel to its ray: the last height $b'f$ stands for the sum of the "
+        "products."
     )
     panel.lines(summed.pencil.pole, (span, 0), "thin")
     panel.letter(summed.pencil.pole, "j", toward=(-1, 0))
@@ -88,10 +90,14 @@ def _draw_sums(board: Board, suspension: Suspension, summed: SummationPolygon) -
     panel.lines(xy(x, heights.min(axis=1)), xy(x, heights.max(axis=1)), "guide")
     _draw_sum(panel, summed, "f")
     stretch = (
-        f" To each product add $EI$/$EA$ over the {depth}, times the cube of the secant of the curve's "
-        "slope, to allow for its change of "
-        f"length{', and a like amount for the side spans' * bool(problem.side_span)}."
+        f" To allow for the curve's change of length, add to each product {'the least ' * varies}$EI$/$EA$, "
+        f"divided by the {depth} and multiplied by the cube of the secant of the curve's slope."
     )
+    if problem.side_span:
+        stretch += (
+            " Increase that cube by the like cube for a side span's chord, times the two side spans over the "
+            "main span."
+        )
     figure.step(
         "Do the same with the curve's own ordinates in place of those of $c$, to find the sum $b'g$."
         + stretch * bool(problem.EA)
@@ -145,7 +151,7 @@ def draw_pencil(
     else:
         figure.step(
             "Take the pole $o$ at that distance from the load line, level with its middle. Draw the tangents "
-            "at $d$ and $d'$, and a ray from $o$ parallel to each."
+            "at $d$ and $d'$, and a ray from $o$ parallel to each, as far as the load line."
         )
     ends, slope = xy(x[[0, -1]], 0.0), float(curve.slope(0.0))
     tips = ends + xy([1 / slope, -1 / slope], 1.0) * curve.depth
@@ -158,8 +164,9 @@ def draw_pencil(
 
     figure.step(
         f"Join the {name}'s points on the verticals, and from $o$ draw a ray parallel to each of these "
-        f"sides. Between $u$ and $u'$ the rays cut off the loads that the {members} take from the girder. "
-        "Measure the thrust $ol$, square to the load line, and the force $ou$ at the end."
+        "sides. The rays of the two tangents end at $u$ and $u'$, and the others part $uu'$ into the loads "
+        f"that the {members} take from the girder. Measure the thrust $ol$, square to the load line, and the "
+        "force $ou$ at the end."
     )
     corners, wide = xy(x, curve.y(x)), np.diff(x) > 1e-6 * x[-1]
     sides = elevation.from_chord.lines(corners[:-1][wide], corners[1:][wide], "guide")

@@ -67,7 +67,9 @@ def tabulate(board: Board, problem: Stiffened, results: StiffenedResults, girder
     )
     for index, vertical in enumerate(board.girder.piers):
         path, where = f"reactions.{index}", f"at ${board.name('h', vertical)}$"
-        figure.tabulate(f"{path}.up", where, reading=f"${board.name('R', vertical)}$")
+        figure.tabulate(
+            f"{path}.up", where, label="Girder's reaction", reading=f"${board.name('R', vertical)}$"
+        )
         if board.girder.fixed[index]:
             figure.tabulate(f"{path}.moment", where)
     for path, where in _worst_moments(board, girder) + beam.telling_stations(board, girder):

@@ -62,4 +62,10 @@ def _solve_girder(board: Board, suspension: Suspension, pull: float) -> BeamResu
         envelope = envelope_of(
             board, lambda girder, *at: replace(suspension, girder=girder).influence_lines(*at)
         )
-    return complete(board, polygon, readings, envelope)
+    results = complete(board, polygon, readings, envelope)
+    if envelope:
+        board.figure.note(
+            "Only the envelopes include the live load. Their influence lines are a beam's, less the relief "
+            "from the thrust that a unit load causes."
+        )
+    return results
