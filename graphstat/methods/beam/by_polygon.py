@@ -203,7 +203,8 @@ def _draw_closing_lines(
             times=1 / abs(polygon.distance),
         )
     if pivot:
-        both = panel.lines(*fixed.on_closing(1, x), role="trial")
+        left, right = fixed.on_closing(1, x)
+        both = panel.lines(left, right, "trial")
         panel.point(fixed.on_closing(1, pivot[0]), "j", on=[both], toward=UP)
     panel.lines([arrives[0], after[-1]], [before[0], leaves[-1]], "thin" if girder.spans else "closing")
     points = np.stack([before, after], axis=1)

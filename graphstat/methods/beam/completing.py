@@ -43,8 +43,12 @@ def _diagrams(board: Board, instrument: Instrument, envelope: Envelope | None) -
     if envelope:
         board.figure.step(
             "For each section, place the moving load where its influence line gives most, and then least. "
-            "Added to the diagrams, these effects give their envelopes. The lines of the other sections "
-            "are not drawn."
+            "Added to the diagrams, these effects give their envelopes. "
+            + (
+                "The lines of the other sections are not drawn."
+                if board.shows_placing
+                else "Those lines are not drawn."
+            )
         )
         note_moving_loads(board)
         for quantity, panel, curve in (("shear", shear_panel, shears), ("moment", moment_panel, moments)):

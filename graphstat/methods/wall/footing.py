@@ -118,7 +118,9 @@ def press(wall: Elevation, base: Bearing) -> tuple[float, float] | None:
     view.lines(feet[0], feet[1], "polygon")
     view.dots(thirds)
     lowest = min(float(outline[:, 1].min()), 0.0) * (len(outline) == 4)
-    wall.space.project([base.part.heel, base.r, base.part.toe], view, [feet[0], (at, lowest), feet[1]])
+    wall.space.project(
+        np.array([base.part.heel, base.r, base.part.toe]), view, [feet[0], (at, lowest), feet[1]]
+    )
     heel, toe = (
         view.measure(f"base.{name}_pressure", foot, edge, along=DOWN)
         for name, foot, edge in zip(("heel", "toe"), feet, edges, strict=True)

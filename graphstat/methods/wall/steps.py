@@ -100,9 +100,9 @@ def _compound(wall: Elevation, forces: View, base: Bearing) -> tuple[float, floa
         forces.point((0, 0), "b", toward=(1, 1)),
         xy(0.0, -base.weight),
     )
-    laid = forces.lines([t, b], [b, w], "force", arrows=True)
+    laid = forces.lines([t, b], np.array([b, w]), "force", arrows=True)
     forces.point(w, "w" if base.levels else "q", toward=(1, -1))
-    forces.dimension([b, w], RIGHT, texts=[f"$W$ = {figures(base.weight)}"])
+    forces.dimension(np.array([b, w]), RIGHT, texts=[f"$W$ = {figures(base.weight)}"])
     space.arrow(base.k, base.thrust)
     space.point(base.k, "k", toward=(-1, -1))
     top = xy(base.o[0], max(base.o[1], 0.0) + 0.2 * wall.profile.top)
