@@ -15,7 +15,7 @@ import graphstat
 from graphstat.cli import main
 from graphstat.figure import Figure, Quantity, Scale, View, hang, string
 from graphstat.geometry import Circle, Lines, foot, fourth_proportional, intersect, join, lay_off, parallel
-from graphstat.render.ink import Label
+from graphstat.render.ink import Label, Rule
 from graphstat.render.paper import SHEETS
 from graphstat.render.plate import Composition
 
@@ -196,3 +196,11 @@ def test_ink_that_misses_its_own_points_breaks_a_relation(monkeypatch, name, met
     assert list(broken_relations(solved(name)._construction.figure)) == []
     monkeypatch.setattr(View, method, spoiled)
     assert list(broken_relations(solved(name)._construction.figure))
+
+
+def test_a_row_names_the_further_sheet_on_which_its_line_is():
+    first, second = (
+        [ink for layer in it.layers for ink in layer.ink] for it in solved("retaining-wall")._sheets()
+    )
+    assert "t′h′ (2)" in [ink.text.words for ink in first if isinstance(ink, Label)]
+    assert "front.right" in [ink.data.get("measures") for ink in second if isinstance(ink, Rule)]

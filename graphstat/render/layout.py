@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -51,6 +51,11 @@ class Layout:
     per_mm: dict[Scale, float]
     frames: dict[Panel, Frame]
     blocks: list[Box]
+
+
+@lru_cache(maxsize=1024)
+def _on_a_rule(exact: float, ladder: tuple[float, ...], finer: bool) -> float:
+    return rung(rung_below(exact * (1 if finer else 1 - 1e-6), ladder) + (not finer), ladder)
 
 
 class Fitting:
@@ -121,9 +126,7 @@ class Fitting:
                 self.coarsest[scale] = min(self.coarsest.get(scale, math.inf), length / least)
 
     def _rounded(self, scale: Scale, exact: float, *, finer: bool) -> float:
-        if scale.shown == "hidden":
-            return exact
-        return rung(rung_below(exact * (1 if finer else 1 - 1e-6), self.ladder) + (not finer), self.ladder)
+        return exact if scale.shown == "hidden" else _on_a_rule(exact, self.ladder, finer)
 
     def _scale_for(self, scale: Scale, millimetres: float, *, readable: bool) -> float:
         """The scale that keeps its largest panel to this size, unless it must be more to be `readable`."""
@@ -155,6 +158,7 @@ class Fitting:
             self._tried[key] = pack([*sizes, *self.blocks], self.corner, self.area)
         return self._tried[key]
 
+    @cached_property
     def _chiefs(self) -> list[float]:
         if self.chief.per_mm or not self.reach:
             return [self.chief.per_mm or 1.0]
@@ -162,11 +166,10 @@ class Fitting:
             {self._rounded(self.chief, self.alone * 1.075**step, finer=False) for step in range(45)}
         )
 
+    @cached_property
     def finest(self) -> float:
         """The finest scale of the chief diagram that leaves room to read the rest, or infinity."""
-        fits = (
-            chief for chief in self._chiefs()[:12] if self.packing(self.scales(chief, 0.01, readable=True))
-        )
+        fits = (chief for chief in self._chiefs[:12] if self.packing(self.scales(chief, 0.01, readable=True)))
         return next(fits, math.inf)
 
     def is_readable(self, panel: Panel, chief: float) -> bool:
@@ -185,7 +188,7 @@ class Fitting:
         """For each likely scale of the chief diagram, make the rest as large as will fit; take the best."""
         commons = _COMMON if readable else (0.06, 0.1, 0.15, *_COMMON)
         tried: list[tuple[float, float, float]] = []
-        for chief in self._chiefs():
+        for chief in self._chiefs:
             worth = self._worth(chief)
             if worth + math.log(commons[-1]) <= max(tried, default=[-math.inf])[0] - _CLOSE_RUN:
                 break

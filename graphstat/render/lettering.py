@@ -1,8 +1,8 @@
 """Placing letters, so that none touches another or hides a line that matters.
 
-Each letter has a ring of likely places, each with a price: for its distance, for lying on the wrong side,
-and for every line that it would cross. The letters that must appear choose first. One that finds no free
-place goes farther off on a leader; an optional one is left out instead.
+Each letter has a ring of likely places, each with a price: for its distance, for lying on the wrong side or
+nearer to another point, and for every line that it would cross. The letters that must appear choose first.
+One that finds no free place goes farther off on a leader; an optional one is left out instead.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,7 +22,8 @@ _FARTHEST = (18.0, 23.0, 29.0, 36.0, 45.0)
 _NUDGES = np.array([0.0, *[0.6, 1.2] * 7, 0.6, *[2.0, 3.2] * 8])
 """How far from its point each place of a centred letter is."""
 _APART, _APART_IF_OPTIONAL = 0.5, 1.0
-_BEARABLE = 14.0
+_BEARABLE, _MISTAKEN = 14.0, 9.0
+_MOST_TOLD_APART = 300
 _MOST_JOINED = 4
 """So many letters of one point stand in a row. More begin another."""
 
@@ -128,6 +129,19 @@ def _places(
     return boxes, np.round(crossing + astray, 5)
 
 
+def _mistakable(legends: Sequence[_Legend], boxes: Array) -> Array:
+    """For each place of each letter, whether it is nearer to the next lettered point than to its own."""
+    named = np.flatnonzero([_joins(legend.request) for legend in legends])[:_MOST_TOLD_APART]
+    at = np.array([(legends[n].request.x, legends[n].request.y) for n in named]).reshape(-1, 2)
+    found = np.zeros(boxes.shape[:2])
+    if len(at) > 1:
+        gaps = norm(at[:, None] - at)
+        nearest = at[np.where(gaps < 0.3, np.inf, gaps.round(3)).argmin(axis=1)]
+        centres = (boxes[named, :, :2] + boxes[named, :, 2:]) / 2
+        found[named] = norm(centres - nearest[:, None]) < norm(centres - at[:, None]) - 0.3
+    return found
+
+
 def _cheapest(boxes: Array, prices: Array, room: Room, apart: float) -> tuple[list[float], float]:
     for index in prices.argsort(kind="stable").tolist():
         if room.is_free(box := boxes[index].tolist(), apart):
@@ -143,7 +157,10 @@ def place(
     if not legends:
         return
     room = Room(area, reserved)
-    for legend, boxes, prices in zip(legends, *_places(legends, _NEAR, obstacles), strict=True):
+    near, costs = _places(legends, _NEAR, obstacles)
+    for legend, boxes, prices in zip(
+        legends, near, costs + _MISTAKEN * _mistakable(legends, near), strict=True
+    ):
         apart = _APART_IF_OPTIONAL if legend.optional else _APART
         box, price = _cheapest(boxes, prices, room, apart)
         for distances, bearable in ((_FAR, _BEARABLE), (_FARTHEST, 1e9)):

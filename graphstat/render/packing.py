@@ -110,6 +110,8 @@ def pack(sizes: Sequence[Size], corner: Size, area: Box) -> Packing | None:
     width, height = area.right - area.left + _GAP, area.top - area.bottom + _GAP
     x, y = sizes[0][0] + _GAP, sizes[0][1] + _GAP
     corner = (corner[0] + _GAP, corner[1] + _GAP) if corner[0] else corner
+    if sum((w + _GAP) * (h + _GAP) for w, h in sizes) + corner[0] * corner[1] > width * height:
+        return None
     rest = range(1, len(sizes))
     widest = max([corner[0], *(sizes[index][0] + _GAP for index in rest)])
     by_area = sorted(rest, key=lambda index: -round(2 * math.log(sizes[index][0] * sizes[index][1])))

@@ -1,6 +1,6 @@
 """Composing the sheets of a plate from a figure."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -16,11 +16,15 @@ from graphstat.render.layout import Layout
 from graphstat.render.packing import Size
 from graphstat.render.paper import SHEETS, NoRoomError
 from graphstat.render.sheets import Share, Sharing
-from graphstat.render.tables import SetTable, across, parted
+from graphstat.render.tables import SetTable, across, parted, with_sheets
 from graphstat.render.type import Box
 
 _MOST_IN_CORNER, _MOST_BESIDE, _DEPTH = 16, 60, 20
 """The rows of results on the first sheet; and of another table there, in all and in one bank."""
+
+
+def _is_subject(panel: Panel) -> bool:
+    return _is_subject(panel.beside) if panel.beside else panel.rank == "subject"
 
 
 class Composition(Sequence[Plate]):
@@ -45,12 +49,18 @@ class Composition(Sequence[Plate]):
         self._heading, self._top = furniture.heading(figure, self._within)
         self._results = [results] if results and results.rows else []
         first, rest = parted(results or Table((), ()), _MOST_IN_CORNER)
-        self._corner = SetTable(first) if first.rows else None
+        # Room is kept to name a further sheet for any panel that may go to one.
+        self._first, lesser = first, {panel: 2 for panel in figure.panels if not _is_subject(panel)}
+        self._corner = self._set_corner(lesser).size if first.rows else (0.0, 0.0)
         self._tables = [table for table in (rest, *figure.tables) if table.rows]
         is_short = sum(len(table.rows) for table in self._tables) <= _MOST_BESIDE
         self._blocks = [SetTable(table, _DEPTH) for table in self._tables] if is_short else []
         self._steps, self._key = steps, Key(figure)
         self._made: dict[int, Plate] = {}
+
+    def _set_corner(self, sheets: Mapping[Panel, int]) -> SetTable:
+        lines = self.figure.ledger.shown.items()
+        return SetTable(with_sheets(self._first, {path: sheets.get(line.panel, 1) for path, line in lines}))
 
     def _foot(self, number: int, panels: Sequence[Panel]) -> Foot:
         notes = [] if number else [*self.figure.notes, *self.figure.warnings]
@@ -58,7 +68,7 @@ class Composition(Sequence[Plate]):
 
     def _room(self, number: int, panels: Sequence[Panel]) -> tuple[Box, Size]:
         area = self._within._replace(bottom=self._foot(number, panels).top, top=self._top)
-        return area, self._corner.size if self._corner and not number else (0.0, 0.0)
+        return area, (0.0, 0.0) if number else self._corner
 
     @cached_property
     def _shares(self) -> list[Share]:
@@ -68,8 +78,11 @@ class Composition(Sequence[Plate]):
     def _captions(self) -> list[list[Ink]]:
         if not self._steps:
             return []
-        sheets = {panel: number for number, share in enumerate(self._shares, 1) for panel in share.panels}
-        return furniture.captions(self.figure, self._within._replace(top=self._top), sheets)
+        return furniture.captions(self.figure, self._within._replace(top=self._top), self._sheet_of)
+
+    @cached_property
+    def _sheet_of(self) -> dict[Panel, int]:
+        return {panel: number for number, share in enumerate(self._shares, 1) for panel in share.panels}
 
     @property
     def _has_sheet_of_tables(self) -> bool:
@@ -91,24 +104,24 @@ class Composition(Sequence[Plate]):
     def held(self, layout: Layout, pages: int) -> Plate:
         """The first of so many sheets on a layout that is already made, even if the figure overflows it."""
         barred = [scale for scale in layout.per_mm if scale.shown == "bar"][:2]
-        return self._drawn(0, pages, layout, barred)
+        return self._drawn(0, pages, layout, barred, {})
 
     def _diagrams(self, number: int) -> Plate:
         share = self._shares[number]
         if not (layout := share.fitting.lay_out()):
             raise NoRoomError(f"the figure does not fit on {self.sheet} at these scales")
-        return self._drawn(number, len(self), layout, share.barred)
+        return self._drawn(number, len(self), layout, share.barred, self._sheet_of)
 
-    def _drawn(self, number: int, pages: int, layout: Layout, barred: Sequence[Scale]) -> Plate:
+    def _drawn(
+        self, number: int, pages: int, layout: Layout, barred: Sequence[Scale], sheets: Mapping[Panel, int]
+    ) -> Plate:
         panels = [panel for panel, frame in layout.frames.items() if not frame.repeated]
         foot = self._foot(number, panels)
         area = self._within._replace(bottom=foot.top, top=self._top)
         blocks = list(zip(self._blocks, layout.blocks, strict=False))
-        if self._corner and not number:
-            width, height = self._corner.size
-            blocks.append(
-                (self._corner, Box(area.right - width, area.bottom, area.right, area.bottom + height))
-            )
+        if self._first.rows and not number:
+            width, height = (corner := self._set_corner(sheets)).size
+            blocks.append((corner, Box(area.right - width, area.bottom, area.right, area.bottom + height)))
         words = (
             cell for table in (*self._results, *self._tables) for row in table.rows[:200] for cell in row
         )

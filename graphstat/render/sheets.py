@@ -52,10 +52,10 @@ class Sharing:
                 with_tables = self._share(0, share.panels, tables)
                 share = (
                     with_tables
-                    if with_tables.fitting.finest() <= _YIELD * share.fitting.finest() < math.inf
+                    if with_tables.fitting.finest <= _YIELD * share.fitting.finest < math.inf
                     else share
                 )
-            if share.fitting.finest() == math.inf and not share.fitting.lay_out():
+            if share.fitting.finest == math.inf and not share.fitting.lay_out():
                 raise NoRoomError("the figure does not fit on the sheet at these scales")
             found.append(share)
             waiting = [panel for panel in waiting if panel not in share.panels]
@@ -70,9 +70,7 @@ class Sharing:
         needed = [it for it in leaders if it.rank == "subject" and not number] or leaders[:1]
         panels = [panel for leader in needed for panel in groups[leader]]
         share = self._share(number, panels)
-        while (
-            (base := share.fitting.finest()) == math.inf and len(panels) > 1 and not share.fitting.lay_out()
-        ):
+        while (base := share.fitting.finest) == math.inf and len(panels) > 1 and not share.fitting.lay_out():
             share = self._share(number, panels := panels[:-1])
         allowed = max(base, min(_YIELD * base, share.fitting.reach / _AMPLE))
         rest = [groups[leader] for leader in leaders if leader not in needed]
@@ -80,7 +78,7 @@ class Sharing:
         for more in [[panel for group in rest for panel in group]] * (len(rest) > 1) + rest:
             if more[0] not in panels:
                 trial = self._share(number, panels + more)
-                finest = trial.fitting.finest()
+                finest = trial.fitting.finest
                 if finest <= allowed < math.inf and all(trial.fitting.is_readable(it, finest) for it in more):
                     panels, share = panels + more, trial
         return share

@@ -1,6 +1,6 @@
 """Setting tables in type."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from graphstat.figure.figure import Table
@@ -70,6 +70,18 @@ def parted(table: Table, count: int) -> tuple[Table, Table]:
         replace(table, rows=table.rows[first], results=table.results[first]),
         Table(table.headings, table.rows[rest], table.results[rest]),
     )
+
+
+def with_sheets(table: Table, sheets: Mapping[str, int]) -> Table:
+    """Add to each line of a table of results the further sheet on which it is, by its result's path."""
+    further = [sheets.get(path, 1) if origin == "measured" else 1 for path, origin in table.results]
+    if max(further, default=1) == 1 or table.headings[1] != "Line":
+        return table
+    rows = (
+        (label, f"{line} ({sheet})".strip() if sheet > 1 else line, *values)
+        for (label, line, *values), sheet in zip(table.rows, further, strict=True)
+    )
+    return replace(table, headings=("", "Line (sheet)", *table.headings[2:]), rows=tuple(rows))
 
 
 def across(tables: Sequence[Table], area: Box) -> list[Ink]:
