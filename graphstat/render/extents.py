@@ -36,6 +36,7 @@ class Extent:
     height: float
     sides: tuple[list[tuple[float, float]], ...]
     standoffs: dict[marks.Dimension, Standoff]
+    letters: int
     repeated: bool = False
     """Whether it is only the panel's first step, drawn again over working that is on a further sheet."""
 
@@ -155,7 +156,11 @@ def repeated_marks(figure: Figure, panel: Panel) -> list[marks.Mark]:
     for step in figure.steps:
         if own := [mark for mark in step.marks if mark.panel is panel]:
             letters = [mark for mark in own if isinstance(mark, marks.Letter) and not mark.small]
-            lines = [mark for mark in own if isinstance(mark, kept) and getattr(mark, "role", "") != "thin"]
+            lines = [
+                mark
+                for mark in own
+                if isinstance(mark, kept) and getattr(mark, "role", "") not in ("thin", "guide")
+            ]
             return [*lines, *letters] or own
     return []
 
@@ -184,7 +189,8 @@ def _extent(panel: Panel, drawn: list[marks.Mark], *, repeated: bool = False) ->
     at = np.clip(np.array(places).reshape(-1, 2), low, high)
     reaches = np.vstack([np.concatenate([-low, high]), np.hstack([-at, at])])
     sides = tuple(map(_outermost, reaches.T, np.array(beyond).T))
-    return Extent(panel, float(high[0] - low[0]), float(high[1] - low[1]), sides, apart, repeated)
+    letters = sum(isinstance(mark, marks.Letter) and not mark.small for mark in drawn)
+    return Extent(panel, float(high[0] - low[0]), float(high[1] - low[1]), sides, apart, letters, repeated)
 
 
 def _outermost(reaches: Array, beyond: Array) -> list[tuple[float, float]]:

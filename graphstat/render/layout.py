@@ -24,6 +24,8 @@ _ORDINATES = 0.36
 """The depth of a diagram whose ordinates have their own scale, beside the size of a force diagram."""
 _READABLE, _MEASURABLE, _SHALLOWEST = 36.0, 50.0, 13.0
 """Millimetres: the least size of working, of a diagram that is read with the chief one, and of ordinates."""
+_BY_LETTERS = 14.0
+"""Working may not crowd a diagram below so many millimetres, times the root of its number of letters."""
 _CHIEF_WEIGHT, _DWINDLING = 2.0, 0.4
 """How much more the chief diagram's size counts than the others', and more again as it shrinks."""
 _MOST_GROWTH, _APART = 2.6, 4.0
@@ -112,14 +114,23 @@ class Fitting:
             ),
         ]
 
+    def _is_companion(self, panel: Panel) -> bool:
+        return panel.rank == "subject" or panel.beside in self.stacks[0].panels
+
+    @cached_property
+    def _has_working(self) -> bool:
+        return not all(self._is_companion(stack.panels[0]) for stack in self.stacks[1:])
+
     def _weigh(self, extent: Extent) -> None:
         panel = extent.panel
-        is_companion = panel.rank == "subject" or panel.beside in self.stacks[0].panels
+        is_companion = self._is_companion(panel)
         for scale, length in extent.lengths():
             is_ordinate = scale != panel.x_scale and panel.under is not None
             share = _ORDINATES if is_ordinate else 1.0 if is_companion else _SHARES[panel.rank]
             share = panel.size or share if scale != self.chief else 1.0
             least = _SHALLOWEST if is_ordinate else _MEASURABLE if is_companion else _READABLE
+            if is_companion and not is_ordinate and scale != self.chief and self._has_working:
+                least = max(least, _BY_LETTERS * math.sqrt(extent.letters))
             self.longest[scale] = max(self.longest.get(scale, 0.0), length)
             self.shares[scale] = max(self.shares.get(scale, 0.0), share)
             if length and not (panel.under and scale == panel.x_scale):

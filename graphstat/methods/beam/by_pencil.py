@@ -171,22 +171,22 @@ def _read_moments(
     board: Board, forces: Panel, pencil: FramePencil, rays: Lines, corners: Indices
 ) -> tuple[list[float], list[float], list[float]]:
     girder, height = board.girder, pencil.vertex[1]
-    board.figure.step(
-        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line; "
-        "at a support, draw such a parallel from the polygon. That intercept from $r$, times $V$, is the "
-        "bending moment. A point $m$ has the number of its section."
-    )
     sections = girder.beside(board.keys)
     lettered = np.flatnonzero(np.abs(pencil.ordinates[sections]) > 1e-6 * board.loading.size * girder.bay)
     lettered = lettered[: FEW * (girder.spans < 3)]
+    board.figure.step(
+        "For any section, prolong the side that is parallel to its ray until it cuts the resolving line; "
+        "at a support, draw such a parallel from the polygon. That intercept from $r$, times $V$, is the "
+        "bending "
+        "moment." + " A point $m$ has the number of its section." * bool(len(lettered))
+    )
     verticals, cuts = board.keys[lettered], pencil.intercepts[sections][lettered]
     partners = _rays_of(board, corners, verticals)
     forces.lines(
         pencil.polygon.leaves[sections[0][lettered] + 1], cuts, "thin", parallel_to=rays, partners=partners
     )
     forces.dots(cuts)
-    for vertical, cut in zip(verticals, cuts, strict=True):
-        forces.letter(cut, board.name("m", vertical), toward=UP, optional=True)
+    board.letter(forces, "m", verticals, cuts, UP)
 
     across = pencil.across(board.supports)
     held = girder.fixed[board.supports]

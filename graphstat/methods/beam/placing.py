@@ -31,9 +31,8 @@ def draw_worst_place(board: Board, envelope: Envelope) -> None:
     x, ordinate = peaks[first_greatest(np.abs(peaks[:, 1]))]
     panel.words((x, -magnified * ordinate), figures(ordinate, 3), toward=DOWN if ordinate >= 0 else (1, 0.3))
     place_moving_loads(board, panel, line, section, name, magnified)
-    _draw_shear_line(
-        board, int(board.stations[first_greatest(np.abs(envelope.at_stations[:, 1]).max(axis=0))])
-    )
+    if len(shears := np.abs(envelope.at_stations[:, 1]).max(axis=0)):
+        _draw_shear_line(board, int(board.stations[first_greatest(shears)]))
 
 
 def _draw_shear_line(board: Board, section: int) -> None:

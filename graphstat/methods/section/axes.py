@@ -60,7 +60,8 @@ def find_axes(
         figure.derive("inertia.major", "the greater of $I_{xx}$ and $I_{yy}$")
         figure.derive("inertia.minor", "the less of $I_{xx}$ and $I_{yy}$")
     angle = circle.angle(major)
-    inertia = Inertia(xx=moments.xx, yy=moments.yy, xy=moments.xy, major=major, minor=minor, angle=angle)
+    product = moments.xy if abs(moments.xy) > 1e-15 * major else 0.0
+    inertia = Inertia(xx=moments.xx, yy=moments.yy, xy=product, major=major, minor=minor, angle=angle)
     return inertia, circle.axis if circle.radius > 1e-12 * major else np.array(RIGHT), chord
 
 

@@ -64,7 +64,7 @@ def _find_plane_stress(figure: Figure, problem: Stress, scale: Scale) -> StressR
     subject, size = figure.panels[0], size_of(*problem.states)
     _draw_given(figure, problem, subject)
 
-    # Where the principal stresses are given and no plane is sought, the ellipse needs no circle.
+    # Where the principal stresses and the planes are given, the ellipse needs no circle.
     sheet, panel = (figure, panels["circle"]) if "circle" in panels else undrawn(figure)
     if several:
         parts, given = _define_each(figure, problem, scale)
@@ -132,7 +132,7 @@ def _panels(figure: Figure, problem: Stress, scale: Scale, *, known: bool) -> di
     needed = {
         "ellipse": bool(problem.planes) or (known and not problem.find),
         "shears": len(problem.states) > 1,
-        "circle": bool(problem.find) or not known,
+        "circle": bool(problem.find) or not (known and problem.planes),
     }
     first, *others = [name for name in _TITLES if needed[name]][:: -1 if problem.find else 1]
     subject = figure.panel(scale, _TITLES[first])
