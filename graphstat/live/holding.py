@@ -33,7 +33,6 @@ class Hold:
 
     def __init__(self, start: Drawing) -> None:
         self._start, self._figure = start, start.solution._construction.figure
-        self._pages = start.solution.pages
         self._hatched: dict[tuple[object, ...], list[Ink | Request]] = {}
         self._letters = Letters(self._inked(self._figure, start.layout.frames)[1], start.plate.layers)
 
@@ -72,7 +71,7 @@ class Hold:
         results = table_of(solution._construction, solution._expected)
         bare.tables = _as_long(figure.tables, tuple(self._figure.tables))
         sheets = Composition(bare, solution.problem.sheet, results)
-        plate = sheets.held(replace(layout, per_mm=per_mm, frames=frames), self._pages)
+        plate = sheets.held(replace(layout, per_mm=per_mm, frames=frames), self._start.solution._sheets())
 
         inks, wanted = self._inked(figure, frames)
         for step, label in self._letters.carried(wanted):

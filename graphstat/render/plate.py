@@ -101,22 +101,30 @@ class Composition(Sequence[Plate]):
     def has_made(self, plate: Plate) -> bool:
         return any(plate is made for made in self._made.values())
 
-    def held(self, layout: Layout, pages: int) -> Plate:
-        """The first of so many sheets on a layout that is already made, even if the figure overflows it."""
+    def held(self, layout: Layout, like: "Composition") -> Plate:
+        """The first sheet on a layout that is already made, keyed and numbered `like` another."""
+        self._key = like._key
+        same = zip(self.figure.panels, like.figure.panels, strict=False)
+        sheets = {panel: like._sheet_of.get(old, 1) for panel, old in same}
         barred = [scale for scale in layout.per_mm if scale.shown == "bar"][:2]
-        return self._drawn(0, pages, layout, barred, {})
+        return self._drawn(0, len(like), layout, barred, sheets, like._shares[0].panels)
 
     def _diagrams(self, number: int) -> Plate:
         share = self._shares[number]
         if not (layout := share.fitting.lay_out()):
             raise NoRoomError(f"the figure does not fit on {self.sheet} at these scales")
-        return self._drawn(number, len(self), layout, share.barred, self._sheet_of)
+        return self._drawn(number, len(self), layout, share.barred, self._sheet_of, share.panels)
 
     def _drawn(
-        self, number: int, pages: int, layout: Layout, barred: Sequence[Scale], sheets: Mapping[Panel, int]
+        self,
+        number: int,
+        pages: int,
+        layout: Layout,
+        barred: Sequence[Scale],
+        sheets: Mapping[Panel, int],
+        keyed: Sequence[Panel],
     ) -> Plate:
-        panels = [panel for panel, frame in layout.frames.items() if not frame.repeated]
-        foot = self._foot(number, panels)
+        foot = self._foot(number, keyed)
         area = self._within._replace(bottom=foot.top, top=self._top)
         blocks = list(zip(self._blocks, layout.blocks, strict=False))
         if self._first.rows and not number:

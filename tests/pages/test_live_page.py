@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 import tomllib
+from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -26,7 +27,11 @@ def server(tmp_path_factory):
     file = tmp_path_factory.mktemp("live") / "loads.toml"
     file.write_text(FORCES)
     command = [*SERVE, file, "--port=0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    # A job in the background inherits a Ctrl+C that is ignored.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, preexec_fn=heed
+    ) as process:
         try:
             found = re.search(r"http://127\.0\.0\.1:(\d+)/", process.stdout.readline())
             yield SimpleNamespace(file=file, address=found[0], port=int(found[1]))
